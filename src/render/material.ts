@@ -1,0 +1,87 @@
+import type { CompressedFormat, SamplerOptions } from '../gpu/resources.ts';
+
+export type Rgb = readonly [number, number, number];
+
+/** Immutable pixels. They stay in memory, so that a new device can be given them again. */
+export type Image = {
+  /** The URL or name that messages about the image give. */
+  readonly label: string;
+  readonly width: number;
+  readonly height: number;
+} & (
+  | { readonly kind: 'bitmap'; readonly bitmap: ImageBitmap }
+  /** Ready-made mip levels, largest first. `format` is the linear one of its pair. */
+  | {
+      readonly kind: 'levels';
+      readonly format: 'rgba8unorm' | CompressedFormat;
+      readonly levels: readonly Uint8Array[];
+    }
+  /** Linear RGBA beyond 1, top row first. */
+  | { readonly kind: 'hdr'; readonly pixels: Float32Array }
+);
+
+export interface TextureUse {
+  readonly image: Image;
+  readonly sampler: SamplerOptions;
+  readonly uvSet?: 0 | 1;
+  /** u′ = a·u + b·v + c and v′ = d·u + e·v + f, as [a, b, c, d, e, f]. */
+  readonly transform?: readonly number[];
+}
+
+/**
+ * An immutable surface description. Names, units, channels and the defaults of optional fields
+ * are glTF's; colours are linear.
+ */
+export interface Material {
+  readonly baseColor: readonly [number, number, number, number];
+  readonly metalness: number;
+  readonly roughness: number;
+  /** With its strength multiplied in. */
+  readonly emissive?: Rgb;
+  readonly alphaMode?: 'opaque' | 'mask' | 'blend';
+  readonly alphaCutoff?: number;
+  readonly doubleSided?: boolean;
+  readonly unlit?: boolean;
+  readonly baseColorMap?: TextureUse;
+  readonly metallicRoughnessMap?: TextureUse;
+  readonly normalMap?: TextureUse;
+  readonly normalScale?: number;
+  readonly occlusionMap?: TextureUse;
+  readonly occlusionStrength?: number;
+  readonly emissiveMap?: TextureUse;
+  readonly ior?: number;
+  readonly specular?: {
+    readonly factor: number;
+    readonly color: Rgb;
+    readonly map?: TextureUse;
+    readonly colorMap?: TextureUse;
+  };
+  readonly clearcoat?: {
+    readonly factor: number;
+    readonly roughness: number;
+    readonly map?: TextureUse;
+    readonly roughnessMap?: TextureUse;
+    readonly normalMap?: TextureUse;
+    readonly normalScale?: number;
+  };
+  readonly sheen?: {
+    readonly color: Rgb;
+    readonly roughness: number;
+    readonly colorMap?: TextureUse;
+    readonly roughnessMap?: TextureUse;
+  };
+  /** With the volume behind the surface, where the file gives one. */
+  readonly transmission?: {
+    readonly factor: number;
+    readonly map?: TextureUse;
+    readonly thickness?: number;
+    readonly attenuationColor?: Rgb;
+    readonly attenuationDistance?: number;
+  };
+  /** Replaces metalness and roughness; the base colour is then the diffuse colour. */
+  readonly specularGlossiness?: {
+    readonly specular: Rgb;
+    readonly glossiness: number;
+    readonly map?: TextureUse;
+  };
+}

@@ -1,0 +1,32 @@
+// The server side of the browser tests.
+import { readFile, writeFile } from 'node:fs/promises';
+import { extname, join, normalize } from 'node:path';
+import { root } from '../../scripts/lib/setup.js';
+
+/** Serves the public test files, which live beside the project, under /corpus/. */
+export function corpusFiles() {
+  return async (context, next) => {
+    if (!context.path.startsWith('/corpus/')) return next();
+    const path = join(root, '../shared', normalize(decodeURIComponent(context.path)));
+    try {
+      context.body = await readFile(path);
+      context.type = extname(path);
+    } catch {
+      context.status = 404;
+    }
+  };
+}
+
+/** Lets a test take a real screenshot of part of its page, as base64 PNG. */
+export function screenshotCommand() {
+  return {
+    name: 'screenshot',
+    async executeCommand({ command, payload, session }) {
+      if (command !== 'screenshot') return undefined;
+      const page = session.browser.getPage(session.id);
+      const png = await page.screenshot({ clip: payload.clip, captureBeyondViewport: false });
+      if (payload.saveAs) await writeFile(payload.saveAs, png);
+      return Buffer.from(png).toString('base64');
+    },
+  };
+}

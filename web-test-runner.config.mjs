@@ -1,0 +1,44 @@
+import { writeFileSync } from 'node:fs';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { chromiumFlags, ensureChromium } from './scripts/lib/setup.js';
+import { corpusFiles, screenshotCommand } from './test/support/runner-plugins.js';
+
+function testsOf(suite) {
+  return suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : [];
+}
+
+const countReporter = {
+  stop({ sessions }) {
+    if (!process.env.TEST_COUNT_FILE) return;
+    const tests = sessions.flatMap((session) => testsOf(session.testResults));
+    const passed = tests.filter((test) => test.passed).length;
+    const brokenFiles = sessions.filter((session) => session.errors.length).length;
+    const failed = tests.length - passed + brokenFiles;
+    writeFileSync(process.env.TEST_COUNT_FILE, JSON.stringify({ passed, failed }));
+  },
+};
+
+export default {
+  hostname: '127.0.0.1',
+  nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
+  // Real key presses need the focus, and software rendering needs every core.
+  concurrency: 1,
+  browsers: [
+    chromeLauncher({ launchOptions: { executablePath: ensureChromium(), args: chromiumFlags() } }),
+  ],
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    screenshotCommand(),
+  ],
+  middleware: [corpusFiles()],
+  reporters: [
+    defaultReporter({ reportTestProgress: process.stdout.isTTY === true }),
+    countReporter,
+  ],
+  testFramework: { config: { timeout: 60_000 } },
+  testsFinishTimeout: 900_000,
+};
