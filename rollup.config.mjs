@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import esbuild from 'rollup-plugin-esbuild';
+import license from 'rollup-plugin-license';
+import { chunkFileName } from './scripts/lib/chunk-names.js';
+import { entries, outDir } from './scripts/lib/layout.js';
+
+/** Cycles inside a dependency are its own business. */
+function isHarmless({ code, ids }) {
+  return code === 'CIRCULAR_DEPENDENCY' && ids.every((id) => id.includes('node_modules'));
+}
+
+export default {
+  input: entries,
+  // Lets an entry hold the code it shares, which saves a request for a facade.
+  preserveEntrySignatures: 'allow-extension',
+  output: {
+    dir: outDir,
+    format: 'es',
+    sourcemap: true,
+    chunkFileNames: chunkFileName,
+    assetFileNames: 'chunks/[name]-[hash][extname]',
+  },
+  plugins: [
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
+    commonjs(),
+    esbuild({ target: 'es2022' }),
+    terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false } }),
+    license({ thirdParty: { output: join(outDir, 'THIRD-PARTY-LICENSES.txt') } }),
+  ],
+  onLog(level, log, handle) {
+    if (!isHarmless(log)) handle(level === 'warn' ? 'error' : level, log);
+  },
+};
