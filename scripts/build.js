@@ -12,10 +12,7 @@ const { default: config } = await import('../rollup.config.mjs');
 
 try {
   const bundle = await rollup(config);
-  // Hashed names would pile up. Only our own folders go, whatever DIST_DIR names.
-  for (const folder of ['chunks', 'types']) {
-    rmSync(join(outDir, folder), { recursive: true, force: true });
-  }
+  rmSync(join(outDir, 'chunks'), { recursive: true, force: true });
   await bundle.write(config.output);
   await bundle.close();
 } catch (error) {

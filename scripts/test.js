@@ -1,9 +1,13 @@
 // Runs the Node tests, then the browser tests, and closes with one count for both.
-// Usage: npm test [-- files…], or npm run test:corpus [-- files…]
+// Usage: npm test [-- files…], npm run test:corpus [-- files…], or npm run test:firefox
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { ensureChromium, ensurePackages, root, run } from './lib/setup.js';
+
+// These need more than Chromium, so each runs only when its flag asks for it.
+const separateSuites = ['corpus', 'firefox'];
+const suitesOnTheBuild = ['demo', 'firefox', 'package'];
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => !arg.startsWith('--'));
@@ -11,9 +15,13 @@ const everyFile = readdirSync(join(root, 'test'), { recursive: true })
   .map((path) => `test/${path.replaceAll(sep, '/')}`)
   .filter((path) => path.endsWith('.test.js'))
   .sort();
+const suiteOf = (path) => path.split('/')[1];
+const flagged = separateSuites.filter((suite) => args.includes(`--${suite}`));
+const isWanted = (suite) =>
+  flagged.length ? flagged.includes(suite) : !separateSuites.includes(suite);
 const files = named.length
   ? everyFile.filter((path) => named.some((prefix) => path.startsWith(prefix)))
-  : everyFile.filter((path) => path.startsWith('test/corpus/') === args.includes('--corpus'));
+  : everyFile.filter((path) => isWanted(suiteOf(path)));
 const nodeFiles = files.filter((path) => path.endsWith('.node.test.js'));
 const browserFiles = files.filter((path) => !nodeFiles.includes(path));
 
@@ -32,6 +40,10 @@ function runSuite(nodeArgs) {
   total.failed += counts.failed || (succeeded ? 0 : 1);
 }
 
+if (!process.env.DIST_DIR && files.some((path) => suitesOnTheBuild.includes(suiteOf(path)))) {
+  env.DIST_DIR = join(scratch, 'dist');
+  if (!run(process.execPath, ['scripts/build.js', '--no-types'], env)) total.failed++;
+}
 if (nodeFiles.length) {
   runSuite([
     '--import=tsx',

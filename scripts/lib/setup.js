@@ -84,3 +84,14 @@ export function chromiumFlags({ webgpu = true } = {}) {
     ...(webgpu ? softwareWebGpu : []),
   ];
 }
+
+/** The path of a Firefox, installed first if there is none, with the display that its WebGL needs. */
+export function ensureFirefox() {
+  const find = () => findOnPath(['xvfb-run']) && findOnPath(['firefox-esr', 'firefox']);
+  const packages = ['firefox-esr', 'xvfb', 'xauth', 'libegl1', 'libgl1', 'libgl1-mesa-dri'];
+  return (
+    find() ??
+    (aptInstall(packages) ? find() : undefined) ??
+    fail('Install Firefox and xvfb-run, and put them on PATH.')
+  );
+}
