@@ -3,6 +3,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { chromiumFlags, ensureChromium } from './scripts/lib/setup.js';
+import { shaderServerPlugin } from './scripts/lib/shader-plugin.js';
 import { corpusFiles, screenshotCommand } from './test/support/runner-plugins.js';
 
 function testsOf(suite) {
@@ -29,6 +30,7 @@ export default {
     chromeLauncher({ launchOptions: { executablePath: ensureChromium(), args: chromiumFlags() } }),
   ],
   plugins: [
+    shaderServerPlugin(),
     esbuildPlugin({ ts: true, target: 'es2022' }),
     sendKeysPlugin(),
     sendMousePlugin(),

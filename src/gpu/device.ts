@@ -93,6 +93,11 @@ export interface Device {
   loadShader(source: ShaderSource): Promise<Shader>;
   /** Usable at once. Callers keep what they create. */
   createPipeline(options: PipelineOptions): Pipeline;
+  /**
+   * Rejects with a `ShaderError` if `createPipeline` would fail, and disturbs nothing else.
+   * Try every pipeline that runs a user's code this way first.
+   */
+  checkPipeline(options: PipelineOptions): Promise<void>;
   /** One resource for each entry of the layout, in binding order. */
   createBindings(layout: PipelineOptions['bindings'][number], resources: BoundResource[]): Bindings;
   /** One pass is open at a time. */

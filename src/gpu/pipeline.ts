@@ -8,6 +8,14 @@ import type { Comparison, TextureDimension, TextureFormat } from './resources.ts
 export interface ShaderSource {
   readonly name: string;
   readonly wgsl: string;
+  /** Fetches the translation that the build made. A source made at run time has none. */
+  readonly glsl?: () => Promise<{ default: PackedGlsl }>;
+}
+
+/** The distinct lines of a shader's GLSL, and for each variant the runs of them in each stage. */
+export interface PackedGlsl {
+  readonly lines: readonly string[];
+  readonly variants: Readonly<Record<string, readonly (readonly number[])[]>>;
 }
 
 /** A source that a device has made ready for pipelines. */
@@ -30,7 +38,10 @@ export type BindingType =
   | { readonly type: 'sampler' | 'comparison-sampler' }
   | {
       readonly type: 'texture';
-      /** `float` by default. `data` is a 32-bit float texture, read with `textureLoad`. */
+      /**
+       * `float` by default. `data` is a 32-bit float or depth texture, declared `texture_2d<f32>`
+       * and read with `textureLoad`. `depth` is read through a comparison sampler alone.
+       */
       readonly sample?: 'float' | 'data' | 'uint' | 'depth';
       readonly dimension?: TextureDimension;
     };

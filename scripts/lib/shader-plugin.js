@@ -1,0 +1,75 @@
+// Makes modules of the files in shaders/, for the build and for the test server.
+//   import mesh from './mesh.wgsl'        a ShaderSource, with its GLSL in a chunk of its own
+//   import text from './mesh.wgsl?text'   the WGSL alone, to splice users' code into
+//
+// Rules for shader authors:
+// - The entry points are `vertexMain` and `fragmentMain`; a depth-only shader may omit the second.
+// - `#include "lib/x.wgsl"` is relative and counts once, so keep it outside any `#if`. Files in
+//   lib/ are only included. Comments and spare white space are gone from what is imported.
+// - `#if FLAG`, `#else` and `#endif` choose code. List every set of flags that a pipeline uses on a
+//   line such as `#variant SKINNED CUTOUT`; the empty set is always there.
+// - No storage buffers, overrides, f16, `textureGather`, `textureNumLevels` or multisampled reads.
+// - Sample each texture through one sampler, and use at most 16 textures in a stage.
+// - Read `texture_depth_*` only with `textureSampleCompare` or `textureSampleCompareLevel`. For
+//   depth values, bind the texture as `data` and `textureLoad` from a `texture_2d<f32>`.
+// - Write flat varyings as `@interpolate(flat, either)`, and give all corners the same value.
+// - Uniform structs follow std140: no `@size`, `@align` or two-row matrices, and array elements
+//   and nested structs in multiples of 16 bytes.
+import { basename, join } from 'node:path';
+import { readShader } from './shader-source.js';
+
+const shaderId = /^(.+\.wgsl)(?:\?(text|glsl))?$/;
+
+async function shaderModule(file, form, watch) {
+  const { wgsl, files } = readShader(file);
+  files.forEach(watch);
+  if (form === 'text') return `export default ${JSON.stringify(wgsl)};`;
+  if (form === 'glsl') {
+    const { packedGlsl } = await import('./shader-glsl.js');
+    return `export default ${JSON.stringify(packedGlsl(file, wgsl))};`;
+  }
+  return `export default {
+    name: ${JSON.stringify(basename(file, '.wgsl'))},
+    wgsl: ${JSON.stringify(wgsl)},
+    glsl: () => import(${JSON.stringify(`./${basename(file)}?glsl`)}),
+  };`;
+}
+
+/** For rollup. */
+export function shaderPlugin() {
+  return {
+    name: 'shaders',
+    resolveId: {
+      order: 'pre',
+      handler: (source, importer) =>
+        importer && source.startsWith('.') && shaderId.test(source)
+          ? join(importer, '..', source)
+          : null,
+    },
+    load(id) {
+      const [, file, form] = shaderId.exec(id) ?? [];
+      return file ? shaderModule(file, form, (path) => this.addWatchFile(path)) : null;
+    },
+  };
+}
+
+/** For @web/test-runner. A shader is translated only when its GLSL is asked for. */
+export function shaderServerPlugin() {
+  let rootDir;
+  return {
+    name: 'shaders',
+    serverStart({ config }) {
+      rootDir = config.rootDir;
+    },
+    resolveImport: ({ source }) => (shaderId.test(source) ? source : undefined),
+    async serve(context) {
+      if (!context.path.endsWith('.wgsl')) return undefined;
+      const form = ['text', 'glsl'].find((name) => name in context.query);
+      // As a module that throws, a failure reaches the test that caused it.
+      const body = await shaderModule(join(rootDir, context.path), form, () => {}).catch(
+        (error) => `export default null; throw new Error(${JSON.stringify(error.message)});`,
+      );
+      return { body, type: 'js' };
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { canvasSize } from '../allocation.ts';
+import type { Surface } from '../device.ts';
+import type { TextureFormat } from '../resources.ts';
+import type { Frame } from './frame.ts';
+
+export class WebGpuSurface implements Surface {
+  readonly canvas = document.createElement('canvas');
+  readonly format = navigator.gpu.getPreferredCanvasFormat() as TextureFormat;
+  readonly context: GPUCanvasContext;
+  readonly #frame: Frame;
+
+  constructor(frame: Frame) {
+    const context = this.canvas.getContext('webgpu');
+    if (!context) throw new Error('The browser gave no WebGPU canvas.');
+    context.configure({ device: frame.gpu, format: this.format, alphaMode: 'premultiplied' });
+    this.context = context;
+    this.#frame = frame;
+  }
+
+  resize(width: number, height: number): void {
+    const { canvas } = this;
+    const limit = this.#frame.gpu.limits.maxTextureDimension2D;
+    if (canvas.width !== canvasSize(width, limit)) canvas.width = canvasSize(width, limit);
+    if (canvas.height !== canvasSize(height, limit)) canvas.height = canvasSize(height, limit);
+  }
+
+  destroy(): void {
+    this.#frame.retire({ destroy: () => this.context.unconfigure() });
+  }
+}

@@ -1,0 +1,10 @@
+// What scripts/lib/shader-plugin.js makes of the files in shaders/.
+declare module '*.wgsl' {
+  const source: import('./pipeline.ts').ShaderSource;
+  export default source;
+}
+
+declare module '*.wgsl?text' {
+  const text: string;
+  export default text;
+}
