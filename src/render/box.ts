@@ -1,0 +1,37 @@
+// A box is six numbers: least x, y, z, then greatest.
+
+export function clearBox(box: Float32Array): Float32Array {
+  return box.fill(Infinity, 0, 3).fill(-Infinity, 3);
+}
+
+export function growBox(box: Float32Array, boxes: Float32Array, at = 0): void {
+  for (let axis = 0; axis < 3; axis++) {
+    if (boxes[at + axis] < box[axis]) box[axis] = boxes[at + axis];
+    if (boxes[at + axis + 3] > box[axis + 3]) box[axis + 3] = boxes[at + axis + 3];
+  }
+}
+
+/** Writes the box around `box` as moved by the 12 numbers of `matrices` that begin at `m`. */
+export function transformBox(
+  out: Float32Array,
+  at: number,
+  box: Float32Array,
+  matrices: Float32Array,
+  m: number,
+): void {
+  const x = (box[0] + box[3]) / 2;
+  const y = (box[1] + box[4]) / 2;
+  const z = (box[2] + box[5]) / 2;
+  const halfX = box[3] - x;
+  const halfY = box[4] - y;
+  const halfZ = box[5] - z;
+  for (let axis = 0; axis < 3; axis++) {
+    const a = matrices[m + axis];
+    const b = matrices[m + axis + 3];
+    const c = matrices[m + axis + 6];
+    const centre = a * x + b * y + c * z + matrices[m + axis + 9];
+    const half = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
+    out[at + axis] = centre - half;
+    out[at + axis + 3] = centre + half;
+  }
+}

@@ -1,0 +1,47 @@
+import { mat4 } from 'gl-matrix';
+
+export interface Camera {
+  /** From camera to world: orthonormal x, y and z axes, then the position. It looks down −Z. */
+  matrix: Float32Array;
+  /** Vertical, in degrees. */
+  fov: number;
+  near: number;
+  far: number;
+  /** Above 0, the view is orthographic and this is its full height. */
+  height: number;
+}
+
+/** The matrices and measures of a camera at one canvas size. */
+export class Viewpoint {
+  readonly toWorld = new Float32Array(16);
+  readonly toView = new Float32Array(16);
+  readonly viewProjection = new Float32Array(16);
+  readonly right = this.toWorld.subarray(0, 3);
+  readonly up = this.toWorld.subarray(4, 7);
+  readonly back = this.toWorld.subarray(8, 11);
+  readonly position = this.toWorld.subarray(12, 15);
+  orthographic = false;
+  /** Half the view's size: at any depth if it is orthographic, and otherwise at depth 1. */
+  halfWidth = 1;
+  halfHeight = 1;
+  near = 0.1;
+  far = 1000;
+  private readonly projection = new Float32Array(16);
+
+  /** Returns false if the camera's numbers give no picture. */
+  set({ matrix, fov, near, far, height }: Camera, aspect: number): boolean {
+    const { toWorld, toView, projection, viewProjection } = this;
+    for (let i = 0; i < 12; i++) toWorld[i + Math.floor(i / 3)] = matrix[i];
+    toWorld[15] = 1;
+    this.near = near;
+    this.far = Math.min(far, 1e9);
+    this.orthographic = height > 0;
+    const y = (this.halfHeight = height > 0 ? height / 2 : Math.tan((fov * Math.PI) / 360));
+    const x = (this.halfWidth = y * aspect);
+    if (height > 0) mat4.orthoZO(projection, -x, x, -y, y, near, this.far);
+    else mat4.perspectiveZO(projection, (fov * Math.PI) / 180, aspect, near, this.far);
+    if (!mat4.invert(toView, toWorld)) return false;
+    mat4.multiply(viewProjection, projection, toView);
+    return viewProjection.every(Number.isFinite);
+  }
+}

@@ -1,0 +1,114 @@
+import { IdPool, withRoom } from './arrays.ts';
+import { Batches, type Batch } from './batches.ts';
+import { clearBox, growBox, transformBox } from './box.ts';
+import type { Geometry } from './geometry.ts';
+import type { Material } from './material.ts';
+import { posedBounds } from './posed-bounds.ts';
+import type { Pose } from './poses.ts';
+import { Table } from './table.ts';
+
+const identity = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
+const whiteAndUnposed = [1, 1, 1, 1, 0];
+
+/** Every instance's data, by id, and what culling needs to know of it. */
+export class Instances {
+  /** Its change log also lists instances that came, went or changed shape. */
+  readonly matrices = new Table(3);
+  /** A colour, then where the pose begins. */
+  readonly traits = new Table(2);
+  readonly batches = new Batches();
+  readonly batchOf: (Batch | undefined)[] = [];
+  readonly poseOf: (Pose | undefined)[] = [];
+  readonly ids = new IdPool();
+  /** In world space. These and the keys are up to date after `commit`. */
+  boxes = new Float32Array(0);
+  /** What the camera and the shadow maps list each instance under, or -1. */
+  drawKeys = new Int32Array(0);
+  casterKeys = new Int32Array(0);
+  /** Holds every instance, perhaps with room to spare. */
+  readonly extent = clearBox(new Float32Array(6));
+  private changesSinceMeasuring = 0;
+
+  add(geometry: Geometry, material: Material): number {
+    const id = this.ids.take();
+    const { end } = this.ids;
+    this.matrices.reserve(end);
+    this.traits.reserve(end);
+    this.boxes = withRoom(this.boxes, end * 6);
+    this.drawKeys = withRoom(this.drawKeys, end, -1);
+    this.casterKeys = withRoom(this.casterKeys, end, -1);
+    this.batchOf[id] = this.batches.join(geometry, material);
+    this.poseOf[id] = undefined;
+    this.matrices.data.set(identity, id * 12);
+    this.matrices.changes.mark(id);
+    this.traits.data.set(whiteAndUnposed, id * 8);
+    this.traits.changes.mark(id);
+    return id;
+  }
+
+  remove(id: number): void {
+    const batch = this.batchOf[id];
+    if (!batch) return;
+    this.batches.leave(batch);
+    this.batchOf[id] = undefined;
+    this.ids.release(id);
+    this.matrices.changes.mark(id);
+  }
+
+  /** Ends a round of changes. */
+  commit(): void {
+    const { changes } = this.matrices;
+    const everyOneChanged = changes.openCount === this.ids.end;
+    if (everyOneChanged) clearBox(this.extent);
+    else this.changesSinceMeasuring += changes.openCount;
+    this.placeChanged();
+    // Shrinking the extent visits every instance, so it waits until changes have paid for that.
+    if (this.changesSinceMeasuring * 8 > this.ids.end) this.measure();
+    changes.close();
+    this.traits.changes.close();
+  }
+
+  /** Brings the boxes, the keys and the extent up to date with the open round. */
+  placeChanged(): void {
+    const { openIds, openCount } = this.matrices.changes;
+    const { batchOf, poseOf, boxes, drawKeys, casterKeys, extent } = this;
+    const { data } = this.matrices;
+    for (let i = 0; i < openCount; i++) {
+      const id = openIds[i];
+      const batch = batchOf[id];
+      drawKeys[id] = casterKeys[id] = -1;
+      if (!batch) continue;
+      const pose = poseOf[id];
+      const at = id * 6;
+      const local = pose ? posedBounds(batch.geometry, pose) : batch.geometry.bounds;
+      transformBox(boxes, at, local, data, id * 12);
+      const size =
+        boxes[at + 3] -
+        boxes[at] +
+        (boxes[at + 4] - boxes[at + 1]) +
+        (boxes[at + 5] - boxes[at + 2]);
+      // No view lists an instance whose matrix holds NaN or infinity, so no shader reads it.
+      if (!(size < Infinity)) continue;
+      drawKeys[id] = batch.index * 2 + (isMirrored(data, id * 12) ? 1 : 0);
+      casterKeys[id] = batch.casterKey;
+      growBox(extent, boxes, at);
+    }
+  }
+
+  /** Shrinks the extent to fit. */
+  measure(): void {
+    clearBox(this.extent);
+    for (let id = 0; id < this.ids.end; id++) {
+      if (this.drawKeys[id] >= 0) growBox(this.extent, this.boxes, id * 6);
+    }
+    this.changesSinceMeasuring = 0;
+  }
+}
+
+function isMirrored(m: Float32Array, at: number): boolean {
+  const determinant =
+    m[at] * (m[at + 4] * m[at + 8] - m[at + 5] * m[at + 7]) +
+    m[at + 1] * (m[at + 5] * m[at + 6] - m[at + 3] * m[at + 8]) +
+    m[at + 2] * (m[at + 3] * m[at + 7] - m[at + 4] * m[at + 6]);
+  return determinant < 0;
+}

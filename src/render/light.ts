@@ -1,0 +1,47 @@
+/** Units are those of KHR_lights_punctual. After changing a field, call the scene's `touch()`. */
+export interface Light {
+  type: 'directional' | 'point' | 'spot';
+  /** Linear. */
+  color: [number, number, number];
+  intensity: number;
+  /** 0 for no limit. */
+  range: number;
+  /** In degrees from the axis, as is `outerAngle`. */
+  innerAngle: number;
+  outerAngle: number;
+  shadows: boolean;
+  position: Float32Array;
+  /** Where the light travels. */
+  direction: Float32Array;
+}
+
+export function createLight(): Light {
+  return {
+    type: 'directional',
+    color: [1, 1, 1],
+    intensity: 1,
+    range: 0,
+    innerAngle: 0,
+    outerAngle: 45,
+    shadows: false,
+    position: new Float32Array(3),
+    direction: Float32Array.of(0, 0, -1),
+  };
+}
+
+/** Shines on a scene that has no light of its own. */
+export const defaultSun: Readonly<Light> = {
+  ...createLight(),
+  color: [1, 0.94, 0.84],
+  intensity: 2.5,
+  shadows: true,
+  direction: Float32Array.of(-0.48, -0.76, -0.44),
+};
+
+/** False for a light that is off, or whose numbers must not reach the GPU. */
+export function shines({ type, color, intensity, position, direction }: Light): boolean {
+  const aim = Math.abs(direction[0]) + Math.abs(direction[1]) + Math.abs(direction[2]);
+  const power = intensity * (color[0] + color[1] + color[2]);
+  const finite = Number.isFinite(power + aim + position[0] + position[1] + position[2]);
+  return finite && power > 0 && (aim > 0 || type === 'point');
+}

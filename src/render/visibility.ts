@@ -1,0 +1,77 @@
+import { copyChanges, withRoom } from './arrays.ts';
+import { Frustum } from './frustum.ts';
+import type { Instances } from './instances.ts';
+
+/** The instances of one draw, in no particular order. */
+export class IdList {
+  ids = new Uint32Array(4);
+  count = 0;
+  /** The part of `ids` that has changed since it was last uploaded. */
+  dirtyStart = 0;
+  dirtyEnd = 0;
+
+  put(slot: number, id: number): void {
+    this.ids = withRoom(this.ids, slot + 1);
+    this.ids[slot] = id;
+    this.dirtyStart = this.dirtyEnd > 0 ? Math.min(this.dirtyStart, slot) : slot;
+    this.dirtyEnd = Math.max(this.dirtyEnd, slot + 1);
+  }
+}
+
+/** Which instances a view sees. While the view stands still, only changed ones are tested again. */
+export class Visibility {
+  /** By the instances' draw keys, or by their caster keys. */
+  readonly lists: IdList[] = [];
+  readonly viewProjection = new Float32Array(16);
+  private readonly keyName: 'drawKeys' | 'casterKeys';
+  private readonly instances: Instances;
+  private readonly frustum = new Frustum();
+  /** The list that each instance is in, or -1, and its place there. */
+  private listOf = new Int32Array(0);
+  private slotOf = new Int32Array(0);
+  private round = -2;
+
+  constructor(instances: Instances, keyName: 'drawKeys' | 'casterKeys') {
+    this.instances = instances;
+    this.keyName = keyName;
+  }
+
+  /** Follows the instances as last committed. Returns whether the view's picture may differ. */
+  update(viewProjection: Float32Array): boolean {
+    const { instances, frustum } = this;
+    const { round, ids, count } = instances.matrices.changes;
+    const moved = copyChanges(this.viewProjection, viewProjection);
+    if (!moved && round === this.round) return false;
+    const testAll = moved || round !== this.round + 1;
+    this.round = round;
+
+    frustum.set(viewProjection, instances.extent);
+    const listOf = (this.listOf = withRoom(this.listOf, instances.ids.end, -1));
+    this.slotOf = withRoom(this.slotOf, instances.ids.end);
+    const keys = instances[this.keyName];
+    const { boxes } = instances;
+    let differs = testAll;
+    for (let i = 0, end = testAll ? instances.ids.end : count; i < end; i++) {
+      const id = testAll ? i : ids[i];
+      const key = keys[id] >= 0 && frustum.touches(boxes, id * 6) ? keys[id] : -1;
+      if (key >= 0 || listOf[id] >= 0) differs = true;
+      if (key !== listOf[id]) this.move(id, key);
+    }
+    return differs;
+  }
+
+  private move(id: number, key: number): void {
+    const { lists, listOf, slotOf } = this;
+    if (listOf[id] >= 0) {
+      const list = lists[listOf[id]];
+      const last = list.ids[--list.count];
+      list.put(slotOf[id], last);
+      slotOf[last] = slotOf[id];
+    }
+    listOf[id] = key;
+    if (key < 0) return;
+    while (lists.length <= key) lists.push(new IdList());
+    slotOf[id] = lists[key].count++;
+    lists[key].put(slotOf[id], id);
+  }
+}
