@@ -1,0 +1,69 @@
+import { grown } from './grow.ts';
+
+export const Inserted = 1;
+export const Modified = 2;
+export const Removed = 4;
+
+/** The first `count` items of each array are valid, until the reader's next `read`. */
+export interface Changes {
+  readonly count: number;
+  readonly indices: Uint32Array;
+  /** Bit flags of all that happened to the slot. Ask `containsIndex` for its present state. */
+  readonly kinds: Uint8Array;
+}
+
+export interface ChangeReader {
+  /** What happened since the last read. The first read has what existed before as `Inserted`. */
+  read(): Changes;
+  dispose(): void;
+}
+
+/** One reader's unread changes. They coalesce per slot, so an abandoned log stays bounded. */
+export class ChangeLog implements ChangeReader {
+  #kindsByIndex = new Uint8Array(0);
+  #indices = new Uint32Array(0);
+  #count = 0;
+  readonly #result = { count: 0, indices: new Uint32Array(0), kinds: new Uint8Array(0) };
+  readonly #logs: ChangeLog[];
+
+  /** Joins a storage's list of logs. */
+  constructor(logs: ChangeLog[]) {
+    this.#logs = logs;
+    logs.push(this);
+  }
+
+  record(index: number, kind: number): void {
+    if (index >= this.#kindsByIndex.length) {
+      this.#kindsByIndex = grown(this.#kindsByIndex, index + 1);
+    }
+    const earlier = this.#kindsByIndex[index];
+    this.#kindsByIndex[index] = earlier | kind;
+    if (earlier !== 0) return;
+    if (this.#count === this.#indices.length) this.#indices = grown(this.#indices, this.#count + 1);
+    this.#indices[this.#count++] = index;
+  }
+
+  read(): Changes {
+    const result = this.#result;
+    const count = this.#count;
+    const indices = this.#indices;
+    const kinds = grown(result.kinds, count);
+    const kindsByIndex = this.#kindsByIndex;
+    for (let i = 0; i < count; i++) {
+      kinds[i] = kindsByIndex[indices[i]];
+      kindsByIndex[indices[i]] = 0;
+    }
+    // The two lists trade places, so recording goes on without touching the result.
+    this.#indices = result.indices;
+    this.#count = 0;
+    result.count = count;
+    result.indices = indices;
+    result.kinds = kinds;
+    return result;
+  }
+
+  dispose(): void {
+    const position = this.#logs.indexOf(this);
+    if (position >= 0) this.#logs.splice(position, 1);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Entity } from './handles.ts';
+import type { Storage, StorageKind } from './storage.ts';
+
+/** How a component or a resource is serialised and synced. */
+export interface SaveOptions {
+  /** Fields that hold an entity or a list of them, or `true` if the value itself is that. */
+  readonly references?: true | readonly string[];
+  /** Fields that are left out, or `true` to leave out the whole value. */
+  readonly transient?: true | readonly string[];
+}
+
+/** A declaration, shared by any number of worlds. `S` is the type of its storage. */
+export interface ComponentType<S = Storage<unknown>> extends SaveOptions {
+  readonly kind: 'component';
+  readonly name: string;
+  readonly makeStorage: StorageKind<S>;
+}
+
+/** What a storage's `insert` takes. */
+export type InputOf<S> = S extends { insert(entity: Entity, value: infer V): unknown } ? V : never;
+
+export function component<S extends Storage<unknown>>(
+  name: string,
+  makeStorage: StorageKind<S>,
+  options?: SaveOptions,
+): ComponentType<S> {
+  return { ...options, kind: 'component', name, makeStorage };
+}
