@@ -1,0 +1,75 @@
+import type { LoadContext } from '../loader.ts';
+import type { Bytes, Container } from './container.ts';
+import {
+  entry,
+  extension,
+  indexInto,
+  type Json,
+  list,
+  object,
+  Refusal,
+  text,
+  whole,
+} from './json.ts';
+import { Budget } from './limits.ts';
+import { memo } from './memo.ts';
+import { decodeDataUri, firstThatLoads, isDataUri, placesToLook } from './uris.ts';
+
+/** A model's JSON with all of its binary data at hand. */
+export interface Source {
+  readonly json: Json;
+  readonly budget: Budget;
+  /** The bytes of a buffer view, decompressed. */
+  view(index: unknown): Bytes;
+}
+
+function meshoptOf(view: Json): Json | undefined {
+  return extension(view, 'EXT_meshopt_compression') ?? extension(view, 'KHR_meshopt_compression');
+}
+
+/** Fetches the buffers that views use, which leaves out meshopt's fallbacks. */
+export async function loadSource(
+  { json, binary }: Container,
+  fileBytes: number,
+  context: LoadContext,
+): Promise<Source> {
+  const download = memo(async (uri: string) => {
+    if (isDataUri(uri)) return decodeDataUri(uri);
+    const bytes = await firstThatLoads(placesToLook(uri, context.url), (url) =>
+      context.fetchBytes(url),
+    );
+    fileBytes += bytes.length;
+    return bytes;
+  });
+  const buffers = new Map<unknown, Bytes | undefined>();
+  const views = list(json.bufferViews).map(object);
+  const used = new Set(views.map((view) => (meshoptOf(view) ?? view).buffer));
+  await Promise.all(
+    [...used].map(async (index) => {
+      const uri = text(entry(json, 'buffers', index).uri);
+      buffers.set(index, uri ? await download(uri) : binary);
+    }),
+  );
+
+  function slice(range: Json, index: number): Bytes {
+    const buffer = buffers.get(range.buffer);
+    if (!buffer) throw new Refusal(`buffers[${range.buffer}] has no data.`);
+    const start = whole(range, 'byteOffset', 0);
+    const end = start + whole(range, 'byteLength');
+    if (end <= buffer.length) return buffer.subarray(start, end);
+    throw new Refusal(
+      `bufferViews[${index}] ends at byte ${end} of a buffer of ${buffer.length}. ` +
+        'The buffer may be cut short, or from another export.',
+    );
+  }
+
+  const budget = new Budget(fileBytes);
+  return {
+    json,
+    budget,
+    view(reference) {
+      const index = indexInto(json, 'bufferViews', reference);
+      return slice(views[index], index);
+    },
+  };
+}
