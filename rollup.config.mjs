@@ -5,6 +5,7 @@ import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
 import { chunkFileName } from './scripts/lib/chunk-names.js';
+import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
 
 /** Cycles inside a dependency are its own business. */
@@ -24,6 +25,7 @@ export default {
     assetFileNames: 'chunks/[name]-[hash][extname]',
   },
   plugins: [
+    decoderPlugin(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs(),
     esbuild({ target: 'es2022' }),

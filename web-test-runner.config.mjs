@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { decoderServerPlugin } from './scripts/lib/decoder-plugin.js';
 import { chromiumFlags, ensureChromium } from './scripts/lib/setup.js';
 import { shaderServerPlugin } from './scripts/lib/shader-plugin.js';
 import { corpusFiles, screenshotCommand } from './test/support/runner-plugins.js';
@@ -31,6 +32,7 @@ export default {
   ],
   plugins: [
     shaderServerPlugin(),
+    decoderServerPlugin(),
     esbuildPlugin({ ts: true, target: 'es2022' }),
     sendKeysPlugin(),
     sendMousePlugin(),
