@@ -1,0 +1,13 @@
+// Makes the demos' models and textures. They are seeded, so each run writes the same files.
+// Usage: node demo/make-assets.js
+import { fileURLToPath } from 'node:url';
+import { barrel } from './barrel-yard/source/barrel.js';
+import { yard } from './barrel-yard/source/yard.js';
+import { writeGlb } from './tools/write-glb.js';
+
+const models = { 'barrel-yard/yard.glb': yard, 'barrel-yard/barrel.glb': barrel };
+
+for (const [path, make] of Object.entries(models)) {
+  await writeGlb(fileURLToPath(new URL(path, import.meta.url)), await make());
+  console.log(`Wrote demo/${path}`);
+}
