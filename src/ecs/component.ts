@@ -7,6 +7,8 @@ export interface SaveOptions {
   readonly references?: true | readonly string[];
   /** Fields that are left out, or `true` to leave out the whole value. */
   readonly transient?: true | readonly string[];
+  /** Puts a component in deltas. */
+  readonly synced?: boolean;
 }
 
 /** A declaration, shared by any number of worlds. `S` is the type of its storage. */

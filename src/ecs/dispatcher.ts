@@ -37,8 +37,8 @@ export class Dispatcher {
     return this;
   }
 
-  has(name: string): boolean {
-    return this.#entries.some(({ system }) => system.name === name);
+  has(wanted: System | string): boolean {
+    return this.#entries.some(({ system }) => system === wanted || system.name === wanted);
   }
 
   /** Systems added from now on run after all those added so far. */
@@ -72,9 +72,9 @@ export class Dispatcher {
   }
 
   /** @internal */
-  protected run({ system, instance }: Entry): void {
+  protected run({ system, instance }: Entry, body?: Pick<System, 'run'>): void {
     try {
-      instance?.run();
+      instance?.run(body);
     } catch (error) {
       this.report(error, system);
     }

@@ -24,3 +24,18 @@ export { objects } from './storages/objects.ts';
 export { system } from './system.ts';
 export type { Access, NoAccess, System, SystemData, SystemOptions } from './system.ts';
 export { World } from './world.ts';
+
+// Nothing above imports these, so a bundle has only those that it uses.
+export { group, type Group } from './group.ts';
+export { Lazy, type LazyUpdates } from './lazy.ts';
+export { ParallelDispatcher } from './parallel/parallel-dispatcher.ts';
+export { parallelSystem, type ParallelSystem } from './parallel/parallel-system.ts';
+export { serveSystems } from './parallel/serve.ts';
+export { WorkerPool, type WorkerPoolOptions } from './parallel/worker-pool.ts';
+export { runSystem, runWith } from './run.ts';
+export type { Delta } from './saving/delta.ts';
+export { DeltaReader } from './saving/delta-reader.ts';
+export { DeltaWriter } from './saving/delta-writer.ts';
+export { deserialize, serialize, type SerializedWorld } from './saving/serialize.ts';
+export { StableIds, type StableIdMap } from './saving/stable-ids.ts';
+export { buildEntity, bundle, type Bundle, type EntityBuilder } from './spawn.ts';

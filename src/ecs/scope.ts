@@ -14,4 +14,9 @@ export class Scope {
   readonly afterSystem: (() => void)[] = [];
   inSystem = false;
   guard: Guard | undefined = undefined;
+
+  leaveSystem(): void {
+    this.inSystem = false;
+    while (this.afterSystem.length > 0) this.afterSystem.shift()?.();
+  }
 }

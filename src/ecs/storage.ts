@@ -67,6 +67,10 @@ export class MaskedStorage<T> implements Storage<T> {
     return this.mask.count;
   }
 
+  get watched(): boolean {
+    return this.#logs.length > 0;
+  }
+
   contains(entity: Entity): boolean {
     return this.containsIndex(entityIndex(entity)) && this.scope.handles.contains(entity);
   }
@@ -108,7 +112,7 @@ export class MaskedStorage<T> implements Storage<T> {
 
   markModified(index: number): void {
     this.scope.guard?.(this.type, true);
-    if (this.#logs.length > 0 && this.mask.has(index)) this.#emit(index, Modified);
+    if (this.watched && this.mask.has(index)) this.#emit(index, Modified);
   }
 
   clear(): void {

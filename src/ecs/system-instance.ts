@@ -44,7 +44,8 @@ export class SystemInstance {
     }
   }
 
-  run(): void {
+  /** Runs the system, or something in its place with the same data and state. */
+  run(body: Pick<System, 'run'> = this.#system): void {
     const { scope, resources } = this.#world;
     const { inSystem, guard } = scope;
     const inboxes = this.#inboxes;
@@ -53,12 +54,11 @@ export class SystemInstance {
       if (this.#resourcesVersion !== resources.version) this.#fetchResources();
       scope.inSystem = true;
       scope.guard = this.#guard;
-      this.#system.run(this.#data as never, this.#state as never);
+      body.run(this.#data as never, this.#state as never);
     } finally {
-      scope.inSystem = inSystem;
       scope.guard = guard;
       for (let i = 0; i < inboxes.length; i++) inboxes[i].close();
-      while (!inSystem && scope.afterSystem.length > 0) scope.afterSystem.shift()?.();
+      if (!inSystem) scope.leaveSystem();
     }
   }
 

@@ -1,4 +1,5 @@
 // Never run: types.node.test.js compiles it. A wrong inference is a compile error.
+import { buildEntity, bundle, group, Lazy, parallelSystem, runWith } from '../../src/ecs/index.ts';
 import {
   columns,
   component,
@@ -98,3 +99,28 @@ const world = new World();
 world.storage(Dynamic).insert(world.create(), { anything: 'at all' });
 // @ts-expect-error The value must be of the resource's type.
 world.resources.insert(Clock, { minutes: 1 });
+
+buildEntity(world).with(Frozen).with(Body, { mass: 1 }).with(Name, 'crate').build();
+// @ts-expect-error Only a flag needs no value.
+buildEntity(world).with(Name);
+world.resources.get(Lazy).insert(Health, world.create(), { points: 1 });
+
+const Crate = bundle({ name: Name, health: Health, frozen: Frozen });
+Crate.spawn(world, { name: 'crate', health: { points: 1 }, frozen: true });
+// @ts-expect-error A bundle needs all its values.
+Crate.spawn(world, { name: 'crate' });
+
+typeOf(runWith(world, { read: { clock: Clock } }, ({ clock }) => clock.seconds)).is<number>(true);
+
+const fall = parallelSystem({
+  name: 'fall',
+  read: { clock: Clock, frozen: Frozen },
+  write: { body: Body },
+  select: ({ body, frozen }) => join(body, not(frozen)),
+  run({ body, clock, frozen }, indices, start) {
+    body.columns.mass[indices[start]] = frozen.containsIndex(0) ? 0 : clock.seconds;
+    // @ts-expect-error A worker cannot change which entities have a component.
+    body.clear();
+  },
+});
+group('all', [Body, Clock, Entities, fall, group('inner', [Frozen])]).without(fall);
