@@ -1,0 +1,61 @@
+// Opens pages of the built package in real browsers, for tests, benchmarks and screenshots.
+import { chromium } from 'playwright-core';
+import puppeteer from 'puppeteer-core';
+import { chromiumFlags, ensureChromium, ensureFirefox } from './setup.js';
+
+/** Runs before a page's scripts: gives its worlds attributes, and reports their complaints. */
+function prepareWorlds(attributes) {
+  const parsing = new MutationObserver(() => {
+    for (const world of document.querySelectorAll('game-world:not(:defined)')) {
+      for (const attribute of Object.entries(attributes)) world.setAttribute(...attribute);
+    }
+  });
+  parsing.observe(document, { childList: true, subtree: true });
+  for (const type of ['game-error', 'game-warning']) {
+    addEventListener(type, ({ detail }) => console.error(`${type}: ${detail.message}`));
+  }
+}
+
+/** The page's errors and warnings, as they come. */
+function collectProblems(page) {
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(String(error)));
+  page.on('console', (message) => {
+    if (/^(error|warn)/.test(message.type())) problems.push(message.text());
+  });
+  return problems;
+}
+
+/** Without `webgpu`, Chromium has no adapter and offers only WebGL2. */
+export async function launchChromium({ webgpu = true } = {}) {
+  const args = chromiumFlags({ webgpu });
+  const browser = await chromium.launch({ executablePath: ensureChromium(), args });
+  return {
+    version: `Chromium ${browser.version()}`,
+    close: () => browser.close(),
+    async newPage(viewport, worldAttributes = {}) {
+      const page = await browser.newPage({ viewport });
+      page.setDefaultTimeout(120_000);
+      await page.addInitScript(prepareWorlds, worldAttributes);
+      return { page, problems: collectProblems(page) };
+    },
+  };
+}
+
+/** Firefox has no WebGL when headless, so this needs a display such as xvfb-run's. */
+export async function launchFirefox() {
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: ensureFirefox(),
+    headless: false,
+  });
+  return {
+    close: () => browser.close(),
+    async newPage(viewport, worldAttributes = {}) {
+      const page = await browser.newPage();
+      await page.setViewport(viewport);
+      await page.evaluateOnNewDocument(prepareWorlds, worldAttributes);
+      return { page, problems: collectProblems(page) };
+    },
+  };
+}

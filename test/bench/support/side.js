@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { outDir } from '../../../scripts/lib/layout.js';
+import { serve } from '../../../scripts/lib/server.js';
+import { root } from '../../../scripts/lib/setup.js';
+import { screenshotPage } from '../../support/page-pixels.js';
+
+const folders = {
+  bench: join(root, 'test/bench'),
+  dist: outDir,
+  packages: join(root, 'node_modules'),
+};
+// Isolation gives performance.now() its full precision.
+const headers = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
+/**
+ * Times one side of a comparison in a page of its own. `module` is a path in test/bench/, and
+ * exports `setUp(options)`, which resolves to a function that draws the frame of a given index.
+ */
+export async function measureSide(browser, { module, options, viewport, warmUp, frames }) {
+  const server = await serve(folders, { headers });
+  const { page, problems } = await browser.newPage(viewport);
+  try {
+    await page.goto(`${server.url}/bench/support/page.html`);
+    const result = await page.evaluate(
+      async ({ module, options, ...counts }) => {
+        const { timeFrames } = await import('/bench/support/frames.js');
+        const { setUp } = await import(`/bench/${module}`);
+        return timeFrames(await setUp(options), counts);
+      },
+      { module, options, warmUp, frames },
+    );
+    return { ...result, problems, picture: await screenshotPage(page) };
+  } finally {
+    await page.close();
+    server.close();
+  }
+}
