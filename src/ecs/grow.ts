@@ -25,3 +25,12 @@ export function resized<A extends NumberArray>(array: A, length: number): A {
 export function grown<A extends NumberArray>(array: A, length: number): A {
   return length <= array.length ? array : resized(array, capacityFor(length));
 }
+
+/** The array itself if it is in shared memory and long enough, or else a copy that is. */
+export function shared<A extends NumberArray>(array: A, length = array.length): A {
+  if (array.buffer instanceof SharedArrayBuffer && length <= array.length) return array;
+  const Type = array.constructor as new (buffer: SharedArrayBuffer) => A;
+  const copy = new Type(new SharedArrayBuffer(length * array.BYTES_PER_ELEMENT));
+  copy.set(array);
+  return copy;
+}

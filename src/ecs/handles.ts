@@ -44,7 +44,6 @@ export class Handles<H extends Entity | Handle> {
     const length = this.length + additional - this.#freeCount;
     if (length > slotLimit) throw new RangeError(`No more than ${slotLimit} handles can be live.`);
     this.#slots = grown(this.#slots, length);
-    this.#free = grown(this.#free, length);
   }
 
   allocate(): H {
@@ -63,7 +62,9 @@ export class Handles<H extends Entity | Handle> {
     const index = entityIndex(handle);
     this.#slots[index] = -(handle as number);
     this.count--;
-    if (handle < this.#generations * slotLimit) this.#free[this.#freeCount++] = index;
+    if (handle >= this.#generations * slotLimit) return;
+    if (this.#freeCount === this.#free.length) this.#free = grown(this.#free, this.#freeCount + 1);
+    this.#free[this.#freeCount++] = index;
   }
 
   contains(handle: H): boolean {

@@ -1,5 +1,5 @@
 import type { ComponentType } from '../component.ts';
-import { capacityFor, type NumberArray } from '../grow.ts';
+import { capacityFor, shared, type NumberArray } from '../grow.ts';
 import type { Join } from '../join.ts';
 import type { OptionalResource, ResourceType } from '../resources.ts';
 import { MaskedStorage } from '../storage.ts';
@@ -41,14 +41,6 @@ export interface ParallelSystemOptions<
 
 export interface ParallelSystem extends System {
   readonly kernel: Kernel;
-}
-
-function shared<A extends NumberArray>(array: A, length = array.length): A {
-  if (array.buffer instanceof SharedArrayBuffer && length <= array.length) return array;
-  const Type = array.constructor as new (buffer: SharedArrayBuffer) => A;
-  const copy = new Type(new SharedArrayBuffer(length * array.BYTES_PER_ELEMENT));
-  copy.set(array);
-  return copy;
 }
 
 /** Moves a storage to shared memory, where it stays until it grows. */

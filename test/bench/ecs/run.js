@@ -8,7 +8,7 @@ import { root } from '../../../scripts/lib/setup.js';
 import { workloads } from './workloads.js';
 
 const peers = ['bitecs', 'koota', 'piecs'];
-const libraries = ['game-elements', ...peers, 'bare'];
+const libraries = ['game-elements', 'growing-columns', ...peers, 'bare'];
 const rounds = 5;
 const scratch = mkdtempSync(join(tmpdir(), 'ecs-bench-'));
 
@@ -74,7 +74,15 @@ function reportLibraries() {
   });
   printTable(
     'ECS workloads, µs per step',
-    ['case', 'game-elements', ...versions, 'bare loop', 'our speed', 'target'],
+    [
+      'case',
+      'game-elements',
+      'with growing columns',
+      ...versions,
+      'bare loop',
+      'our speed',
+      'target',
+    ],
     Object.entries(timeLibraries()).map(([key, times]) => [
       workloads[key],
       ...libraries.map((name) => figure(times[name])),
@@ -85,7 +93,11 @@ function reportLibraries() {
 
 function reportScaling() {
   const measure = program('scaling', `import './scaling.js';`);
-  const [small, large] = [measure('100000'), measure('1000000')];
+  const [small, large] = ['100000', '1000000'].map((count) => {
+    const runs = [measure(count), measure(count), measure(count)];
+    const least = (key) => [key, Math.min(...runs.map((run) => run[key]))];
+    return Object.fromEntries(Object.keys(runs[0]).map(least));
+  });
   const row = (label, key, unit) => [
     label,
     figure(small[key] / unit),

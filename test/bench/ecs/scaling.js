@@ -62,16 +62,18 @@ function youngBytesOver(frames, frame) {
   return young().space_used_size - before;
 }
 
-const count = Number(process.argv[2]);
-const empty = retained();
-const frame = build(count);
-const frameTime = timeStep(frame, 600);
-const bytes = retained() - empty;
-frame();
-const buildTime = timeStep(() => build(count), 900);
-
 // Many short frames, so that the measurement's own few objects come to nothing per frame.
 const shortFrame = build(1000);
 timeStep(shortFrame);
-const garbage = youngBytesOver(20_000, shortFrame) / 20_000;
+const garbage = youngBytesOver(10_000, shortFrame) / 10_000;
+
+// Timed once, after the compiler has warmed up: a repeat would reuse the pages of a small world.
+timeStep(() => build(1000));
+const empty = retained();
+const start = performance.now();
+const frame = build(Number(process.argv[2]));
+const buildTime = (performance.now() - start) * 1000;
+const frameTime = timeStep(frame, 400);
+const bytes = retained() - empty;
+frame();
 console.log(JSON.stringify({ buildTime, frameTime, bytes, garbage }));

@@ -1,5 +1,7 @@
 // The usual JavaScript ECS workloads. Each library's file builds them its own fastest way, as
 // functions that return `step`, and `checksum` to show that all of them did the same work.
+// Every system is a function of its own over arrays held in constants, as in the peers' manuals:
+// V8 then compiles their addresses in. Only growing-columns.js goes without.
 
 export const size = 1000;
 

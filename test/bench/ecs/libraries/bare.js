@@ -21,8 +21,13 @@ function swap(a, b, start, end) {
 
 export function packed() {
   const { arrays, checksum } = populate(5, packedEntities);
+  const [a, b, c, d, e] = arrays;
   const step = () => {
-    for (const values of arrays) increment(values, 0, size);
+    increment(a, 0, size);
+    increment(b, 0, size);
+    increment(c, 0, size);
+    increment(d, 0, size);
+    increment(e, 0, size);
   };
   return { step, checksum };
 }
@@ -40,9 +45,10 @@ export function simple() {
 
 export function fragmented() {
   const { arrays, checksum } = populate(27, fragmentedEntities);
+  const [last, data] = arrays.slice(25);
   const step = () => {
-    increment(arrays[26], 0, 2600);
-    increment(arrays[25], 2500, 2600);
+    increment(data, 0, 2600);
+    increment(last, 2500, 2600);
   };
   return { step, checksum };
 }

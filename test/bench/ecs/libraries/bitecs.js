@@ -1,7 +1,8 @@
 import { addComponent, addEntity, asBuffer, createWorld, query } from 'bitecs';
 import { removeComponent, removeEntity } from 'bitecs';
 import { checksumOf, fragmentedEntities, packedEntities, simpleEntities } from '../workloads.js';
-import { size, swaps, times } from '../workloads.js';
+import { size, times } from '../workloads.js';
+import { increment, swap } from './entity-loops.js';
 
 function populate(count, entities) {
   const world = createWorld();
@@ -16,41 +17,38 @@ function populate(count, entities) {
   return { world, types, checksum: () => checksumOf(types.map(({ value }) => value)) };
 }
 
-function increment(world, type) {
-  const values = type.value;
-  const entities = query(world, [type], asBuffer);
-  for (let i = 0; i < entities.length; i++) values[entities[i]] += 1;
-}
-
-function swap(world, a, b) {
-  const left = a.value;
-  const right = b.value;
-  const entities = query(world, [a, b], asBuffer);
-  for (let i = 0; i < entities.length; i++) {
-    const entity = entities[i];
-    const value = left[entity];
-    left[entity] = right[entity];
-    right[entity] = value;
-  }
-}
-
 export function packed() {
   const { world, types, checksum } = populate(5, packedEntities);
-  return { step: () => types.forEach((type) => increment(world, type)), checksum };
+  const [a, b, c, d, e] = types;
+  const systems = [
+    () => increment(a.value, query(world, [a], asBuffer)),
+    () => increment(b.value, query(world, [b], asBuffer)),
+    () => increment(c.value, query(world, [c], asBuffer)),
+    () => increment(d.value, query(world, [d], asBuffer)),
+    () => increment(e.value, query(world, [e], asBuffer)),
+  ];
+  return { step: () => systems.forEach((run) => run()), checksum };
 }
 
 export function simple() {
   const { world, types, checksum } = populate(5, simpleEntities);
-  return { step: () => swaps.forEach(([a, b]) => swap(world, types[a], types[b])), checksum };
+  const [a, b, c, d, e] = types;
+  const systems = [
+    () => swap(a.value, b.value, query(world, [a, b], asBuffer)),
+    () => swap(c.value, d.value, query(world, [c, d], asBuffer)),
+    () => swap(c.value, e.value, query(world, [c, e], asBuffer)),
+  ];
+  return { step: () => systems.forEach((run) => run()), checksum };
 }
 
 export function fragmented() {
   const { world, types, checksum } = populate(27, fragmentedEntities);
-  const step = () => {
-    increment(world, types[26]);
-    increment(world, types[25]);
-  };
-  return { step, checksum };
+  const [last, data] = types.slice(25);
+  const systems = [
+    () => increment(data.value, query(world, [data], asBuffer)),
+    () => increment(last.value, query(world, [last], asBuffer)),
+  ];
+  return { step: () => systems.forEach((run) => run()), checksum };
 }
 
 export function cycle() {

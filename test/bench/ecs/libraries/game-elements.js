@@ -1,67 +1,39 @@
-import { columns, component, Dispatcher, join, system, World } from '../../../../src/ecs/index.ts';
-import { checksumOf, fragmentedEntities, packedEntities, simpleEntities } from '../workloads.js';
-import { size, swaps, times } from '../workloads.js';
+import { join } from '../../../../src/ecs/index.ts';
+import { fragmentedEntities, packedEntities, simpleEntities, size } from '../workloads.js';
+import { increment, over, populate, swap } from './own-parts.js';
 
-function populate(count, entities) {
-  const world = new World();
-  const types = times(count, (k) => component(`c${k}`, columns({ value: Int32Array })));
-  for (const components of entities) {
-    const entity = world.create();
-    for (const k of components) world.storage(types[k]).insert(entity, { value: k });
-  }
-  return { world, types };
+const fixed = { capacity: 4 * size };
+
+export function packed() {
+  const { types, arrays, dispatching } = populate(5, packedEntities, fixed);
+  const [a, b, c, d, e] = arrays;
+  return dispatching(
+    over([types[0]], (_, all) => increment(a, all.ranges())),
+    over([types[1]], (_, all) => increment(b, all.ranges())),
+    over([types[2]], (_, all) => increment(c, all.ranges())),
+    over([types[3]], (_, all) => increment(d, all.ranges())),
+    over([types[4]], (_, all) => increment(e, all.ranges())),
+  );
 }
 
-function iteration(count, entities, makeSystems) {
-  const { world, types } = populate(count, entities);
-  const dispatcher = new Dispatcher(world);
-  for (const each of makeSystems(types)) dispatcher.add(each);
-  return {
-    step: () => dispatcher.dispatch(),
-    checksum: () => checksumOf(types.map((type) => world.storage(type).columns.value)),
-  };
+export function simple() {
+  const { types, arrays, dispatching } = populate(5, simpleEntities, fixed);
+  const [a, b, c, d, e] = arrays;
+  return dispatching(
+    over([types[0], types[1]], (_, both) => swap(a, b, both.ranges())),
+    over([types[2], types[3]], (_, both) => swap(c, d, both.ranges())),
+    over([types[2], types[4]], (_, both) => swap(c, e, both.ranges())),
+  );
 }
 
-const increment = (a) =>
-  system({
-    name: a.name,
-    write: { a },
-    setup: ({ a }) => join(a),
-    run({ a }, matches) {
-      const values = a.columns.value;
-      const { count, starts, ends } = matches.ranges();
-      for (let r = 0; r < count; r++) {
-        for (let i = starts[r], end = ends[r]; i < end; i++) values[i] += 1;
-      }
-    },
-  });
-
-const swap = (a, b) =>
-  system({
-    name: a.name + b.name,
-    write: { a, b },
-    setup: ({ a, b }) => join(a, b),
-    run({ a, b }, matches) {
-      const left = a.columns.value;
-      const right = b.columns.value;
-      const { count, starts, ends } = matches.ranges();
-      for (let r = 0; r < count; r++) {
-        for (let i = starts[r], end = ends[r]; i < end; i++) {
-          const value = left[i];
-          left[i] = right[i];
-          right[i] = value;
-        }
-      }
-    },
-  });
-
-export const packed = () => iteration(5, packedEntities, (types) => types.map(increment));
-
-export const simple = () =>
-  iteration(5, simpleEntities, (types) => swaps.map(([a, b]) => swap(types[a], types[b])));
-
-export const fragmented = () =>
-  iteration(27, fragmentedEntities, (types) => [increment(types[26]), increment(types[25])]);
+export function fragmented() {
+  const { types, arrays, dispatching } = populate(27, fragmentedEntities, fixed);
+  const [last, data] = arrays.slice(25);
+  return dispatching(
+    over([types[26]], (_, all) => increment(data, all.ranges())),
+    over([types[25]], (_, all) => increment(last, all.ranges())),
+  );
+}
 
 function churn() {
   const { world, types } = populate(2, Array(size).fill([0]));

@@ -1,6 +1,7 @@
 import { createEntitySystem, World } from 'piecs';
 import { checksumOf, fragmentedEntities, packedEntities, simpleEntities } from '../workloads.js';
-import { size, swaps, times } from '../workloads.js';
+import { size, times } from '../workloads.js';
+import { increment, swap } from './entity-loops.js';
 
 function build(count, entities, makeSystems) {
   const world = new World();
@@ -25,31 +26,27 @@ function build(count, entities, makeSystems) {
 
 const over = (types, execute) => createEntitySystem(execute, (query) => query.every(...types));
 
-const increment = (type) =>
-  over([type], (entities) => {
-    const values = type.value;
-    for (let i = 0, count = entities.length; i < count; i++) values[entities[i]] += 1;
-  });
-
-const swap = (a, b) =>
-  over([a, b], (entities) => {
-    const left = a.value;
-    const right = b.value;
-    for (let i = 0, count = entities.length; i < count; i++) {
-      const entity = entities[i];
-      const value = left[entity];
-      left[entity] = right[entity];
-      right[entity] = value;
-    }
-  });
-
-export const packed = () => build(5, packedEntities, (types) => types.map(increment));
+export const packed = () =>
+  build(5, packedEntities, ([a, b, c, d, e]) => [
+    over([a], (entities) => increment(a.value, entities)),
+    over([b], (entities) => increment(b.value, entities)),
+    over([c], (entities) => increment(c.value, entities)),
+    over([d], (entities) => increment(d.value, entities)),
+    over([e], (entities) => increment(e.value, entities)),
+  ]);
 
 export const simple = () =>
-  build(5, simpleEntities, (types) => swaps.map(([a, b]) => swap(types[a], types[b])));
+  build(5, simpleEntities, ([a, b, c, d, e]) => [
+    over([a, b], (entities) => swap(a.value, b.value, entities)),
+    over([c, d], (entities) => swap(c.value, d.value, entities)),
+    over([c, e], (entities) => swap(c.value, e.value, entities)),
+  ]);
 
 export const fragmented = () =>
-  build(27, fragmentedEntities, (types) => [increment(types[26]), increment(types[25])]);
+  build(27, fragmentedEntities, ({ 25: last, 26: data }) => [
+    over([data], (entities) => increment(data.value, entities)),
+    over([last], (entities) => increment(last.value, entities)),
+  ]);
 
 export function cycle() {
   let seen = 0;
