@@ -1,16 +1,17 @@
 // The server side of the browser tests.
-import { readFile, writeFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { extname, join, normalize } from 'node:path';
 import { root } from '../../scripts/lib/setup.js';
 
-/** Serves the public test files, which live beside the project, under /corpus/. */
+/** Serves the public test files, which live beside the project, under /corpus/, which lists them. */
 export function corpusFiles() {
   return async (context, next) => {
     if (!context.path.startsWith('/corpus/')) return next();
     const path = join(root, '../shared', normalize(decodeURIComponent(context.path)));
     try {
-      context.body = await readFile(path);
-      context.type = extname(path);
+      const isList = context.path === '/corpus/';
+      context.body = await (isList ? readdir(path, { recursive: true }) : readFile(path));
+      context.type = isList ? 'json' : extname(path);
     } catch {
       context.status = 404;
     }
