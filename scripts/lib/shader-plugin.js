@@ -9,12 +9,15 @@
 // - `#if FLAG`, `#else` and `#endif` choose code. List every set of flags that a pipeline uses on a
 //   line such as `#variant SKINNED CUTOUT`; the empty set is always there.
 // - No storage buffers, overrides, f16, `textureGather`, `textureNumLevels` or multisampled reads.
+// - No bit counting or bit fields, `frexp` or `ldexp`; no `select` of integer vectors by a vector;
+//   no `%` of negative integers.
 // - Sample each texture through one sampler, and use at most 16 textures in a stage.
 // - Read `texture_depth_*` only with `textureSampleCompare` or `textureSampleCompareLevel`. For
 //   depth values, bind the texture as `data` and `textureLoad` from a `texture_2d<f32>`.
 // - Write flat varyings as `@interpolate(flat, either)`, and give all corners the same value.
 // - Uniform structs follow std140: no `@size`, `@align` or two-row matrices, and array elements
 //   and nested structs in multiples of 16 bytes.
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { readShader } from './shader-source.js';
 
@@ -35,6 +38,16 @@ async function shaderModule(file, form, watch) {
   };`;
 }
 
+/** naga's loader, pointed at a copy of its wasm among the build's files. */
+function nagaWithItsWasm(rollup, id) {
+  const source = readFileSync(join(id, '../naga_bg.wasm'));
+  const wasm = rollup.emitFile({ type: 'asset', name: 'naga.wasm', source });
+  return readFileSync(id, 'utf8').replace(
+    "new URL('naga_bg.wasm', import.meta.url)",
+    `import.meta.ROLLUP_FILE_URL_${wasm}`,
+  );
+}
+
 /** For rollup. */
 export function shaderPlugin() {
   return {
@@ -47,6 +60,7 @@ export function shaderPlugin() {
           : null,
     },
     load(id) {
+      if (/naga-wasm.dist.wasm.naga\.js$/.test(id)) return nagaWithItsWasm(this, id);
       const [, file, form] = shaderId.exec(id) ?? [];
       return file ? shaderModule(file, form, (path) => this.addWatchFile(path)) : null;
     },

@@ -27,7 +27,17 @@ export function paddedSize(byteLength: number): number {
   return Math.max(16, Math.ceil(byteLength / 16) * 16);
 }
 
-/** The nearest size that a canvas can have. */
-export function canvasSize(size: number, limit: number): number {
+function canvasSize(size: number, limit: number): number {
   return Math.min(limit, Math.max(1, Math.floor(size) || 1));
+}
+
+/** Gives a canvas the nearest size that it can have. Setting the same size would clear it. */
+export function resizeCanvas(
+  canvas: HTMLCanvasElement | OffscreenCanvas,
+  width: number,
+  height: number,
+  limit: number,
+): void {
+  if (canvas.width !== canvasSize(width, limit)) canvas.width = canvasSize(width, limit);
+  if (canvas.height !== canvasSize(height, limit)) canvas.height = canvasSize(height, limit);
 }

@@ -1,9 +1,16 @@
-import type { TextureFormat, TextureOptions } from './resources.ts';
+import type { CompressedFormat, TextureFormat, TextureOptions } from './resources.ts';
 
 const compressedName = /^(bc7|astc|etc2)/;
 
 export function isCompressed(format: TextureFormat): boolean {
   return compressedName.test(format);
+}
+
+/** Compressed formats, each with its sRGB twin. */
+export function withSrgb(
+  formats: Exclude<CompressedFormat, `${string}-srgb`>[],
+): Set<TextureFormat> {
+  return new Set(formats.flatMap((format): TextureFormat[] => [format, `${format}-srgb`]));
 }
 
 export function isDepth(format: TextureFormat): boolean {

@@ -42,5 +42,9 @@ export async function openWebGpu(levels = ['core', 'compatibility']): Promise<De
 }
 
 export async function openWebGl2(): Promise<Device> {
-  throw new Error('This browser has no WebGL2, or it is turned off.');
+  const canvas = document.createElement('canvas');
+  const gl = canvas.getContext('webgl2', { antialias: false, depth: false });
+  if (!gl) throw new Error('This browser has no WebGL2, or it is turned off.');
+  const { GlDevice } = await import('./webgl2/device.ts');
+  return new GlDevice(gl);
 }

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { acquireDevice } from '../../src/gpu/acquire.ts';
 import { openWebGpu } from '../../src/gpu/open.ts';
 
-const backends = ['webgpu'];
+const backends = ['webgpu', 'webgl2'];
 
 async function compatibilityLease() {
   const device = await openWebGpu(['compatibility']);

@@ -1,5 +1,6 @@
 import { BaseDevice, type SamplerState } from '../base-device.ts';
 import type { Capabilities, Device, Pass, PassOptions, Surface } from '../device.ts';
+import { withSrgb } from '../formats.ts';
 import type {
   BindingLayout,
   Pipeline,
@@ -14,7 +15,6 @@ import type {
   BufferUsage,
   GpuBuffer,
   Texture,
-  TextureFormat,
   TextureOptions,
 } from '../resources.ts';
 import { Binder, type WebGpuSampler } from './bindings.ts';
@@ -44,9 +44,7 @@ export async function openDevice(adapter: GPUAdapter, compatibility: boolean): P
     maxTextureSize,
     hdrFormat: 'rgba16float',
     hdrMultisample: !compatibility,
-    compressedFormats: new Set(
-      supported.flatMap(([, format]): TextureFormat[] => [format, `${format}-srgb`]),
-    ),
+    compressedFormats: withSrgb(supported.map(([, format]) => format)),
   });
 }
 

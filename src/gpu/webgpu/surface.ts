@@ -1,4 +1,4 @@
-import { canvasSize } from '../allocation.ts';
+import { resizeCanvas } from '../allocation.ts';
 import type { Surface } from '../device.ts';
 import type { TextureFormat } from '../resources.ts';
 import type { Frame } from './frame.ts';
@@ -18,10 +18,7 @@ export class WebGpuSurface implements Surface {
   }
 
   resize(width: number, height: number): void {
-    const { canvas } = this;
-    const limit = this.#frame.gpu.limits.maxTextureDimension2D;
-    if (canvas.width !== canvasSize(width, limit)) canvas.width = canvasSize(width, limit);
-    if (canvas.height !== canvasSize(height, limit)) canvas.height = canvasSize(height, limit);
+    resizeCanvas(this.canvas, width, height, this.#frame.gpu.limits.maxTextureDimension2D);
   }
 
   destroy(): void {
