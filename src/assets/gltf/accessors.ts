@@ -1,4 +1,3 @@
-import type { Source } from './buffers.ts';
 import {
   entry,
   isGiven,
@@ -10,6 +9,7 @@ import {
   whole,
 } from './json.ts';
 import { checkLimit } from './limits.ts';
+import type { Source } from './source.ts';
 
 interface Component {
   readonly bytes: number;
@@ -80,11 +80,6 @@ function locate(
   return (element, part) => component.read(data, start + element * stride + part * component.bytes);
 }
 
-/** What an accessor's stored numbers are divided by. */
-export function divisorOf(accessor: Json, shape: Shape): number {
-  return accessor.normalized || shape.normalized ? componentOf(accessor, 'an accessor').one : 1;
-}
-
 /** Reads an accessor into a new, tightly packed array. */
 export function readAccessor<Values extends Float32Array | Uint32Array>(
   source: Source,
@@ -107,7 +102,7 @@ export function readAccessor<Values extends Float32Array | Uint32Array>(
   const values = new ArrayType(count * shape.size);
   if (size < shape.size && shape.fill) values.fill(shape.fill);
   const parts = Math.min(size, shape.size);
-  const divisor = divisorOf(accessor, shape);
+  const divisor = accessor.normalized || shape.normalized ? layout.component.one : 1;
   // The most negative whole number is one step beyond -1.
   const least = divisor === 1 ? -Infinity : -1;
   function copy(read: ReturnType<typeof locate>, from: number, to: number): void {

@@ -1,5 +1,6 @@
 import type { LoadContext } from '../loader.ts';
-import type { Bytes, Container } from './container.ts';
+import { unpackMeshopt } from './compression.ts';
+import type { Container } from './container.ts';
 import {
   entry,
   extension,
@@ -13,15 +14,8 @@ import {
 } from './json.ts';
 import { Budget } from './limits.ts';
 import { memo } from './memo.ts';
+import type { Bytes, Source } from './source.ts';
 import { decodeDataUri, firstThatLoads, isDataUri, placesToLook } from './uris.ts';
-
-/** A model's JSON with all of its binary data at hand. */
-export interface Source {
-  readonly json: Json;
-  readonly budget: Budget;
-  /** The bytes of a buffer view, decompressed. */
-  view(index: unknown): Bytes;
-}
 
 function meshoptOf(view: Json): Json | undefined {
   return extension(view, 'EXT_meshopt_compression') ?? extension(view, 'KHR_meshopt_compression');
@@ -64,12 +58,18 @@ export async function loadSource(
   }
 
   const budget = new Budget(fileBytes);
+  const unpacked = await Promise.all(
+    views.map(async (view, index) => {
+      const packed = meshoptOf(view);
+      return packed && unpackMeshopt(packed, slice(packed, index), budget);
+    }),
+  );
   return {
     json,
     budget,
     view(reference) {
       const index = indexInto(json, 'bufferViews', reference);
-      return slice(views[index], index);
+      return unpacked[index] ?? slice(views[index], index);
     },
   };
 }

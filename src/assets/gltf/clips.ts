@@ -1,8 +1,8 @@
 import type { Channel, Clip, ModelNode } from '../model.ts';
 import { readFinite } from './accessors.ts';
-import type { Source } from './buffers.ts';
 import { entry, indexInto, isGiven, type Json, list, object, Refusal, text } from './json.ts';
 import { memo } from './memo.ts';
+import type { Source } from './source.ts';
 import { normalizeRotations } from './transforms.ts';
 
 /** Each path with the numbers in one of its accessor's elements. */

@@ -3,8 +3,7 @@ import { signatureOf } from '../images/signature.ts';
 import { type Json, list, object, quote, Refusal } from './json.ts';
 import { checkLimit } from './limits.ts';
 import { refuseOtherFormat } from './other-formats.ts';
-
-export type Bytes = Uint8Array<ArrayBuffer>;
+import type { Bytes } from './source.ts';
 
 export interface Container {
   readonly json: Json;

@@ -1,14 +1,17 @@
 import { boundsOf, type Geometry } from '../../render/geometry.ts';
 import { readAccessor } from './accessors.ts';
 import { type AttributeKind, attributeKinds, mergeInfluences } from './attributes.ts';
-import type { Source } from './buffers.ts';
-import { isGiven, type Json, list, object, Refusal, whole } from './json.ts';
+import { unpackDraco } from './compression.ts';
+import { extension, isGiven, type Json, list, object, Refusal, whole } from './json.ts';
 import type { Budget } from './limits.ts';
 import { memo } from './memo.ts';
+import type { Source } from './source.ts';
 import { renumber, toList } from './topology.ts';
 
+const TRIANGLES = 4;
+
 /** Where a primitive's vertices come from: accessors, or a decoder. */
-export interface Vertices {
+interface Vertices {
   readonly indices?: Uint32Array;
   attribute(name: string, kind: AttributeKind): Float32Array | undefined;
 }
@@ -37,7 +40,7 @@ function assemble(
   if (!allPositions?.length) return undefined;
   const count = allPositions.length / 3;
   const { topology, indices } = toList(
-    whole(primitive, 'mode', 4),
+    whole(primitive, 'mode', TRIANGLES),
     vertices.indices,
     count,
     budget,
@@ -94,35 +97,44 @@ function assemble(
   };
 }
 
+function readAttribute(source: Source, accessor: unknown, kind: AttributeKind): Float32Array {
+  const values = readAccessor(source, accessor, kind, Float32Array);
+  kind.clean(values);
+  return values;
+}
+
 /** Gives a primitive's geometry, or nothing where it has nothing to draw. */
 export function geometryReader(
   source: Source,
 ): (primitive: Json, uvSets: UvSets) => Promise<Geometry | undefined> {
   const readerOf = memo((kind: AttributeKind) =>
-    memo((accessor: unknown) => {
-      const values = readAccessor(source, accessor, kind, Float32Array);
-      kind.clean(values);
-      return values;
-    }),
+    memo((accessor: unknown) => readAttribute(source, accessor, kind)),
   );
   const read: ReadAttribute = (accessor, kind) =>
     isGiven(accessor) ? readerOf(kind)(accessor) : undefined;
+  const dracoOf = (primitive: Json): Json | undefined =>
+    extension(primitive, 'KHR_draco_mesh_compression');
 
-  return memo(
-    async (primitive: Json, uvSets: UvSets) => {
-      const stored: Vertices['attribute'] = (name, kind) =>
-        read(object(primitive.attributes)[name], kind);
-      const vertices = {
-        attribute: stored,
-        indices: isGiven(primitive.indices)
+  async function readGeometry(primitive: Json, uvSets: UvSets): Promise<Geometry | undefined> {
+    const packed = dracoOf(primitive);
+    const draco = packed && (await unpackDraco(source, primitive, packed));
+    const vertices: Vertices = {
+      indices:
+        !draco && isGiven(primitive.indices)
           ? readAccessor(source, primitive.indices, { size: 1 }, Uint32Array)
-          : undefined,
-      };
-      return assemble(primitive, uvSets, vertices, read, source.budget);
-    },
-    (primitive, uvSets) => {
-      const { attributes, indices, mode, targets } = primitive;
-      return JSON.stringify([attributes, indices, mode ?? 4, targets, uvSets]);
-    },
-  );
+          : draco?.indices,
+      attribute: (name, kind) =>
+        draco?.accessors.has(name)
+          ? readAttribute(draco.source, draco.accessors.get(name), kind)
+          : read(object(primitive.attributes)[name], kind),
+    };
+    // Draco's faces are a list, even where the primitive was a strip.
+    const mode = draco?.indices ? TRIANGLES : primitive.mode;
+    return assemble({ ...primitive, mode }, uvSets, vertices, read, source.budget);
+  }
+
+  return memo(readGeometry, (primitive, uvSets) => {
+    const { attributes, indices, mode, targets } = primitive;
+    return JSON.stringify([attributes, indices, mode, targets, dracoOf(primitive), uvSets]);
+  });
 }

@@ -3,12 +3,13 @@ import { AssetError, type LoadContext, type Loader } from '../loader.ts';
 import type { Model } from '../model.ts';
 import { loadSource } from './buffers.ts';
 import { readClips } from './clips.ts';
-import { type Bytes, openContainer } from './container.ts';
+import { openContainer } from './container.ts';
 import { isGiven, list, object, Refusal } from './json.ts';
 import { materialLoader } from './materials.ts';
 import { memo } from './memo.ts';
 import { meshLoader, readVariantNames } from './meshes.ts';
 import { readNodes } from './nodes.ts';
+import type { Bytes } from './source.ts';
 import { textureLoader } from './textures.ts';
 import { readTree } from './tree.ts';
 

@@ -1,11 +1,11 @@
 import type { Material } from '../../render/material.ts';
 import type { Primitive } from '../model.ts';
-import type { Source } from './buffers.ts';
 import { geometryReader } from './geometry.ts';
 import { entry, extension, type Json, list, object, text } from './json.ts';
 import { checkLimit } from './limits.ts';
 import type { Materials } from './materials.ts';
 import { memo } from './memo.ts';
+import type { Source } from './source.ts';
 
 export interface Mesh {
   readonly primitives: readonly Primitive[];

@@ -1,6 +1,5 @@
 import type { ModelCamera, ModelLight, ModelNode, Skin } from '../model.ts';
 import { readFinite } from './accessors.ts';
-import type { Source } from './buffers.ts';
 import {
   entry,
   extension,
@@ -17,6 +16,7 @@ import {
 import { checkLimit } from './limits.ts';
 import { memo } from './memo.ts';
 import type { Mesh } from './meshes.ts';
+import type { Source } from './source.ts';
 import { IDENTITY, readInstances, readTransform } from './transforms.ts';
 import type { Tree } from './tree.ts';
 

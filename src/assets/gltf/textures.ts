@@ -2,9 +2,9 @@ import type { SamplerOptions, Wrap } from '../../gpu/resources.ts';
 import type { Image, TextureUse } from '../../render/material.ts';
 import { loadImage } from '../images/load-image.ts';
 import type { LoadContext } from '../loader.ts';
-import type { Source } from './buffers.ts';
 import { entry, extension, isGiven, type Json, number, numbers, Refusal, text } from './json.ts';
 import { memo } from './memo.ts';
+import type { Source } from './source.ts';
 import { decodeDataUri, firstThatLoads, isDataUri, placesToLook } from './uris.ts';
 
 export interface TextureOptions {

@@ -1,8 +1,8 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import type { ModelNode } from '../model.ts';
 import { checkFinite, readFinite } from './accessors.ts';
-import type { Source } from './buffers.ts';
 import { isGiven, type Json, numbers, object, Refusal } from './json.ts';
+import type { Source } from './source.ts';
 
 type Transform = Pick<ModelNode, 'position' | 'rotation' | 'scale'>;
 

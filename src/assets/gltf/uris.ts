@@ -1,5 +1,5 @@
-import type { Bytes } from './container.ts';
 import { quote, Refusal } from './json.ts';
+import type { Bytes } from './source.ts';
 
 export function isDataUri(uri: string): boolean {
   return /^data:/i.test(uri);

@@ -9,3 +9,12 @@ export function checkImageSize(width: number, height: number, url: string): void
     throw new AssetError('too-large', url, cause);
   }
 }
+
+/** Pixels of four floats take four times the room, so their limit is on the area too. */
+export function checkHdrSize(width: number, height: number, url: string): void {
+  checkImageSize(width, height, url);
+  if (width * height > (MAX_SIDE / 2) ** 2) {
+    const cause = `it is ${width}×${height} pixels, and the limit for HDR is 67 million in all.`;
+    throw new AssetError('too-large', url, cause);
+  }
+}

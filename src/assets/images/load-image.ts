@@ -20,6 +20,10 @@ const loadPng: Loader<Image> = (bytes, context) => {
   return loadBitmap(bytes, context);
 };
 
+function lazily(importLoader: () => Promise<{ load: Loader<Image> }>): Loader<Image> {
+  return async (bytes, context) => (await importLoader()).load(bytes, context);
+}
+
 const formats: readonly (readonly [string, RegExp, Loader<Image>])[] = [
   ['PNG', /^\x89PNG/, loadPng],
   ['JPEG', /^\xff\xd8\xff/, loadBitmap],
@@ -27,6 +31,10 @@ const formats: readonly (readonly [string, RegExp, Loader<Image>])[] = [
   ['AVIF', /^.{4}ftyp.{0,40}avi[fs]/s, loadBitmap],
   ['GIF', /^GIF8/, loadBitmap],
   ['BMP', /^BM/, loadBitmap],
+  ['KTX2', /^\xabKTX 20/, lazily(() => import('./ktx2.ts'))],
+  ['Radiance HDR', /^#\?/, lazily(() => import('./radiance.ts'))],
+  ['OpenEXR', /^v\/1/, lazily(() => import('./exr.ts'))],
+  ['SVG', /^\W*<(\?xml|!--|(!DOCTYPE )?svg)/, lazily(() => import('./svg.ts'))],
 ];
 
 /** Decodes an image by its content, whatever its name or media type say. */
