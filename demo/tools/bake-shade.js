@@ -4,7 +4,7 @@ import { shade } from './color.js';
 
 const RAYS = 96;
 const REACH = 2.2;
-const DARKEST = 0.3;
+const DARKEST = 0.4;
 
 // Spread evenly over a sphere. Added to a normal, they give cosine-weighted directions.
 const spherePoints = Array.from({ length: RAYS }, (_, i) => {

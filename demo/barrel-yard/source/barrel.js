@@ -4,7 +4,7 @@ import { stained, steel } from './finishes.js';
 const STAVES = 16;
 const HALF_HEIGHT = 0.4;
 const radiusAt = (y) => 0.325 - 0.06 * (y / HALF_HEIGHT) ** 2;
-const oak = stained('#d99a56');
+const oak = stained('#e2ae78');
 
 function addHoop(mesh, from, to) {
   const profile = [
@@ -22,7 +22,7 @@ function addEnd(mesh) {
   const head = HALF_HEIGHT - 0.035;
   // prettier-ignore
   mesh.lathe(oak, [[outer, HALF_HEIGHT], [inner, HALF_HEIGHT], [inner, head]], STAVES, 2);
-  mesh.grid(stained('#c08a50'), STAVES, 1, (column, row) => {
+  mesh.grid(stained('#d2a472'), STAVES, 1, (column, row) => {
     const angle = (column / STAVES) * 2 * Math.PI;
     const [x, z] = [Math.sin(angle), Math.cos(angle)].map((value) => value * inner * (1 - row));
     return { position: [x, head, z], normal: [0, 1, 0], uv: [x * 1.2, z * 1.2] };

@@ -129,7 +129,7 @@ export function leanTo(mesh, width, depth) {
   const [eaves, ridge] = [2.45, 3.5];
   slope(mesh.at([0, ridge + 0.1, -depth]), width + 0.6, depth + 0.5, (ridge - eaves) * 1.17);
   mesh.box(timber, [0, eaves - 0.18, 0], [width + 0.4, 0.2, 0.2]);
-  mesh.box(stained('#a87c50'), [0, 0, -depth], [width, ridge, 0.1], 'top bottom');
+  mesh.box(stained('#c4a07a'), [0, 0, -depth], [width, ridge, 0.1], 'top bottom');
   for (const x of [-width / 2, 0, width / 2]) {
     mesh.box(stone, [x, 0, 0], [0.34, 0.3, 0.34], 'bottom');
     mesh.beam(timber, [x, 0.3, 0], [x, eaves, 0], 0.18);

@@ -34,7 +34,7 @@ export const steel = {
   color: color('#5d5e63'),
 };
 
-export const timber = stained('#7d5639');
-export const planks = stained('#d6a870');
+export const timber = stained('#8f6a4c');
+export const planks = stained('#e6c294');
 export const iron = painted('#2e2f33');
 export const dressedStone = washed('#dccfb4');

@@ -2,7 +2,7 @@ import { vec3 } from 'gl-matrix';
 import { dressedStone, glow, iron, painted, planks, stained, stone, timber } from './finishes.js';
 
 export function crate(mesh, size) {
-  const [batten, half] = [stained('#b58450'), size / 2];
+  const [batten, half] = [stained('#c79c6c'), size / 2];
   const bar = size * 0.13;
   mesh.box(planks, [0, 0, 0], [size - 0.05, size - 0.02, size - 0.05], 'bottom');
   for (const yaw of [0, 90, 180, 270]) {

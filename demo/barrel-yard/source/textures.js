@@ -28,8 +28,8 @@ function bond(u, v, columns, rows, { stagger = 0, corner = 0.2 } = {}) {
   };
 }
 
-const cobbleColors = palette('#b9ab98 #a89d90 #c4b39a #9c968f #b5a08a #ada496 #c7b9a5 #a39384');
-const [soil, moss] = palette('#6b5d4b #6b7a3c');
+const cobbleColors = palette('#cbbda8 #bcb1a3 #d4c3a8 #b3ada5 #c8b29a #c0b7a8 #d6c8b3 #b8a797');
+const [soil, moss] = palette('#7d6e58 #74843f');
 
 export function cobbles(u, v) {
   const [bentU, bentV] = [u + 0.005 * noise(u + 0.5, v, 13), v + 0.004 * noise(u, v, 11)];

@@ -29,7 +29,7 @@ export function gate(mesh) {
     mesh.box(stone, [side * 1.68, 0, -0.2], [0.66, spring, 0.8], 'bottom');
     lantern(mesh.at([side * 1.7, 1.95, 0.2]));
     const leaf = mesh.at([side * 0.68, 0, -0.2]);
-    leaf.box(stained('#4f8f8a'), [0, 0.03, 0], [1.33, spring + 0.2, 0.08], 'bottom');
+    leaf.box(stained('#63b0ac'), [0, 0.03, 0], [1.33, spring + 0.2, 0.08], 'bottom');
     for (const y of [0.4, 1.9]) leaf.box(iron, [side * 0.1, y, 0.04], [1.1, 0.09, 0.03], 'back');
     leaf.box(iron, [side * -0.52, 1.05, 0.05], [0.06, 0.26, 0.06], 'back');
   }

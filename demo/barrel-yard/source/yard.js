@@ -43,7 +43,7 @@ function addWalls(mesh) {
 
 function addCooperage(mesh) {
   const front = mesh.at([-5.9, 0, -8]);
-  const colors = { base: stone, wash: '#fff3dc', paint: '#4f86a8' };
+  const colors = { base: stone, wash: '#fff3dc', paint: '#6aa9d2' };
   const openings = { doorAt: 1.3, doorWidth: 2, windowsAt: [-1.6] };
   house(front, {
     width: 6.8,
@@ -62,7 +62,7 @@ function addCooperage(mesh) {
 function addWarehouse(mesh) {
   const floor = 0.9;
   const front = mesh.at([6.2, 0, -8.6]);
-  const colors = { base: brick, wash: '#f7cf86', paint: '#5c8f5a' };
+  const colors = { base: brick, wash: '#ffdf9e', paint: '#74b080' };
   const openings = { doorAt: -1.3, windowsAt: [1.2], floor };
   house(front, { width: 6.4, depth: 5.5, bays: 3, rise: 2.2, lower: 3.6, ...colors, ...openings });
   lantern(front.at([-0.2, 2.6, 0]));
@@ -104,7 +104,7 @@ function addGreenery(mesh) {
   const trees = [
     [6.2, 0.3, 2.4, 6],
     [-13, 0, -5, 9],
-    [-2, 0, -17, 8],
+    [4, 0, -19, 7],
     [13.5, 0, -5, 8.5],
     [-13, 0, 9, 7],
     [5, 0, 14, 8],
@@ -120,7 +120,7 @@ function addGreenery(mesh) {
 
 function addVillage(mesh) {
   countryside(mesh);
-  bellTower(mesh.at([4, 0, -28], facing(24)), 4, 15);
+  bellTower(mesh.at([0.8, 0, -30], facing(-20)), 4, 18);
   cottage(mesh.at([-19, 0, 1], facing(80)), '#f2c9a8', [6, 5.5, 7]);
   cottage(mesh.at([18, 0, 2], facing(-95)), '#fff0d6', [6, 5.8, 7]);
   cottage(mesh.at([-5, 0, 18], facing(170)), '#f7cf86', [7, 5.6, 7]);
@@ -130,8 +130,8 @@ export async function yard() {
   const mesh = new MeshBuilder();
   for (const add of [addGround, addWalls, addCooperage, addWarehouse, addShed, addVillage])
     add(mesh);
-  bunting(mesh, [-2.6, 5, -7.7], [9, 3.9, 0], 0.6);
-  bunting(mesh, [3.1, 5.7, -8.3], [-9, 3.9, 4.5], 0.6);
+  bunting(mesh, [-2.6, 5, -7.7], [3.1, 5.6, -8.3], 0.6);
+  bunting(mesh, [-9.2, 3.9, 4.5], [9.2, 3.9, 4.5], 0.45);
   const leaves = addGreenery(mesh);
   await bakeShade(mesh);
   return [
