@@ -1,6 +1,7 @@
 import { IdPool } from './arrays.ts';
 import type { Geometry } from './geometry.ts';
 import type { Material } from './material.ts';
+import { EXTENDED, flagsOf } from './shader-flags.ts';
 
 /** The instances that share a geometry and a material. */
 export interface Batch {
@@ -10,6 +11,7 @@ export interface Batch {
   readonly index: number;
   /** What shadow maps list its instances under, or -1 if they cast no shadow. */
   readonly casterKey: number;
+  readonly flags: number;
   size: number;
 }
 
@@ -23,6 +25,8 @@ export class Batches {
   readonly all = new Set<Batch>();
   /** Changes when a batch comes or goes. */
   version = 0;
+  /** How many need the extended shader. */
+  extendedCount = 0;
   private readonly byGeometry = new Map<
     Geometry,
     { index: number; batches: Map<Material, Batch> }
@@ -43,7 +47,9 @@ export class Batches {
         geometry.topology === 'triangle-list' && (material.transmission?.factor ?? 0) <= 0.5;
       // Solid casters of one geometry share a draw, whatever their materials.
       const casterKey = hasHoles(material) ? index * 2 + 1 : group.index * 2;
-      batch = { geometry, material, index, casterKey: casts ? casterKey : -1, size: 0 };
+      const flags = flagsOf(geometry, material);
+      if (flags & EXTENDED) this.extendedCount++;
+      batch = { geometry, material, index, flags, casterKey: casts ? casterKey : -1, size: 0 };
       group.batches.set(material, batch);
       this.all.add(batch);
       this.version++;
@@ -56,6 +62,7 @@ export class Batches {
     const group = this.byGeometry.get(batch.geometry);
     if (--batch.size > 0 || !group) return;
     this.all.delete(batch);
+    if (batch.flags & EXTENDED) this.extendedCount--;
     this.batchIds.release(batch.index);
     this.version++;
     group.batches.delete(batch.material);

@@ -45,3 +45,8 @@ export function shines({ type, color, intensity, position, direction }: Light): 
   const finite = Number.isFinite(power + aim + position[0] + position[1] + position[2]);
   return finite && power > 0 && (aim > 0 || type === 'point');
 }
+
+export function hasLocalLights(lights: ReadonlySet<Light>): boolean {
+  for (const { type } of lights) if (type !== 'directional') return true;
+  return false;
+}

@@ -60,6 +60,10 @@ export class Visibility {
     return differs;
   }
 
+  countOf(key: number): number {
+    return key < this.lists.length ? this.lists[key].count : 0;
+  }
+
   private move(id: number, key: number): void {
     const { lists, listOf, slotOf } = this;
     if (listOf[id] >= 0) {

@@ -1,0 +1,121 @@
+import { mat4, vec3 } from 'gl-matrix';
+import { transformBox } from './box.ts';
+import type { Viewpoint } from './camera.ts';
+
+const maxCascades = 3;
+/** How much further each cascade reaches than the one before. */
+const growth = 3.6;
+/** Shadows end this many metres from the camera, unless the whole scene is further away. */
+const shadowDistance = 100;
+/** Shaders fade a map out beyond this share of its width. */
+const usable = 0.9;
+
+const origin = [0, 0, 0] as const;
+const upward = [0, 1, 0] as const;
+const sideways = [1, 0, 0] as const;
+const affine = new Float32Array(12);
+const box = new Float32Array(6);
+const centre = new Float32Array(3);
+
+/** Rounds up to one of `steps` sizes per doubling, so that small changes leave a map as it is. */
+export function roundUp(size: number, steps: number): number {
+  return 2 ** (Math.ceil(Math.log2(Math.max(size, 1e-4)) * steps) / steps);
+}
+
+/** Writes to `box` where `extent` lies after a matrix. */
+function project(extent: Float32Array, matrix: Float32Array): void {
+  for (let i = 0; i < 12; i++) affine[i] = matrix[i + Math.floor(i / 3)];
+  transformBox(box, 0, extent, affine, 0);
+}
+
+/** Turns the world so that `direction` is −Z, with `eye` at the origin. */
+export function lookAlong(
+  out: Float32Array,
+  eye: ArrayLike<number>,
+  direction: Float32Array,
+): void {
+  const steep = Math.abs(direction[1]) > 0.999 * vec3.length(direction);
+  mat4.lookAt(out, origin, direction, steep ? sideways : upward);
+  for (let axis = 0; axis < 3; axis++) {
+    out[12 + axis] = -(out[axis] * eye[0] + out[axis + 4] * eye[1] + out[axis + 8] * eye[2]);
+  }
+}
+
+/**
+ * Places the shadow maps of a directional light. Their sizes do not depend on where the camera
+ * turns, and they move by whole texels, so the edges of shadows stand still.
+ */
+export class Cascades {
+  count = 0;
+  /** From the world to metres across the light in x and y, and to the maps' depth in z. */
+  readonly toSunSpace = new Float32Array(16);
+  /** For each map: its centre, one over half its width, and 1 if it is the last. */
+  readonly windows = new Float32Array(maxCascades * 4);
+  readonly #viewProjection = new Float32Array(16);
+
+  fit(direction: Float32Array, camera: Viewpoint, extent: Float32Array, mapSize: number): void {
+    this.count = 0;
+    this.windows.fill(0);
+    if (extent[0] > extent[3]) return;
+    project(extent, camera.toView);
+    const nearest = Math.max(camera.near, -box[5]);
+    const farthest = -box[2];
+    const diameter = Math.sqrt(
+      (extent[3] - extent[0]) ** 2 + (extent[4] - extent[1]) ** 2 + (extent[5] - extent[2]) ** 2,
+    );
+    const away = Math.max(nearest, camera.position[1] - extent[4]);
+    const limit = Math.max(shadowDistance, roundUp(away * 4, 1));
+    const reach = Math.min(camera.far, limit, roundUp(Math.max(diameter, farthest), 2));
+
+    this.#aim(direction, extent);
+    const sceneRadius = roundUp(Math.max(box[3] - box[0], box[4] - box[1]) / 2 / usable, 4);
+    const corner2 = camera.halfWidth ** 2 + camera.halfHeight ** 2;
+    for (let i = camera.orthographic ? 0 : maxCascades - 1; i >= 0; i--) {
+      const end = reach / growth ** i;
+      if (end < nearest && i > 0) continue;
+      // The least sphere around the view from the camera to `end`.
+      const depth = camera.orthographic ? end / 2 : Math.min(end, (end * (1 + corner2)) / 2);
+      const across2 = camera.orthographic ? corner2 : corner2 * end * end;
+      const radius = Math.sqrt(across2 + (end - depth) ** 2) / usable;
+      if (sceneRadius < radius * 1.6) {
+        this.#add((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, sceneRadius, mapSize);
+        break;
+      }
+      vec3.scaleAndAdd(centre, camera.position, camera.back, -depth);
+      vec3.transformMat4(centre, centre, this.toSunSpace);
+      this.#add(centre[0], centre[1], radius, mapSize);
+    }
+    this.windows[this.count * 4 - 1] = 1;
+  }
+
+  /** The result is overwritten by the next call. */
+  viewProjection(cascade: number): Float32Array {
+    const matrix = this.#viewProjection;
+    matrix.set(this.toSunSpace);
+    for (let axis = 0; axis < 2; axis++) {
+      matrix[12 + axis] -= this.windows[cascade * 4 + axis];
+      for (let i = axis; i < 16; i += 4) matrix[i] *= this.windows[cascade * 4 + 2];
+    }
+    return matrix;
+  }
+
+  /** Sets `toSunSpace`, and leaves the scene's extent across the light in `box`. */
+  #aim(direction: Float32Array, extent: Float32Array): void {
+    const matrix = this.toSunSpace;
+    lookAlong(matrix, origin, direction);
+    project(extent, matrix);
+    const step = roundUp(Math.max(box[5] - box[2], box[3] - box[0]), 1) / 4;
+    const top = (Math.ceil(box[5] / step) + 1) * step;
+    const depth = top - (Math.floor(box[2] / step) - 1) * step;
+    for (let i = 2; i < 12; i += 4) matrix[i] /= -depth;
+    matrix[14] = top / depth;
+  }
+
+  #add(x: number, y: number, radius: number, mapSize: number): void {
+    const texel = (radius * 2) / mapSize;
+    const at = this.count++ * 4;
+    this.windows[at] = Math.round(x / texel) * texel;
+    this.windows[at + 1] = Math.round(y / texel) * texel;
+    this.windows[at + 2] = 1 / radius;
+  }
+}

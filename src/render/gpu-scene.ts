@@ -1,0 +1,111 @@
+import type { Batch } from './batches.ts';
+import { Draw, type MeshMode } from './draw.ts';
+import { DrawEncoder } from './draw-encoder.ts';
+import type { BindingSlots, Warn } from './gpu-helpers.ts';
+import type { RenderScene } from './scene.ts';
+import { EXTENDED } from './shader-flags.ts';
+import type { Shared } from './shared.ts';
+import { TableTexture } from './table-texture.ts';
+import { View } from './view.ts';
+
+/** One renderer's copy of a scene's instances. */
+export class GpuScene {
+  readonly shared: Shared;
+  readonly scene: RenderScene;
+  readonly encoder = new DrawEncoder();
+  readonly cameraView: View;
+  /** By the index of their batch. A batch whose shader is still loading has none. */
+  draws: (Draw | undefined)[] = [];
+  /** In the order that changes the least state. */
+  opaque: Draw[] = [];
+  sorted: Draw[] = [];
+  readonly #warn: Warn;
+  readonly #tables: TableTexture[];
+  #batchVersion = -1;
+  #extras: MeshMode['extras'];
+
+  constructor(shared: Shared, scene: RenderScene, warn: Warn) {
+    const { instances, poses } = scene;
+    this.shared = shared;
+    this.scene = scene;
+    this.#warn = warn;
+    this.cameraView = new View(shared.device, instances, 'drawKeys');
+    this.#tables = [instances.matrices, instances.traits, poses.table].map(
+      (table) => new TableTexture(shared.device, table),
+    );
+  }
+
+  /** Takes the scene's changes, and uploads them. */
+  update(mode: MeshMode): void {
+    const { instances, poses } = this.scene;
+    instances.commit();
+    poses.table.changes.close();
+    for (let i = 0; i < this.#tables.length; i++) this.#tables[i].update();
+    if (this.#batchVersion === instances.batches.version && this.#extras === mode.extras) return;
+    this.#batchVersion = instances.batches.version;
+    this.#extras = mode.extras;
+    this.#updateDraws(instances.batches.all, mode);
+  }
+
+  bindTables(slots: BindingSlots): void {
+    for (let i = 0; i < this.#tables.length; i++) slots.set(i + 1, this.#tables[i].texture);
+  }
+
+  drawOf(id: number): Draw | undefined {
+    const batch = this.scene.instances.batchOf[id];
+    return batch && this.draws[batch.index];
+  }
+
+  /** Builds the pipelines of every instance, in view or not. */
+  buildPipelines(mode: MeshMode, shadows: boolean): void {
+    for (const key of new Set(this.scene.instances.drawKeys)) {
+      const draw = this.draws[key >> 1];
+      draw?.pipeline(mode, key & 1);
+      if (draw?.backsFirst) draw.pipeline(mode, key & 1, true);
+      if (shadows && draw && draw.batch.casterKey >= 0) draw.casterPipeline();
+    }
+  }
+
+  drawOpaque(mode: MeshMode): void {
+    const { opaque, cameraView: view, encoder } = this;
+    for (let i = 0; i < opaque.length; i++) {
+      const draw = opaque[i];
+      for (let mirrored = 0; mirrored < 2; mirrored++) {
+        const key = draw.batch.index * 2 + mirrored;
+        const count = view.countOf(key);
+        if (count === 0) continue;
+        encoder.draw(
+          draw.pipeline(mode, mirrored),
+          draw.geometry,
+          draw.material,
+          view.buffer(key),
+          0,
+          count,
+        );
+      }
+    }
+  }
+
+  destroy(): void {
+    for (const each of [...this.draws, ...this.#tables, this.cameraView]) each?.destroy();
+  }
+
+  #updateDraws(batches: ReadonlySet<Batch>, mode: MeshMode): void {
+    const previous = this.draws;
+    const draws: Draw[] = [];
+    for (const batch of batches) {
+      if (batch.flags & EXTENDED && !mode.extras) continue;
+      const kept = previous[batch.index];
+      draws[batch.index] =
+        kept?.batch === batch ? kept : new Draw(this.shared, batch, mode, this.#warn);
+    }
+    // Only now, so that what the old and the new draws share is not uploaded again.
+    for (const draw of previous) if (draw && draws[draw.batch.index] !== draw) draw.destroy();
+    // Caster keys group the draws by geometry, which takes the most calls to switch.
+    const order = (a: Draw, b: Draw): number =>
+      a.batch.flags - b.batch.flags || a.batch.casterKey - b.batch.casterKey;
+    this.draws = draws;
+    this.opaque = draws.filter((draw) => !draw.sorted).sort(order);
+    this.sorted = draws.filter((draw) => draw.sorted);
+  }
+}

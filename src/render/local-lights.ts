@@ -1,0 +1,137 @@
+import { mat4, vec3 } from 'gl-matrix';
+import type { GpuBuffer } from '../gpu/resources.ts';
+import { setVec4 } from './arrays.ts';
+import type { Viewpoint } from './camera.ts';
+import { lookAlong, roundUp } from './cascades.ts';
+import { makeFinite, type BindingSlots, type Warn } from './gpu-helpers.ts';
+import type { GpuScene } from './gpu-scene.ts';
+import { LightGrid, maxLocalLights } from './light-grid.ts';
+import { shines, type Light } from './light.ts';
+import { ShadowMaps } from './shadow-maps.ts';
+
+/** A spot light takes one map, and a point light six. */
+const maxShadowMaps = 32;
+/** A light with no range ends where it is this faint, in lux: about one level in a dark picture. */
+const faintest = 0.001;
+const degree = Math.PI / 180;
+const cubeFaces = [0, 1, 2, 3, 4, 5].map((face) =>
+  new Float32Array(3).fill(face & 1 ? -1 : 1, face >> 1, (face >> 1) + 1),
+);
+const toLight = new Float32Array(16);
+const projection = new Float32Array(16);
+const viewProjection = new Float32Array(16);
+
+const isLocal = (light: Light): boolean => light.type !== 'directional' && shines(light);
+const mapsFor = ({ type, shadows }: Light): number => (shadows ? (type === 'spot' ? 1 : 6) : 0);
+
+/** How far the farthest corner of a box is from a point. */
+function farthestCorner(box: Float32Array, point: Float32Array): number {
+  let squared = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    squared += Math.max(point[axis] - box[axis], box[axis + 3] - point[axis], 0) ** 2;
+  }
+  return Math.sqrt(squared);
+}
+
+/** The point and spot lights in view and their shadows, for shaders/lib/local-lights.wgsl. */
+export class LocalLights {
+  readonly #gpuScene: GpuScene;
+  readonly #warn: Warn;
+  readonly #shadows: ShadowMaps;
+  readonly #grid = new LightGrid();
+  readonly #lights = new Float32Array(maxLocalLights * 16);
+  /** What follows the slices in the `LightGrid` struct. */
+  readonly #gridTail = new Float32Array(maxShadowMaps * 16 + 4);
+  readonly #lightBuffer: GpuBuffer;
+  readonly #gridBuffer: GpuBuffer;
+
+  constructor(gpuScene: GpuScene, warn: Warn) {
+    const { device } = gpuScene.shared;
+    this.#gpuScene = gpuScene;
+    this.#warn = warn;
+    this.#shadows = new ShadowMaps(gpuScene);
+    this.#lightBuffer = device.createBuffer('uniform', this.#lights.byteLength);
+    this.#gridBuffer = device.createBuffer(
+      'uniform',
+      this.#grid.slices.byteLength + this.#gridTail.byteLength,
+    );
+  }
+
+  /** Draws the shadow maps that need it, uploads the lights and puts them in the frame's slots. */
+  update(camera: Viewpoint, sunMapSize: number, exposure: number, slots: BindingSlots): void {
+    const { lights, instances } = this.#gpuScene.scene;
+    const grid = this.#grid;
+    let wanted = 0;
+    for (const light of lights) if (light.type !== 'directional') wanted += mapsFor(light);
+    const mapSize = Math.min(1024, wanted > 12 ? sunMapSize / 2 : sunMapSize);
+    this.#shadows.reserve(mapSize, Math.min(wanted, maxShadowMaps));
+    grid.clear(Math.min(camera.far, farthestCorner(instances.extent, camera.position)));
+
+    let count = 0;
+    let layer = 0;
+    for (const light of lights) {
+      if (!isLocal(light)) continue;
+      if (count === maxLocalLights) {
+        this.#warn('too-many-lights', 'Only 256 point and spot lights in view can shine.');
+        break;
+      }
+      const { color, intensity, range } = light;
+      const power = Math.max(color[0], color[1], color[2]) * intensity * exposure;
+      const reach = range > 0 ? range : Math.sqrt(power / faintest);
+      if (!grid.add(count, light.position, reach, camera)) continue;
+      const maps = mapsFor(light);
+      const fits = layer + maps <= maxShadowMaps;
+      if (!fits)
+        this.#warn('too-many-shadows', 'The lights in view need more than 32 shadow maps.');
+      this.#describe(light, count++ * 16, reach, maps > 0 && fits ? layer : -1);
+      if (fits) layer += maps;
+    }
+
+    this.#gridTail[maxShadowMaps * 16] = Math.ceil(count / 32);
+    this.#gridTail[maxShadowMaps * 16 + 1] = grid.depthScale;
+    if (count > 0) this.#lightBuffer.write(0, makeFinite(this.#lights, count * 16), 0, count * 16);
+    this.#gridBuffer.write(0, grid.slices);
+    this.#gridBuffer.write(grid.slices.byteLength, makeFinite(this.#gridTail));
+    slots.set(8, this.#shadows.texture);
+    slots.set(9, this.#lightBuffer);
+    slots.set(10, this.#gridBuffer);
+  }
+
+  destroy(): void {
+    for (const each of [this.#shadows, this.#lightBuffer, this.#gridBuffer]) each.destroy();
+  }
+
+  #describe(light: Light, at: number, reach: number, layer: number): void {
+    const data = this.#lights;
+    const { position, direction, range } = light;
+    const spot = light.type === 'spot';
+    const texelWidth = layer < 0 ? 0 : this.#drawShadows(light, reach, layer);
+    const outer = Math.cos(light.outerAngle * degree);
+    const scale = spot ? 1 / Math.max(Math.cos(light.innerAngle * degree) - outer, 1e-4) : 0;
+    setVec4(data, at, position, range > 0 ? range ** -2 : 0);
+    setVec4(data, at + 4, light.color, layer, light.intensity);
+    setVec4(data, at + 8, direction, texelWidth, 1 / vec3.length(direction));
+    data[at + 12] = scale;
+    data[at + 13] = spot ? -outer * scale : 1;
+    data[at + 14] = spot ? 0 : 1;
+  }
+
+  /** Returns the width of a texel at 1 m from the light. */
+  #drawShadows(light: Light, reach: number, layer: number): number {
+    const spot = light.type === 'spot';
+    const size = this.#shadows.texture.width;
+    const halfAngle = spot ? Math.max(1, Math.min(light.outerAngle || 0, 75)) : 45;
+    // A border keeps the filter inside the map.
+    const halfWidth = Math.tan(halfAngle * degree) * (1 + 6 / size);
+    const { extent } = this.#gpuScene.scene.instances;
+    const far = roundUp(Math.min(reach, farthestCorner(extent, light.position)), 1);
+    mat4.perspectiveZO(projection, 2 * Math.atan(halfWidth), 1, Math.min(0.1, far / 200), far);
+    for (let face = 0; face < mapsFor(light); face++) {
+      lookAlong(toLight, light.position, spot ? light.direction : cubeFaces[face]);
+      mat4.multiply(viewProjection, projection, toLight);
+      this.#gridTail.set(viewProjection, (layer + face) * 16);
+      this.#shadows.draw(layer + face, viewProjection);
+    }
+    return (halfWidth * 2) / size;
+  }
+}

@@ -1,0 +1,170 @@
+import meshSource from '../../shaders/mesh.wgsl';
+import outputSource from '../../shaders/output.wgsl';
+import shadowSource from '../../shaders/shadow.wgsl';
+import skySource from '../../shaders/sky.wgsl';
+import type { Device, Surface } from '../gpu/device.ts';
+import { Viewpoint, type Camera } from './camera.ts';
+import type * as Extras from './extras.ts';
+import type { Warn } from './gpu-helpers.ts';
+import { hasLocalLights } from './light.ts';
+import { environmentImage } from './look.ts';
+import { OutputPass, type Output } from './output-pass.ts';
+import { Programs } from './programs.ts';
+import { ScenePass } from './scene-pass.ts';
+import type { RenderScene } from './scene.ts';
+import { Shared } from './shared.ts';
+import { Surroundings } from './surroundings.ts';
+import { Targets } from './targets.ts';
+
+export type { Camera, Output };
+
+/** Draws scenes to one canvas. Renderers on the same device share what they upload. */
+export class Renderer {
+  /** Of the last frame, with every pass and instance. `gpuBytes` is all that the device holds. */
+  readonly stats = { drawCalls: 0, triangles: 0, gpuBytes: 0 };
+  readonly #device: Device;
+  readonly #shared: Shared;
+  readonly #warn: Warn;
+  readonly #surface: Surface;
+  readonly #output: OutputPass;
+  readonly #surroundings: Surroundings;
+  readonly #viewpoint = new Viewpoint();
+  #extras: typeof Extras | undefined;
+  #scenePass: ScenePass | undefined;
+  #targets: Targets | undefined;
+  #disposed = false;
+
+  /** `warn` hears each message once. */
+  static async create(device: Device, warn: Warn): Promise<Renderer> {
+    await Programs.of(device).load([meshSource, shadowSource, skySource, outputSource]);
+    return new Renderer(device, warn);
+  }
+
+  private constructor(device: Device, warn: Warn) {
+    const said = new Set<string>();
+    this.#warn = (code, message) => {
+      if (!said.has(message)) warn(code, message);
+      said.add(message);
+    };
+    this.#device = device;
+    this.#shared = Shared.retain(device);
+    this.#surface = device.createSurface();
+    this.#output = new OutputPass(device, this.#surface);
+    this.#surroundings = new Surroundings(this.#shared, this.#warn);
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#surface.canvas;
+  }
+
+  /** In device pixels. */
+  resize(width: number, height: number): void {
+    const limit = this.#device.capabilities.maxTextureSize;
+    const scale = Math.min(1, limit / Math.max(width, height));
+    if (scale < 1) {
+      this.#warn(
+        'canvas-too-large',
+        `The canvas is scaled down to this device's limit of ${limit} pixels.`,
+      );
+    }
+    const columns = Math.max(1, Math.round(width * scale) || 0);
+    const rows = Math.max(1, Math.round(height * scale) || 0);
+    if (columns !== this.canvas.width || rows !== this.canvas.height)
+      this.#surface.resize(columns, rows);
+  }
+
+  /** Whether the scene needs code that is not loaded. `render` leaves those parts out. */
+  needsPreparing(scene: RenderScene): boolean {
+    return this.#lacksExtras(scene) || this.#lacksSkyImages(scene);
+  }
+
+  /** Loads, uploads and builds all that the scene needs, so that none of it happens during play. */
+  async prepare(scene: RenderScene, output: Output): Promise<void> {
+    while (this.needsPreparing(scene)) {
+      await Promise.all([
+        this.#lacksExtras(scene) && this.#loadExtras(),
+        this.#lacksSkyImages(scene) && this.#loadSkyImages(),
+      ]);
+    }
+    if (this.#disposed) return;
+    const targets = this.#targetsFor(output);
+    this.#update(scene, targets).buildPipelines(targets);
+    this.#output.pipeline(output);
+    this.#device.submit();
+  }
+
+  /** Submits one frame. */
+  render(scene: RenderScene, camera: Camera, output: Output): void {
+    if (this.#disposed) return;
+    const { counters } = this.#device;
+    const { drawCalls, triangles } = counters;
+    const targets = this.#targetsFor(output);
+    if (!this.#viewpoint.set(camera, targets.width / targets.height)) {
+      this.#warn('bad-camera', "Nothing is drawn: check the camera's place, fov, near and far.");
+      return;
+    }
+    this.#update(scene, targets).draw(
+      targets,
+      this.#viewpoint,
+      this.#surroundings,
+      output.exposure,
+    );
+    this.#output.draw(targets.picture, scene.look, output);
+    this.#device.submit();
+    this.stats.drawCalls = counters.drawCalls - drawCalls;
+    this.stats.triangles = counters.triangles - triangles;
+    this.stats.gpuBytes = counters.liveBytes;
+  }
+
+  dispose(): void {
+    if (this.#disposed) return;
+    this.#disposed = true;
+    const parts = [this.#scenePass, this.#surroundings, this.#targets, this.#output, this.#surface];
+    for (const each of parts) each?.destroy();
+    this.#shared.release();
+    this.stats.gpuBytes = 0;
+  }
+
+  #lacksExtras({ instances, lights }: RenderScene): boolean {
+    return !this.#extras && (instances.batches.extendedCount > 0 || hasLocalLights(lights));
+  }
+
+  #lacksSkyImages({ look }: RenderScene): boolean {
+    return !this.#surroundings.skyImages && (look.sky ?? environmentImage(look)) !== null;
+  }
+
+  async #loadExtras(): Promise<void> {
+    const extras = await import('./extras.ts');
+    await this.#shared.programs.load(extras.shaders);
+    this.#extras = extras;
+  }
+
+  async #loadSkyImages(): Promise<void> {
+    const { SkyImage, shaders } = await import('./sky-image.ts');
+    await this.#shared.programs.load(shaders);
+    this.#surroundings.skyImages = SkyImage;
+  }
+
+  #targetsFor({ antialias }: Output): Targets {
+    const { width, height } = this.canvas;
+    const samples = antialias && this.#device.capabilities.hdrMultisample ? 4 : 1;
+    const current = this.#targets;
+    if (current?.width === width && current.height === height && current.samples === samples)
+      return current;
+    current?.destroy();
+    return (this.#targets = new Targets(this.#device, width, height, samples));
+  }
+
+  #update(scene: RenderScene, { samples }: Targets): ScenePass {
+    const previous = this.#scenePass;
+    const current =
+      previous?.gpuScene.scene === scene
+        ? previous
+        : new ScenePass(this.#shared, scene, this.#warn);
+    current.update(samples, this.#extras);
+    // Only now, so that what both scenes use stays uploaded.
+    if (previous !== current) previous?.destroy();
+    this.#surroundings.update(scene.look, samples);
+    return (this.#scenePass = current);
+  }
+}

@@ -1,0 +1,89 @@
+import type { PassOptions } from '../gpu/device.ts';
+import type { GpuBuffer, Texture } from '../gpu/resources.ts';
+import { BindingSlots } from './gpu-helpers.ts';
+import type { GpuScene } from './gpu-scene.ts';
+import { shadowViewLayout } from './layouts.ts';
+import { shadowFormat } from './shared.ts';
+import { View } from './view.ts';
+
+interface ShadowMap {
+  readonly view: View;
+  readonly uniform: GpuBuffer;
+  readonly slots: BindingSlots;
+  readonly pass: PassOptions;
+  /** False while the map lacks a caster that it should have. */
+  complete: boolean;
+}
+
+/** A texture array of shadow maps. Each is drawn again only when what it sees has changed. */
+export class ShadowMaps {
+  texture: Texture;
+  readonly #gpuScene: GpuScene;
+  #maps: ShadowMap[] = [];
+
+  constructor(gpuScene: GpuScene) {
+    this.#gpuScene = gpuScene;
+    this.texture = gpuScene.shared.noShadows;
+  }
+
+  /** Makes room for at least `layers` maps. */
+  reserve(size: number, layers: number): void {
+    if (layers === 0 || (layers <= this.#maps.length && size === this.texture.width)) return;
+    this.destroy();
+    const { shared, scene } = this.#gpuScene;
+    const { device } = shared;
+    const label = 'shadows';
+    const extent = { width: size, height: size, layers };
+    this.texture = device.createTexture({
+      label,
+      format: shadowFormat,
+      dimension: '2d-array',
+      renderTarget: true,
+      ...extent,
+    });
+    this.#maps = Array.from({ length: layers }, (_, layer) => ({
+      view: new View(device, scene.instances, 'casterKeys'),
+      uniform: device.createBuffer('uniform', 64),
+      slots: new BindingSlots(device, shadowViewLayout),
+      pass: { label, depth: this.texture.view(0, layer), clearDepth: 1 },
+      complete: false,
+    }));
+  }
+
+  draw(layer: number, viewProjection: Float32Array): void {
+    const map = this.#maps[layer];
+    const { view, uniform, slots } = map;
+    if (!view.update(viewProjection) && map.complete) return;
+    const gpuScene = this.#gpuScene;
+    map.complete = true;
+    uniform.write(0, viewProjection);
+    slots.set(0, uniform);
+    gpuScene.bindTables(slots);
+    const pass = gpuScene.shared.device.beginPass(map.pass);
+    gpuScene.encoder.begin(pass, slots.bindings);
+    for (let key = 0; key < view.lists.length; key++) {
+      const { ids, count } = view.lists[key];
+      if (count === 0) continue;
+      const draw = gpuScene.drawOf(ids[0]);
+      if (!draw) map.complete = false;
+      else
+        gpuScene.encoder.draw(
+          draw.casterPipeline(),
+          draw.geometry,
+          draw.casterMaterial,
+          view.buffer(key),
+          0,
+          count,
+        );
+    }
+    pass.end();
+  }
+
+  destroy(): void {
+    if (this.#maps.length > 0) this.texture.destroy();
+    for (const { view, uniform } of this.#maps) {
+      view.destroy();
+      uniform.destroy();
+    }
+  }
+}
