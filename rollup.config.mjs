@@ -7,6 +7,7 @@ import license from 'rollup-plugin-license';
 import { chunkFileName } from './scripts/lib/chunk-names.js';
 import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
+import { shaderPlugin } from './scripts/lib/shader-plugin.js';
 
 /** Cycles inside a dependency are its own business. */
 function isHarmless({ code, ids }) {
@@ -25,6 +26,7 @@ export default {
     assetFileNames: 'chunks/[name]-[hash][extname]',
   },
   plugins: [
+    shaderPlugin(),
     decoderPlugin(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs(),

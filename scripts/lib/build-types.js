@@ -1,0 +1,28 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { entries, outDir } from './layout.js';
+import { root, run } from './setup.js';
+
+/** Writes the entries' declarations, with those of the packages they mention folded in. */
+export async function buildTypes() {
+  // Inside the project, where the declarations find those packages.
+  const scratch = mkdtempSync(join(root, 'node_modules/.types-'));
+  try {
+    if (!run(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', scratch])) {
+      throw new Error('The types have errors.');
+    }
+    const input = Object.fromEntries(
+      Object.entries(entries).map(([name, path]) => [
+        name,
+        join(scratch, path.replace(/\.ts$/, '.d.ts')),
+      ]),
+    );
+    const bundle = await rollup({ input, plugins: [dts({ respectExternal: true })] });
+    rmSync(join(outDir, 'types'), { recursive: true, force: true });
+    await bundle.write({ dir: join(outDir, 'types') });
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
