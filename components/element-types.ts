@@ -1,0 +1,76 @@
+// The tags as TypeScript sees them. Their properties derive from the declarations.
+import type { Collider as RapierCollider, RigidBody } from '@dimforge/rapier3d-compat';
+import type { Entity } from '../src/ecs/index.ts';
+import type { Camera } from '../src/features/camera/components.ts';
+import type { Light } from '../src/features/light/components.ts';
+import type { Ambient, Background, Fog } from '../src/features/look/components.ts';
+import type { Mesh } from '../src/features/mesh/components.ts';
+import type { Model } from '../src/features/model/components.ts';
+import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
+import type { Player } from '../src/features/player/components.ts';
+import type { Declaration } from '../src/schema/declaration.ts';
+import type { ValuesOf } from '../src/schema/field.ts';
+import type { Vector3 } from '../src/schema/types/vector.ts';
+import type { GameWorld } from './game-world.ts';
+import type { ProblemDetail } from './world/announce.ts';
+
+type Own<D extends Declaration> = ValuesOf<D['fields']>;
+
+/** `body` for the main field, and `bodyMass` and so on for each field. */
+type Prefixed<D extends Declaration, Name extends string, Main extends keyof Own<D>> = {
+  [Key in keyof Own<D> & string as `${Name}${Capitalize<Key>}`]: Own<D>[Key];
+} & Record<Name, Own<D>[Main] | null>;
+
+export interface GameEntity
+  extends
+    HTMLElement,
+    Prefixed<typeof Body, 'body', 'type'>,
+    Prefixed<typeof Collider, 'collider', 'shape'> {
+  get position(): Vector3;
+  set position(value: readonly number[] | string);
+  get rotation(): Vector3;
+  set rotation(value: readonly number[] | string);
+  get scale(): Vector3;
+  set scale(value: readonly number[] | number | string);
+  /** The handle of the entity while its scene runs. */
+  readonly entity: Entity | null;
+  /** Rapier's own objects, once physics has made them. */
+  readonly rigidBody: RigidBody | null;
+  readonly colliders: readonly RapierCollider[];
+}
+
+export interface GameScene
+  extends
+    HTMLElement,
+    Prefixed<typeof Background, 'background', 'color'>,
+    Prefixed<typeof Ambient, 'ambient', 'color'>,
+    Prefixed<typeof Fog, 'fog', 'color'>,
+    Prefixed<typeof Gravity, 'gravity', 'acceleration'> {
+  name: string;
+  src: string;
+}
+
+export interface GameMesh extends GameEntity, Own<typeof Mesh> {}
+export interface GameModel extends GameEntity, Own<typeof Model> {}
+export interface GameCamera extends GameEntity, Own<typeof Camera> {}
+export interface GameLight extends GameEntity, Own<typeof Light> {}
+export interface GamePlayer extends GameEntity, Own<typeof Player> {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'game-world': GameWorld;
+    'game-scene': GameScene;
+    'game-entity': GameEntity;
+    'game-mesh': GameMesh;
+    'game-model': GameModel;
+    'game-camera': GameCamera;
+    'game-light': GameLight;
+    'game-player': GamePlayer;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    'game-error': CustomEvent<ProblemDetail>;
+    'game-warning': CustomEvent<ProblemDetail>;
+    'game-progress': CustomEvent<{ readonly loaded: number; readonly total: number }>;
+  }
+}

@@ -1,0 +1,84 @@
+import { type Entity, entityIndex } from '../src/ecs/index.ts';
+import { PhysicsHandles } from '../src/features/physics/components.ts';
+import { Transform } from '../src/features/transform/components.ts';
+import { type Component, components } from '../src/runtime/define-component.ts';
+import { LARGEST_NUMBER } from '../src/schema/types/scalar.ts';
+import type { GameEntity } from './element-types.ts';
+import { AttributeTable } from './markup/attribute-table.ts';
+import { EntityLink } from './markup/entity-link.ts';
+import { defineProperties } from './markup/field-link.ts';
+import { LinkedElement } from './markup/linked-element.ts';
+
+const isCoordinate = (value: unknown): value is number =>
+  typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
+
+/** What all entity tags share. They have no shadow root and draw nothing themselves. */
+export abstract class GameEntityBase extends LinkedElement<EntityLink> {
+  /** The handle of the entity while its scene runs, or null. */
+  get entity(): Entity | null {
+    const link = LinkedElement.linkOf(this);
+    return link.liveScene ? link.entity : null;
+  }
+
+  get rigidBody(): GameEntity['rigidBody'] {
+    return this.#physics?.rigidBody ?? null;
+  }
+
+  get colliders(): GameEntity['colliders'] {
+    return this.#physics?.colliders ?? [];
+  }
+
+  get #physics(): Pick<GameEntity, 'rigidBody' | 'colliders'> | undefined {
+    const link = LinkedElement.linkOf(this);
+    return link.liveScene?.world.storage(PhysicsHandles).get(link.entity);
+  }
+}
+
+export const linkOfEntity = (element: GameEntityBase): EntityLink => LinkedElement.linkOf(element);
+
+defineProperties(GameEntityBase.prototype, components.slots.values(), linkOfEntity);
+components.onAdd((slots) => defineProperties(GameEntityBase.prototype, slots, linkOfEntity));
+
+/** Scripts move thousands of tags a frame, so a plain `[x, y, z]` goes straight to its column. */
+function moveDirectly(link: EntityLink, input: unknown): boolean {
+  if (!Array.isArray(input) || input.length !== 3 || link.catchUp) return false;
+  const x: unknown = input[0];
+  const y: unknown = input[1];
+  const z: unknown = input[2];
+  const transforms = link.scene?.transforms;
+  if (!transforms?.contains(link.entity)) return false;
+  if (!isCoordinate(x) || !isCoordinate(y) || !isCoordinate(z)) return false;
+  const index = entityIndex(link.entity);
+  const { position } = transforms.columns;
+  position[index * 3] = x;
+  position[index * 3 + 1] = y;
+  position[index * 3 + 2] = z;
+  transforms.markModified(index);
+  return true;
+}
+
+/** The class of the tag whose own fields are a transform's and `own`'s. */
+export function entityClass(own: Component | undefined): CustomElementConstructor {
+  const table = new AttributeTable<Component>(own ? [Transform, own] : [Transform], components);
+  const [position, ...slots] = table.ownSlots.values();
+
+  class EntityTag extends GameEntityBase {
+    static override readonly observedAttributes = ['hidden', ...table.names()];
+
+    constructor() {
+      super((element) => new EntityLink(element, table));
+    }
+
+    get position(): unknown {
+      return linkOfEntity(this).getProperty(position);
+    }
+
+    set position(input: unknown) {
+      const link = linkOfEntity(this);
+      if (!moveDirectly(link, input)) link.setProperty(position, input);
+    }
+  }
+
+  defineProperties<Component, GameEntityBase>(EntityTag.prototype, slots, linkOfEntity);
+  return EntityTag;
+}

@@ -1,0 +1,23 @@
+import { type Declaration, ownSlots, type Slot } from '../../src/schema/declaration.ts';
+import type { Registry } from '../../src/schema/registry.ts';
+
+/** The attributes of one tag: its own fields, then those that a registry gives to many tags. */
+export class AttributeTable<D extends Declaration> {
+  readonly own: readonly D[];
+  readonly ownSlots: ReadonlyMap<string, Slot<D>>;
+  readonly #registry: Registry<D>;
+
+  constructor(own: readonly D[], registry: Registry<D>) {
+    this.own = own;
+    this.ownSlots = new Map(own.flatMap(ownSlots).map((slot) => [slot.attribute, slot]));
+    this.#registry = registry;
+  }
+
+  get(attribute: string): Slot<D> | undefined {
+    return this.ownSlots.get(attribute) ?? this.#registry.slots.get(attribute);
+  }
+
+  names(): string[] {
+    return [...new Set([...this.ownSlots.keys(), ...this.#registry.slots.keys()])];
+  }
+}

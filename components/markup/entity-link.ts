@@ -1,0 +1,161 @@
+import { type Entity, entityIndex } from '../../src/ecs/index.ts';
+import { Hidden, Parent, Transform } from '../../src/features/transform/components.ts';
+import type { Component } from '../../src/runtime/define-component.ts';
+import { readStored, writeStored } from '../../src/runtime/stored-fields.ts';
+import type { Slot } from '../../src/schema/declaration.ts';
+import { Rejection } from '../../src/schema/field.ts';
+import { tidy } from '../../src/schema/text.ts';
+import { quaternionOf } from '../../src/schema/types/rotation.ts';
+import { parseVector } from '../../src/schema/types/vector.ts';
+import type { Reporter } from '../world/reporter.ts';
+import { FieldLink } from './field-link.ts';
+import type { Roster } from './roster.ts';
+import type { SceneBinding } from './scene-binding.ts';
+
+/** Whether the bare attribute or property says that there is no such component. */
+function turnsOff({ field }: Slot, input: unknown): boolean {
+  if (field?.kind === 'flag') return false;
+  if (typeof input !== 'string' || field?.kind === 'text') return input === false;
+  return tidy(input).toLowerCase() === 'false';
+}
+
+/** Ties an entity tag to its entity, while its scene runs. */
+export class EntityLink extends FieldLink<Component> {
+  roster: Roster | undefined = undefined;
+  scene: SceneBinding | undefined = undefined;
+  entity = 0 as Entity;
+  /** Set from when the tag moves in the DOM until the entity has followed. */
+  catchUp: ((link: EntityLink) => void) | undefined = undefined;
+  /** The last rotation as it was written, since a quaternion cannot tell 270° from -90°. */
+  #writtenRotation: unknown = undefined;
+
+  protected get reporter(): Reporter | undefined {
+    return this.scene?.reporter;
+  }
+
+  /** The scene, if the entity is alive in it. A system may have deleted it. */
+  get liveScene(): SceneBinding | undefined {
+    this.catchUp?.(this);
+    return this.#currentScene;
+  }
+
+  /** Makes the entity. One that comes from another running scene keeps its live values. */
+  bind(scene: SceneBinding): void {
+    const entity = scene.create(this);
+    const before = this.#currentScene?.world;
+    for (const type of before?.componentTypes() ?? []) {
+      const value = 'fields' in type ? before?.storage(type).get(this.entity) : undefined;
+      if (value) scene.world.storage(type).insert(entity, value);
+    }
+    this.unbind();
+    this.scene = scene;
+    this.entity = entity;
+    this.attributeChanged('hidden');
+    if (before) return;
+    for (const own of this.table.own) this.#add(own);
+    for (const name of this.authoredNames()) {
+      const slot = this.table.get(name);
+      if (slot) this.apply(slot);
+      else this.warnOfUnknown(name);
+    }
+  }
+
+  unbind(): void {
+    this.scene?.destroy(this.entity);
+    this.scene = undefined;
+    this.entity = 0 as Entity;
+  }
+
+  setParent(parent: EntityLink | undefined): void {
+    const parents = this.liveScene?.world.storage(Parent);
+    if (!parents || parents.get(this.entity)?.entity === parent?.entity) return;
+    if (parent) parents.insert(this.entity, { entity: parent.entity });
+    else parents.remove(this.entity);
+  }
+
+  override attributeChanged(name: string): void {
+    if (name !== 'hidden') return super.attributeChanged(name);
+    const hidden = this.#currentScene?.world.storage(Hidden);
+    if (this.element.hasAttribute(name)) hidden?.insert(this.entity, true);
+    else hidden?.remove(this.entity);
+  }
+
+  getProperty(slot: Slot<Component>): unknown {
+    const { attribute, declaration, key, field } = slot;
+    const storage = this.liveScene?.world.storage(declaration);
+    const isPresent = storage?.contains(this.entity) ?? this.#isWanted(declaration);
+    if (!field || key === undefined) return isPresent;
+    if (!isPresent && this.#isBare(slot)) return null;
+    const isLive = storage && isPresent;
+    const stored = isLive
+      ? readStored(storage, entityIndex(this.entity), key, field.width)
+      : this.parseAuthored(attribute, field);
+    if (field !== Transform.fields.rotation) return field.toValue(stored);
+    const angles = parseVector(isLive ? this.#writtenRotation : this.authored(attribute), 3);
+    const isAsWritten =
+      !(angles instanceof Rejection) &&
+      quaternionOf(angles).every((part, i) => part === (stored as number[])[i]);
+    return isAsWritten ? angles : field.toValue(stored);
+  }
+
+  setProperty(slot: Slot<Component>, input: unknown): void {
+    const { attribute, declaration, field } = slot;
+    const removes = this.#isBare(slot) && (turnsOff(slot, input) || (input ?? null) === null);
+    if (field && !removes && this.liveScene?.world.storage(declaration).contains(this.entity)) {
+      const stored = this.parse(attribute, field, input);
+      if (stored !== undefined) this.#write(slot, stored, input);
+      return;
+    }
+    // `el.body = true` means what the bare attribute does.
+    this.preset(slot, input === true && this.#isBare(slot) ? '' : input);
+    if (this.liveScene) this.apply(slot);
+  }
+
+  protected apply(slot: Slot<Component>): void {
+    const { attribute, declaration, field } = slot;
+    const storage = this.#currentScene?.world.storage(declaration);
+    if (!storage) return;
+    if (!this.#isWanted(declaration)) {
+      storage.remove(this.entity);
+    } else if (!storage.contains(this.entity)) {
+      this.#add(declaration);
+      for (const other of this.#authoredSlots(declaration)) this.apply(other);
+    } else if (field) {
+      this.#write(slot, this.parseAuthored(attribute, field), this.authored(attribute));
+    }
+  }
+
+  /** As `liveScene`, without first following a move of the tag. */
+  get #currentScene(): SceneBinding | undefined {
+    return this.scene?.world.isAlive(this.entity) ? this.scene : undefined;
+  }
+
+  #isBare({ attribute, declaration }: Slot<Component>): boolean {
+    return attribute === declaration.name && !this.table.own.includes(declaration);
+  }
+
+  #isWanted(component: Component): boolean {
+    if (this.table.own.includes(component)) return true;
+    const slots = this.#authoredSlots(component);
+    const bare = slots.find((slot) => this.#isBare(slot));
+    if (bare) return !turnsOff(bare, this.authored(bare.attribute));
+    // A preset that is null has removed the component.
+    return slots.length > 0 && !component.explicit && !this.presets?.has(component.name);
+  }
+
+  #authoredSlots(component: Component): Slot<Component>[] {
+    return this.authoredNames()
+      .flatMap((name) => this.table.get(name) ?? [])
+      .filter((slot) => slot.declaration === component && this.authored(slot.attribute) !== null);
+  }
+
+  #add(component: Component): void {
+    this.scene?.world.storage(component).insert(this.entity, component.create());
+  }
+
+  #write({ declaration, key, field }: Slot<Component>, stored: unknown, input: unknown): void {
+    if (!this.scene || key === undefined) return;
+    if (field === Transform.fields.rotation) this.#writtenRotation = input;
+    writeStored(this.scene.world.storage(declaration), entityIndex(this.entity), key, stored);
+  }
+}

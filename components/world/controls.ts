@@ -1,0 +1,139 @@
+import type { InputState } from '../../src/features/input/input-state.ts';
+
+const SCROLL_KEYS = /^(Arrow|Page|Space$|Home$|End$)/;
+/** The bit in `buttons` of `Mouse0`, `Mouse1`…: the middle and right buttons swap places. */
+const BUTTON_BITS = [1, 4, 2, 8, 16];
+const PIXELS_PER_WHEEL_LINE = 16;
+
+export interface ControlsHost {
+  /** Where input goes: to the current scene. */
+  input(): InputState | undefined;
+  onActiveChange(): void;
+}
+
+/** Feeds keys and pointer to a world while it is active: from a click or Tab, until Escape. */
+export class Controls {
+  readonly #world: HTMLElement;
+  readonly #screen: HTMLElement;
+  readonly #host: ControlsHost;
+  readonly #listening = new AbortController();
+  #wheelListening: AbortController | undefined;
+  #locked = false;
+  /** Where the pointer last was. Touch gives no `movementX` in some browsers. */
+  #last: { x: number; y: number } | undefined;
+
+  constructor(world: HTMLElement, screen: HTMLElement, host: ControlsHost) {
+    this.#world = world;
+    this.#screen = screen;
+    this.#host = host;
+    const options = { signal: this.#listening.signal };
+    world.addEventListener('keydown', (event) => this.#onKey(event, true), options);
+    world.addEventListener('keyup', (event) => this.#onKey(event, false), options);
+    screen.addEventListener('focus', () => this.#onFocus(), options);
+    screen.addEventListener('blur', () => this.#onBlur(), options);
+    screen.addEventListener('click', (event) => this.#onClick(event), options);
+    screen.addEventListener('contextmenu', (event) => this.#onContextMenu(event), options);
+    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
+      screen.addEventListener(type, (event) => this.#onPointer(event), options);
+    }
+    world.ownerDocument.addEventListener('pointerlockchange', () => this.#onLockChange(), options);
+    if (this.active) this.#onFocus();
+  }
+
+  get active(): boolean {
+    return this.#world.shadowRoot?.activeElement === this.#screen;
+  }
+
+  dispose(): void {
+    this.#listening.abort();
+    this.#wheelListening?.abort();
+    if (this.#locked) this.#world.ownerDocument.exitPointerLock();
+  }
+
+  #onFocus(): void {
+    // Unlike :focus-visible, this ring does not appear once a visitor who clicked presses a key.
+    this.#screen.classList.toggle('tabbed-to', this.#screen.matches(':focus-visible'));
+    // A wheel listener that may cancel slows the page's scrolling, so it exists only during play.
+    this.#wheelListening?.abort();
+    const { signal } = (this.#wheelListening = new AbortController());
+    this.#screen.addEventListener('wheel', (event) => this.#onWheel(event), {
+      signal,
+      passive: false,
+    });
+    this.#host.onActiveChange();
+  }
+
+  #onBlur(): void {
+    this.#wheelListening?.abort();
+    this.#host.input()?.releaseAll();
+    if (this.#locked) this.#world.ownerDocument.exitPointerLock();
+    this.#host.onActiveChange();
+  }
+
+  #onKey(event: KeyboardEvent, down: boolean): void {
+    const input = this.#host.input();
+    if (!this.active || event.code === 'Tab') return;
+    if (event.code === 'Escape') return this.#screen.blur();
+    // While Command is held, macOS reports no other key's release.
+    if (event.code.startsWith('Meta')) return input?.releaseAll();
+    const isShortcut = event.metaKey || event.altKey || event.ctrlKey;
+    if (SCROLL_KEYS.test(event.code) && !isShortcut) event.preventDefault();
+    if (!(down && event.metaKey)) input?.setButton(event.code, down);
+  }
+
+  #onClick(event: MouseEvent): void {
+    this.#screen.focus({ preventScroll: true });
+    const isTouch = (event as PointerEvent).pointerType === 'touch';
+    if (this.#locked || isTouch || !this.#host.input()?.wantsPointerLock) return;
+    // Refused just after Escape and in some frames. Dragging then looks around.
+    this.#screen.requestPointerLock?.()?.catch(() => undefined);
+  }
+
+  #onContextMenu(event: Event): void {
+    if (this.#locked) event.preventDefault();
+  }
+
+  #onLockChange(): void {
+    const wasLocked = this.#locked;
+    this.#locked = this.#world.shadowRoot?.pointerLockElement === this.#screen;
+    const input = this.#host.input();
+    if (input) input.nextPointer.locked = this.#locked;
+    // The browser keeps for itself the Escape that ends a lock.
+    if (wasLocked && !this.#locked) this.#screen.blur();
+  }
+
+  #onPointer(event: PointerEvent): void {
+    if (!event.isPrimary) return;
+    // A touch may be the start of a scroll, so only its click activates the world.
+    if (event.type === 'pointerdown' && event.pointerType !== 'touch') {
+      this.#screen.classList.remove('tabbed-to');
+      if (event.isTrusted && !this.#locked) this.#screen.setPointerCapture(event.pointerId);
+    }
+    const last = event.type === 'pointermove' ? this.#last : undefined;
+    this.#last = { x: event.clientX, y: event.clientY };
+    const input = this.#host.input();
+    if (!input) return;
+    const pointer = input.nextPointer;
+    if (!this.#locked) {
+      const { left, top, width, height } = this.#screen.getBoundingClientRect();
+      pointer.x = (event.clientX - left) / (width || 1);
+      pointer.y = (event.clientY - top) / (height || 1);
+    }
+    // The focus that a mouse press brings comes just after its pointerdown.
+    if (!this.active && (event.type !== 'pointerdown' || event.pointerType === 'touch')) return;
+    if (last) {
+      pointer.movementX += this.#locked ? event.movementX : event.clientX - last.x;
+      pointer.movementY += this.#locked ? event.movementY : event.clientY - last.y;
+    }
+    pointer.buttons = event.buttons;
+    BUTTON_BITS.forEach((bit, n) => input.setButton(`Mouse${n}`, (event.buttons & bit) !== 0));
+  }
+
+  #onWheel(event: WheelEvent): void {
+    const input = this.#host.input();
+    // With Control held, the wheel zooms the page.
+    if (!input || event.ctrlKey) return;
+    event.preventDefault();
+    input.nextPointer.wheel += event.deltaY * (event.deltaMode ? PIXELS_PER_WHEEL_LINE : 1);
+  }
+}

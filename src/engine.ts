@@ -1,0 +1,18 @@
+// game-elements/engine: what a page needs to add components, systems and scene extensions.
+import './features/catalog.ts';
+
+export { Entities, type Entity, entityIndex, join, maybe, not } from './ecs/index.ts';
+export { Camera } from './features/camera/components.ts';
+export { Input } from './features/input/components.ts';
+export { ButtonEvents } from './features/input/intents.ts';
+export { Light } from './features/light/components.ts';
+export { Mesh } from './features/mesh/components.ts';
+export { Model } from './features/model/components.ts';
+export { Body, Collider, PhysicsHandles } from './features/physics/components.ts';
+export { Player } from './features/player/components.ts';
+export { Hidden, Parent, Transform, WorldTransform } from './features/transform/components.ts';
+export { type Component, defineComponent } from './runtime/define-component.ts';
+export { defineSceneExtension, type SceneExtension } from './runtime/define-extension.ts';
+export { defineSystem } from './runtime/define-system.ts';
+export { Time } from './runtime/time.ts';
+export * as field from './schema/types/index.ts';

@@ -1,0 +1,56 @@
+import { vec3 } from 'gl-matrix';
+import { AFFINE } from '../../runtime/affine.ts';
+import type { SceneStage } from '../../runtime/stage.ts';
+
+const UP = vec3.fromValues(0, 1, 0);
+const NORTH = vec3.fromValues(0, 0, -1);
+
+/** A camera being worked out for this frame. */
+export class View {
+  readonly #matrix = new Float32Array(AFFINE);
+  readonly right = this.#matrix.subarray(0, 3);
+  readonly up = this.#matrix.subarray(3, 6);
+  readonly back = this.#matrix.subarray(6, 9);
+  readonly position = this.#matrix.subarray(9, 12);
+  fov = 60;
+  near = 0.1;
+  far = 1000;
+
+  /** Takes an entity's place and heading, but not its scale. */
+  follow(matrices: Readonly<Float32Array>, index: number): void {
+    for (let i = 0; i < AFFINE; i++) this.#matrix[i] = matrices[index * AFFINE + i];
+    this.#straighten();
+  }
+
+  lookAt(x: number, y: number, z: number): void {
+    const { position } = this;
+    if (position[0] === x && position[1] === y && position[2] === z) return;
+    vec3.set(this.back, position[0] - x, position[1] - y, position[2] - z);
+    vec3.copy(this.up, UP);
+    this.#straighten();
+  }
+
+  /** Touches the stage only if the view differs, so that a still scene is not drawn again. */
+  applyTo({ camera, scene }: SceneStage): void {
+    const far = Math.max(this.far, this.near * 1.001);
+    let same = camera.fov === this.fov && camera.near === this.near && camera.far === far;
+    for (let i = 0; same && i < AFFINE; i++) same = camera.matrix[i] === this.#matrix[i];
+    if (same) return;
+    camera.matrix.set(this.#matrix);
+    camera.fov = this.fov;
+    camera.near = this.near;
+    camera.far = far;
+    scene.touch();
+  }
+
+  /** Makes the axes orthonormal, keeping the direction of `back`. */
+  #straighten(): void {
+    const { right, up, back } = this;
+    if (vec3.sqrLen(back) === 0) vec3.negate(back, NORTH);
+    vec3.normalize(back, back);
+    vec3.cross(right, vec3.normalize(up, up), back);
+    // Looking straight down, north is at the top of the picture.
+    if (vec3.sqrLen(right) < 1e-12) vec3.cross(right, Math.abs(back[1]) > 0.5 ? NORTH : UP, back);
+    vec3.cross(up, back, vec3.normalize(right, right));
+  }
+}

@@ -1,0 +1,51 @@
+import type { Image, Material } from '../../render/material.ts';
+
+export interface Surface {
+  readonly roughness: number;
+  readonly metalness: number;
+  readonly emissive: readonly [number, number, number];
+  readonly unlit: boolean;
+  readonly blended: boolean;
+  readonly doubleSided: boolean;
+  readonly repeat: readonly [number, number];
+}
+
+const TILING = { wrapU: 'repeat', wrapV: 'repeat', anisotropy: 8 } as const;
+
+function materialOf(surface: Surface, image: Image | undefined): Material {
+  const { roughness, metalness, emissive, unlit, doubleSided, blended, repeat } = surface;
+  const transform = [repeat[0], 0, 0, 0, repeat[1], 0];
+  return {
+    baseColor: [1, 1, 1, 1],
+    ...{ roughness, metalness, emissive, unlit, doubleSided },
+    // Masking cuts out the clear parts of a texture, and needs no sorting.
+    alphaMode: blended ? 'blend' : image ? 'mask' : 'opaque',
+    baseColorMap: image && { image, sampler: TILING, transform },
+  };
+}
+
+/** Gives equal surfaces the same material, which is what lets them share a draw. */
+export class MaterialPool {
+  readonly #byKey = new Map<string, Material>();
+  readonly #uses = new Map<Material, { key: string; count: number }>();
+  readonly #imageIds = new WeakMap<Image, number>();
+  #nextImageId = 1;
+
+  acquire(surface: Surface, image: Image | undefined): Material {
+    if (image && !this.#imageIds.has(image)) this.#imageIds.set(image, this.#nextImageId++);
+    const key = `${Object.values(surface).join()} ${image ? this.#imageIds.get(image) : 0}`;
+    const material = this.#byKey.get(key) ?? materialOf(surface, image);
+    const use = this.#uses.get(material) ?? { key, count: 0 };
+    use.count++;
+    this.#byKey.set(key, material);
+    this.#uses.set(material, use);
+    return material;
+  }
+
+  release(material: Material): void {
+    const use = this.#uses.get(material);
+    if (!use || --use.count > 0) return;
+    this.#uses.delete(material);
+    this.#byKey.delete(use.key);
+  }
+}

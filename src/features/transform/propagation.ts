@@ -1,0 +1,142 @@
+import { type Entity, entityIndex, Inserted, Removed, type World } from '../../ecs/index.ts';
+import {
+  AFFINE,
+  composeAffine,
+  copyAffine,
+  isUsableAffine,
+  multiplyAffine,
+} from '../../runtime/affine.ts';
+import { Diagnostics } from '../../runtime/diagnostics.ts';
+import {
+  Hidden,
+  Hierarchy,
+  Parent,
+  ShownTransform,
+  Transform,
+  WorldTransform,
+} from './components.ts';
+import { IndexSet } from './index-set.ts';
+import { Motion } from './motion.ts';
+import { NONE } from './tree.ts';
+
+const scratch = new Float32Array(AFFINE);
+
+/** Derives world matrices from local ones, visiting only what changed and what hangs from it. */
+export class Propagation {
+  readonly motion = new Motion();
+  /** Entities whose shown transform is out of date. */
+  readonly unshown = new IndexSet();
+  readonly #dirty = new IndexSet();
+  readonly #fresh = new IndexSet();
+  readonly #world: World;
+  readonly #tree;
+  readonly #locals;
+  readonly #worlds;
+  readonly #hidden;
+  readonly #parents;
+  readonly #localChanges;
+  readonly #hiddenChanges;
+  readonly #parentChanges;
+
+  constructor(world: World) {
+    this.#world = world;
+    this.#tree = world.resources.get(Hierarchy);
+    this.#worlds = world.storage(WorldTransform);
+    this.#locals = world.storage(Transform);
+    this.#hidden = world.storage(Hidden);
+    this.#parents = world.storage(Parent);
+    this.#localChanges = this.#locals.changes();
+    this.#hiddenChanges = this.#hidden.changes();
+    this.#parentChanges = this.#parents.changes();
+  }
+
+  /** Changes made within a tick are drawn interpolated. Others take effect at once. */
+  update(withinTick: boolean): void {
+    const dirty = this.#dirty;
+    const { count, indices, kinds } = this.#localChanges.read();
+    for (let i = 0; i < count; i++) {
+      if (kinds[i] & (Inserted | Removed)) this.#changeOwner(indices[i], kinds[i]);
+      dirty.add(indices[i]);
+    }
+    const parents = this.#parentChanges.read();
+    // All let go first, or swapping a parent and its child would look like a cycle.
+    for (let i = 0; i < parents.count; i++) this.#tree.setParent(parents.indices[i], NONE);
+    for (let i = 0; i < parents.count; i++) this.#link(parents.indices[i]);
+    const hidden = this.#hiddenChanges.read();
+    for (let i = 0; i < hidden.count; i++) dirty.add(hidden.indices[i]);
+
+    for (let i = 0; i < dirty.count; i++) {
+      const root = dirty.items[i];
+      if (!this.#worlds.containsIndex(root) || this.#hasDirtyAncestor(root)) continue;
+      for (let node = root; node !== NONE; node = this.#tree.next(node, root)) {
+        this.#compute(node, withinTick);
+      }
+    }
+    dirty.clear();
+    this.#fresh.clear();
+  }
+
+  #changeOwner(index: number, kind: number): void {
+    const world = this.#world;
+    const entity = world.entityAt(index);
+    const shown = world.storage(ShownTransform);
+    if (kind & Removed) {
+      const tree = this.#tree;
+      tree.setParent(index, NONE);
+      for (let child = tree.firstChild(index); child !== NONE; child = tree.firstChild(index)) {
+        tree.setParent(child, NONE);
+        this.#dirty.add(child);
+      }
+    }
+    if (this.#locals.containsIndex(index)) {
+      this.#worlds.add(entity);
+      shown.add(entity);
+      this.#fresh.add(index);
+      this.#parents.markModified(index);
+    } else {
+      this.#worlds.remove(entity);
+      shown.remove(entity);
+    }
+  }
+
+  #link(index: number): void {
+    this.#dirty.add(index);
+    if (!this.#parents.containsIndex(index) || !this.#locals.containsIndex(index)) return;
+    const parent = this.#parents.columns.entity[index] as Entity;
+    if (this.#locals.contains(parent) && !this.#tree.setParent(index, entityIndex(parent))) {
+      this.#warn(index, 'parent-cycle', 'An entity cannot be its own ancestor.');
+    }
+  }
+
+  #hasDirtyAncestor(node: number): boolean {
+    const tree = this.#tree;
+    for (let at = tree.parent(node); at !== NONE; at = tree.parent(at)) {
+      if (this.#dirty.has(at)) return true;
+    }
+    return false;
+  }
+
+  #compute(index: number, withinTick: boolean): void {
+    const { matrix, visible } = this.#worlds.columns;
+    const parent = this.#tree.parent(index);
+    composeAffine(scratch, 0, this.#locals.columns, index);
+    if (parent !== NONE) multiplyAffine(scratch, 0, matrix, parent * AFFINE, scratch, 0);
+    if (isUsableAffine(scratch, 0)) {
+      const glides = withinTick && !this.#fresh.has(index);
+      if (glides) this.motion.remember(index, matrix);
+      copyAffine(matrix, index * AFFINE, scratch, 0);
+      if (!glides && this.motion.moving.has(index)) this.motion.snap(index, matrix);
+    } else {
+      const message = 'A transform became NaN or too large, so its entity stays where it was.';
+      this.#warn(index, 'invalid-transform', message);
+    }
+    const isVisible = !this.#hidden.containsIndex(index) && (parent === NONE || visible[parent]);
+    visible[index] = isVisible ? 1 : 0;
+    this.#worlds.markModified(index);
+    this.unshown.add(index);
+  }
+
+  #warn(index: number, code: string, message: string): void {
+    this.#world.resources.get(Diagnostics).warn({ code, message }, this.#world.entityAt(index));
+  }
+}

@@ -1,0 +1,51 @@
+import { resource } from '../../ecs/index.ts';
+import { AFFINE, copyAffine } from '../../runtime/affine.ts';
+import { defineSystem } from '../../runtime/define-system.ts';
+import { Time } from '../../runtime/time.ts';
+import { ShownTransform, WorldTransform } from './components.ts';
+import { Propagation } from './propagation.ts';
+
+const Propagator = resource('propagation', (world) => new Propagation(world), { transient: true });
+
+// These are defined before any other system, so each phase begins with current world matrices.
+for (const phase of ['prepare', 'physics', 'after-physics'] as const) {
+  defineSystem({
+    name: 'transform',
+    phase,
+    write: { propagation: Propagator },
+    run: ({ propagation }) => propagation.update(phase !== 'prepare'),
+  });
+}
+
+defineSystem({
+  name: 'transform',
+  phase: 'tick',
+  write: { propagation: Propagator },
+  run({ propagation: { motion, unshown } }) {
+    // Whatever stops now was last drawn short of its place.
+    for (let i = 0; i < motion.moving.count; i++) unshown.add(motion.moving.items[i]);
+    motion.moving.clear();
+  },
+});
+
+defineSystem({
+  name: 'transform',
+  phase: 'draw',
+  read: { worlds: WorldTransform, time: Time },
+  write: { propagation: Propagator, shown: ShownTransform },
+  run({ propagation, worlds, shown, time: { blend } }) {
+    propagation.update(false);
+    const { motion, unshown } = propagation;
+    const from = worlds.columns;
+    const to = shown.columns;
+    for (let i = 0; i < motion.moving.count; i++) unshown.add(motion.moving.items[i]);
+    for (let i = 0; i < unshown.count; i++) {
+      const index = unshown.items[i];
+      if (blend < 1 && motion.moving.has(index)) motion.blend(to.matrix, index, from.matrix, blend);
+      else copyAffine(to.matrix, index * AFFINE, from.matrix, index * AFFINE);
+      to.visible[index] = from.visible[index];
+      shown.markModified(index);
+    }
+    unshown.clear();
+  },
+});

@@ -1,0 +1,112 @@
+import { type ComponentType, Dispatcher, type Storage, World } from '../ecs/index.ts';
+import {
+  definedSystems,
+  type GameSystem,
+  type OnDemandFeature,
+  onDemandFeatures,
+  type Phase,
+  PHASES,
+} from './define-system.ts';
+import { messageOf, type SceneDiagnostics } from './diagnostics.ts';
+import type { Loading } from './loading.ts';
+
+/** Why these systems have no order to run in, if they have none. */
+function orderingFault(systems: readonly GameSystem[]): string | undefined {
+  const trial = new Dispatcher(new World());
+  for (const { name, after, before } of systems) trial.add({ name, after, before, run() {} });
+  try {
+    trial.dispatch();
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** The systems of one scene, phase by phase. Each joins when the scene comes to need it. */
+export class Schedule {
+  readonly #world: World;
+  readonly #loading: Loading;
+  readonly #diagnostics: SceneDiagnostics;
+  readonly #dispatchers = new Map<Phase, Dispatcher>();
+  readonly #requested = new Set<OnDemandFeature>();
+  readonly #installed: GameSystem[] = [];
+  readonly #waiting: GameSystem[] = [];
+  #unordered: GameSystem[] = [];
+  #systemsSeen = 0;
+
+  constructor(world: World, loading: Loading, diagnostics: SceneDiagnostics) {
+    this.#world = world;
+    this.#loading = loading;
+    this.#diagnostics = diagnostics;
+    const onError = (error: unknown, name: string): void =>
+      this.#reportFailure(`The system "${name}" failed: ${messageOf(error)}`);
+    for (const phase of PHASES) this.#dispatchers.set(phase, new Dispatcher(world, { onError }));
+  }
+
+  run(phase: Phase): void {
+    this.#dispatchers.get(phase)?.dispatch();
+  }
+
+  /** Starts the downloads, and installs the systems, that the scene now needs. */
+  update(): void {
+    for (let i = 0; i < onDemandFeatures.length; i++) {
+      const feature = onDemandFeatures[i];
+      if (!this.#requested.has(feature) && this.#uses(feature.when)) this.#request(feature);
+    }
+    while (this.#systemsSeen < definedSystems.length) {
+      this.#waiting.push(definedSystems[this.#systemsSeen++]);
+    }
+    let due: GameSystem[] | undefined;
+    for (let i = 0; i < this.#waiting.length; i++) {
+      if (this.#uses(this.#waiting[i].when)) (due ??= []).push(...this.#waiting.splice(i--, 1));
+    }
+    if (due) this.#install(due);
+  }
+
+  dispose(): void {
+    for (const dispatcher of [...this.#dispatchers.values()].reverse()) dispatcher.dispose();
+  }
+
+  #uses(types: readonly ComponentType<unknown>[] | undefined): boolean {
+    if (!types) return true;
+    for (let i = 0; i < types.length; i++) {
+      if ((this.#world.storage(types[i]) as Storage<unknown>).count > 0) return true;
+    }
+    return false;
+  }
+
+  #request(feature: OnDemandFeature): void {
+    this.#requested.add(feature);
+    const loaded = feature.load().catch((error: unknown) => {
+      const message = `Could not load the engine's ${feature.name} code: ${messageOf(error)}`;
+      this.#diagnostics.error({ code: 'feature-failed', message });
+    });
+    this.#loading.track(loaded);
+  }
+
+  /** Leaves out a system whose `after` or `before` cannot be met, as it would stop its phase. */
+  #install(due: readonly GameSystem[]): void {
+    const candidates = [...this.#unordered, ...due];
+    this.#unordered = [];
+    for (const [phase, dispatcher] of this.#dispatchers) {
+      const inPhase = (system: GameSystem): boolean => system.phase === phase;
+      const batch = candidates.filter(inPhase);
+      if (batch.length === 0) continue;
+      const allFit = !orderingFault([...this.#installed.filter(inPhase), ...batch]);
+      for (const system of batch) {
+        const fault = !allFit && orderingFault([...this.#installed.filter(inPhase), system]);
+        if (fault) {
+          this.#unordered.push(system);
+          this.#reportFailure(`The system "${system.name}" cannot run in "${phase}". ${fault}`);
+        } else {
+          this.#installed.push(system);
+          dispatcher.add(system);
+        }
+      }
+    }
+  }
+
+  #reportFailure(message: string): void {
+    this.#diagnostics.error({ code: 'system-failed', message });
+  }
+}

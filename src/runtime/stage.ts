@@ -1,0 +1,16 @@
+import { resource } from '../ecs/index.ts';
+import { RenderScene } from '../render/scene.ts';
+import { identityAffine } from './affine.ts';
+
+/** What a scene's systems hand to the renderer. */
+export class SceneStage {
+  readonly scene = new RenderScene();
+  /** Whoever changes it calls `scene.touch()`. */
+  readonly camera = { matrix: identityAffine(), fov: 60, near: 0.1, far: 1000, height: 0 };
+  /** The picture's width over its height. */
+  aspect = 1;
+  /** Grows when shapes come, go or change size, but not when they move. */
+  contentVersion = 0;
+}
+
+export const Stage = resource<SceneStage>('stage', () => new SceneStage());

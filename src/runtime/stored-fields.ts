@@ -1,0 +1,27 @@
+// One field of one entity, whichever way its component is stored.
+import type { ColumnStorage, Storage } from '../ecs/index.ts';
+
+type AnyStorage = Storage<Record<string, unknown>> & Partial<Pick<ColumnStorage, 'columns'>>;
+
+export function readStored(storage: AnyStorage, index: number, key: string, width = 1): unknown {
+  const column = storage.columns?.[key];
+  if (!column) return storage.getByIndex(index)?.[key];
+  if (width === 1) return column[index];
+  const numbers = [];
+  for (let i = 0; i < width; i++) numbers.push(column[index * width + i]);
+  return numbers;
+}
+
+export function writeStored(storage: AnyStorage, index: number, key: string, value: unknown): void {
+  const column = storage.columns?.[key];
+  if (column instanceof Float64Array && Array.isArray(value)) {
+    for (let i = 0; i < value.length; i++) column[index * value.length + i] = value[i];
+  } else if (column) {
+    (column as unknown[])[index] = value;
+  } else {
+    const row = storage.getByIndex(index);
+    // A system may change an array in place, which must not change a field's default.
+    if (row) row[key] = Array.isArray(value) ? [...value] : value;
+  }
+  storage.markModified(index);
+}

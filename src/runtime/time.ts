@@ -1,0 +1,21 @@
+import { resource } from '../ecs/index.ts';
+
+export const TICKS_PER_SECOND = 60;
+
+/** A scene's time, in seconds. */
+export interface SceneTime {
+  /** How many ticks have begun. */
+  tick: number;
+  /** The length of this tick, or in the frame phases the time since the last frame. */
+  delta: number;
+  elapsed: number;
+  /** How far the picture is from the tick before last (0) to the last (1). */
+  blend: number;
+}
+
+export const Time = resource<SceneTime>('time', () => ({
+  tick: 0,
+  delta: 0,
+  elapsed: 0,
+  blend: 1,
+}));

@@ -1,0 +1,6 @@
+export { color } from './color.ts';
+export { asset, reference, target } from './link.ts';
+export { optional } from './optional.ts';
+export { rotation } from './rotation.ts';
+export { choice, flag, number, text } from './scalar.ts';
+export { vector, vector2 } from './vector.ts';

@@ -1,0 +1,21 @@
+import type { Field } from '../field.ts';
+import { tidy } from '../text.ts';
+
+/** Makes a field null by default, and when it is set to `word`. */
+export function optional<Stored, Value>(
+  field: Field<Stored, Value>,
+  word = 'none',
+): Field<Stored | null, Value | null> {
+  return {
+    ...field,
+    typeName: `${field.typeName} | null`,
+    accepts: `${field.accepts}, or ${word}`,
+    default: null,
+    width: undefined,
+    parse: (input, baseUrl) =>
+      typeof input === 'string' && tidy(input).toLowerCase() === word
+        ? null
+        : field.parse(input, baseUrl),
+    toValue: (stored) => (stored === null ? null : field.toValue(stored)),
+  };
+}

@@ -1,0 +1,57 @@
+import { type Field, type FieldOptions, Rejection, withDefault } from '../field.ts';
+import { parseVector, type Vector3 } from './vector.ts';
+
+const RADIANS = Math.PI / 180;
+
+/** The quaternion that turns by yaw, then pitch, then roll. */
+export function quaternionOf(degrees: readonly number[]): number[] {
+  const [sx, sy, sz] = degrees.map((angle) => Math.sin((angle * RADIANS) / 2));
+  const [cx, cy, cz] = degrees.map((angle) => Math.cos((angle * RADIANS) / 2));
+  return [
+    sx * cy * cz + cx * sy * sz,
+    cx * sy * cz - sx * cy * sz,
+    cx * cy * sz - sx * sy * cz,
+    cx * cy * cz + sx * sy * sz,
+  ];
+}
+
+/** Pitch from -90 to 90, yaw and roll from -180 to 180. */
+export function anglesOf([x, y, z, w]: readonly number[]): Vector3 {
+  const sinPitch = 2 * (w * x - y * z);
+  const sinYaw = 2 * (x * z + w * y);
+  const cosYaw = w * w - x * x - y * y + z * z;
+  const cosPitch = Math.hypot(sinYaw, cosYaw);
+  // Straight up or down, yaw and roll turn about one axis, so yaw takes it all.
+  const upright = cosPitch < 1e-7;
+  const radians = [
+    Math.atan2(sinPitch, cosPitch),
+    upright
+      ? Math.atan2(2 * (w * y - x * z), w * w + x * x - y * y - z * z)
+      : Math.atan2(sinYaw, cosYaw),
+    upright ? 0 : Math.atan2(2 * (x * y + w * z), w * w - x * x + y * y - z * z),
+  ];
+  // Rounding hides the conversion's noise, and adding 0 turns -0 into 0.
+  return radians.map((angle) => Math.round((angle / RADIANS) * 1e6) / 1e6 + 0) as Vector3;
+}
+
+/** Written as pitch, yaw and roll in degrees; stored as a quaternion. */
+export function rotation(
+  options: FieldOptions & { default?: readonly number[] } = {},
+): Field<readonly number[], Vector3> {
+  return withDefault<readonly number[], Vector3>(
+    {
+      unit: '°',
+      ...options,
+      kind: 'rotation',
+      typeName: '[number, number, number]',
+      accepts: 'three numbers: pitch, yaw and roll in degrees',
+      width: 4,
+      parse(input) {
+        const angles = parseVector(input, 3);
+        return angles instanceof Rejection ? angles : quaternionOf(angles);
+      },
+      toValue: anglesOf,
+    },
+    options.default ?? [0, 0, 0],
+  );
+}
