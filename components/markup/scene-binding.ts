@@ -1,6 +1,7 @@
 import { type Entity, entityIndex, type World } from '../../src/ecs/index.ts';
 import { Transform } from '../../src/features/transform/components.ts';
 import type { Problem, SceneDiagnostics } from '../../src/runtime/diagnostics.ts';
+import type { SceneEvents } from '../../src/runtime/events.ts';
 import type { Game } from '../../src/runtime/game.ts';
 import type { SceneMarkup } from '../../src/runtime/markup.ts';
 import type { SceneRuntime } from '../../src/runtime/scene-runtime.ts';
@@ -9,7 +10,7 @@ import type { Reporter } from '../world/reporter.ts';
 import { comesBefore } from './places.ts';
 
 /** A running scene, and which tag stands behind each of its entities. */
-export class SceneBinding implements SceneMarkup, SceneDiagnostics {
+export class SceneBinding implements SceneMarkup, SceneDiagnostics, SceneEvents {
   readonly runtime: SceneRuntime;
   readonly world: World;
   readonly transforms;
@@ -24,7 +25,7 @@ export class SceneBinding implements SceneMarkup, SceneDiagnostics {
 
   constructor(game: Game, reporter: Reporter) {
     this.reporter = reporter;
-    this.runtime = game.startScene(this, this);
+    this.runtime = game.startScene(this);
     this.world = this.runtime.world;
     this.transforms = this.world.storage(Transform);
   }
@@ -45,6 +46,10 @@ export class SceneBinding implements SceneMarkup, SceneDiagnostics {
 
   error(problem: Problem, entity?: Entity): void {
     this.reporter.report('error', problem, this.#elementOf(entity) ?? this.element);
+  }
+
+  emit(type: string, entity?: Entity, detail?: unknown): void {
+    this.reporter.emit(type, this.#elementOf(entity) ?? this.element, detail);
   }
 
   resolve(reference: string): Entity | undefined {

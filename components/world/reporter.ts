@@ -1,32 +1,42 @@
 import type { Problem, Severity } from '../../src/runtime/diagnostics.ts';
-import { announce, type ProblemDetail } from './announce.ts';
+import { announce } from './announce.ts';
 
 /** Past this, a message that differs each frame is no longer news. */
 const MAX_MESSAGES_PER_ELEMENT = 50;
 
-/** Raises each of a world's problems once, from a queue, so no listener runs inside a system. */
+/** Raises a world's events from a queue, so that no listener runs inside a system. */
 export class Reporter {
   readonly #world: Element;
   readonly #said = new WeakMap<Element, Set<string>>();
-  readonly #queue: [Severity, ProblemDetail][] = [];
+  readonly #queue: { element: Element; raise(target: Element): void }[] = [];
 
   constructor(world: Element) {
     this.#world = world;
   }
 
+  /** Each message is raised once for its element. */
   report(severity: Severity, { code, message, url }: Problem, element = this.#world): void {
     const said = this.#said.get(element) ?? new Set();
     if (said.has(message) || said.size >= MAX_MESSAGES_PER_ELEMENT) return;
     this.#said.set(element, said.add(message));
     const detail = { code, message, element, ...(url && { url }) };
-    if (this.#queue.push([severity, detail]) === 1) queueMicrotask(() => this.deliver());
+    this.#enqueue(element, (target) => announce(severity, detail, target));
+  }
+
+  emit(type: string, element = this.#world, detail?: unknown): void {
+    const event = new CustomEvent(`game-${type}`, { detail, bubbles: true, composed: true });
+    this.#enqueue(element, (target) => target.dispatchEvent(event));
   }
 
   deliver(): void {
     while (this.#queue.length > 0) {
-      for (const [severity, detail] of this.#queue.splice(0)) {
-        announce(severity, detail, detail.element.isConnected ? detail.element : this.#world);
+      for (const { element, raise } of this.#queue.splice(0)) {
+        raise(element.isConnected ? element : this.#world);
       }
     }
+  }
+
+  #enqueue(element: Element, raise: (target: Element) => void): void {
+    if (this.#queue.push({ element, raise }) === 1) queueMicrotask(() => this.deliver());
   }
 }

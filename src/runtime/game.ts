@@ -2,6 +2,7 @@ import type { TextureFormat } from '../gpu/resources.ts';
 import { Clock } from './clock.ts';
 import { messageOf, type SceneDiagnostics } from './diagnostics.ts';
 import { Display, type Output, type RendererChoice } from './display.ts';
+import type { SceneEvents } from './events.ts';
 import { Loading } from './loading.ts';
 import type { SceneMarkup } from './markup.ts';
 import { SceneRuntime } from './scene-runtime.ts';
@@ -73,15 +74,16 @@ export class Game {
   }
 
   /** Ends the current scene and begins an empty one. */
-  startScene(markup: SceneMarkup, diagnostics: SceneDiagnostics): SceneRuntime {
+  startScene(host: SceneMarkup & SceneDiagnostics & SceneEvents): SceneRuntime {
     this.scene?.dispose();
     this.#sceneHasLoaded = false;
     this.#drawn.version = -1;
     const loading = this.#loading;
     this.scene = new SceneRuntime({
       loading,
-      diagnostics,
-      markup,
+      diagnostics: host,
+      markup: host,
+      events: host,
       compressedFormats: this.#formats,
     });
     return this.scene;

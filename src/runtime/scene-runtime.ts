@@ -1,6 +1,7 @@
 import type { CompressedFormats } from '../assets/asset-cache.ts';
 import { World } from '../ecs/index.ts';
 import { Diagnostics, messageOf, type SceneDiagnostics } from './diagnostics.ts';
+import { Events, type SceneEvents } from './events.ts';
 import type { Loading } from './loading.ts';
 import { Markup, type SceneMarkup } from './markup.ts';
 import { Assets, SceneAssets } from './scene-assets.ts';
@@ -12,6 +13,7 @@ export interface SceneContext {
   readonly loading: Loading;
   readonly diagnostics: SceneDiagnostics;
   readonly markup: SceneMarkup;
+  readonly events: SceneEvents;
   readonly compressedFormats: CompressedFormats;
 }
 
@@ -24,12 +26,13 @@ export class SceneRuntime {
   readonly #schedule: Schedule;
   readonly #diagnostics: SceneDiagnostics;
 
-  constructor({ loading, diagnostics, markup, compressedFormats }: SceneContext) {
+  constructor({ loading, diagnostics, markup, events, compressedFormats }: SceneContext) {
     this.assets = new SceneAssets(loading, diagnostics, compressedFormats);
     this.#diagnostics = diagnostics;
     this.#schedule = new Schedule(this.world, loading, diagnostics);
     this.world.resources.insert(Assets, this.assets);
     this.world.resources.insert(Diagnostics, diagnostics);
+    this.world.resources.insert(Events, events);
     this.world.resources.insert(Markup, markup);
   }
 

@@ -1,0 +1,11 @@
+import { type Entity, resource } from '../ecs/index.ts';
+
+export interface SceneEvents {
+  /**
+   * Raises a bubbling `game-<type>` event on an entity's tag, or else on the scene's. Listeners run
+   * after the tick or frame, never inside a system.
+   */
+  emit(type: string, entity?: Entity, detail?: unknown): void;
+}
+
+export const Events = resource<SceneEvents>('events', undefined, { transient: true });
