@@ -5,6 +5,11 @@ import { dts } from 'rollup-plugin-dts';
 import { entries, outDir } from './layout.js';
 import { root, run } from './setup.js';
 
+/** Helper types stay private on purpose. Any other warning fails the build. */
+function onLog(level, log, handle) {
+  if (!log.message.includes('private shared type')) handle(level === 'warn' ? 'error' : level, log);
+}
+
 /** Writes the entries' declarations, with those of the packages they mention folded in. */
 export async function buildTypes() {
   // Inside the project, where the declarations find those packages.
@@ -19,9 +24,14 @@ export async function buildTypes() {
         join(scratch, path.replace(/\.ts$/, '.d.ts')),
       ]),
     );
-    const bundle = await rollup({ input, plugins: [dts({ respectExternal: true })] });
+    const bundle = await rollup({ input, plugins: [dts({ respectExternal: true })], onLog });
     rmSync(join(outDir, 'types'), { recursive: true, force: true });
-    await bundle.write({ dir: join(outDir, 'types') });
+    await bundle.write({
+      dir: join(outDir, 'types'),
+      chunkFileNames: 'shared-[hash].d.ts',
+      // Rapier's classes are disposable, whatever the consumer's target is.
+      banner: '/// <reference lib="esnext.disposable" />',
+    });
   } finally {
     rmSync(scratch, { recursive: true });
   }

@@ -3,6 +3,7 @@ import { root } from './setup.js';
 
 /** The part of the project, or the package, that a module belongs to. */
 function partOf(id) {
+  if (id.endsWith('?glsl')) return 'glsl';
   const path = relative(root, id.replace('\0', '')).split(sep);
   const packageAt = path.lastIndexOf('node_modules') + 1;
   if (packageAt) return path[packageAt].replace('@', '');
@@ -17,7 +18,7 @@ export function chunkFileName({ name, facadeModuleId, moduleIds }) {
     parts[partOf(id)] = (parts[partOf(id)] ?? 0) + 1;
   }
   const [part] = Object.keys(parts).sort((a, b) => parts[b] - parts[a]);
-  const words = new Set([part, ...(facadeModuleId ? [name] : ['shared'])]);
+  const words = new Set([part, name]);
   words.delete('index');
   return `chunks/${[...words].join('-').replace(/[^\w-]/g, '-')}-[hash].js`;
 }

@@ -103,7 +103,7 @@ function addGreenery(mesh) {
   });
   const trees = [
     [6.2, 0.3, 2.4, 6],
-    [-13, 0, -5, 9],
+    [-14, 0, -9, 9],
     [4, 0, -19, 7],
     [13.5, 0, -5, 8.5],
     [-13, 0, 9, 7],
@@ -131,7 +131,7 @@ export async function yard() {
   for (const add of [addGround, addWalls, addCooperage, addWarehouse, addShed, addVillage])
     add(mesh);
   bunting(mesh, [-2.6, 5, -7.7], [3.1, 5.6, -8.3], 0.6);
-  bunting(mesh, [-9.2, 3.9, 4.5], [9.2, 3.9, 4.5], 0.45);
+  bunting(mesh, [-9.2, 3.9, 4.5], [9.2, 3.9, 0], 0.3);
   const leaves = addGreenery(mesh);
   await bakeShade(mesh);
   return [
