@@ -16,7 +16,8 @@
 //   depth values, bind the texture as `data` and `textureLoad` from a `texture_2d<f32>`.
 // - Write flat varyings as `@interpolate(flat, either)`, and give all corners the same value.
 // - Uniform structs follow std140: no `@size`, `@align` or two-row matrices, and array elements
-//   and nested structs in multiples of 16 bytes.
+//   and nested structs in multiples of 16 bytes. One holds at most 16 KiB.
+// - Write `@group` and `@binding` as plain numbers, and texture and sampler types without aliases.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { readShader } from './shader-source.js';

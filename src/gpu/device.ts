@@ -91,7 +91,7 @@ export interface Device {
   sampler(options: SamplerOptions): Sampler;
   /** Rejects with a `ShaderError`. The same source object gives the same shader. */
   loadShader(source: ShaderSource): Promise<Shader>;
-  /** Usable at once. Callers keep what they create. */
+  /** Usable at once. Callers keep what they create. A failure goes to `onError`. */
   createPipeline(options: PipelineOptions): Pipeline;
   /**
    * Rejects with a `ShaderError` if `createPipeline` would fail, and disturbs nothing else.
@@ -106,7 +106,10 @@ export interface Device {
   submit(): void;
   /** Resolves when all submitted work is done, or the device is lost. */
   idle(): Promise<void>;
-  /** Reports validation errors. Returns the function that stops listening. */
+  /**
+   * Reports validation errors to every user of the device; on WebGL2 most come only with `idle`.
+   * Returns the function that stops listening.
+   */
   onError(listener: (message: string) => void): () => void;
   destroy(): void;
 }

@@ -14,6 +14,7 @@ type Linear<Name extends string> = Name | `${Name}-srgb`;
 
 export type CompressedFormat = Linear<'bc7-rgba-unorm' | 'astc-4x4-unorm' | 'etc2-rgba8unorm'>;
 
+/** `bgra8unorm` is what some surfaces have: draw to it, but write no bytes to it. */
 export type TextureFormat =
   | Linear<'rgba8unorm'>
   | 'bgra8unorm'
