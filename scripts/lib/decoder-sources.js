@@ -1,4 +1,5 @@
-// Makes ES modules of the Emscripten scripts that come with the Draco and Basis wasm files.
+// Makes ES modules of the Emscripten scripts that come with the Draco and Basis wasm files, and
+// mends parse-exr. An edit that no longer applies fails the build.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './setup.js';
@@ -58,14 +59,27 @@ export const decoders = {
   },
 };
 
+function edited(path, code, edits) {
+  for (const [pattern, replacement] of edits) {
+    if (!pattern.test(code)) throw new Error(`${path} has changed: ${pattern} is not in it.`);
+    code = code.replace(pattern, replacement);
+  }
+  return code;
+}
+
+/** Its Huffman decoder ignores its own failures, and then loops for ever on a damaged file. */
+export function mendParseExr(path, code) {
+  if (!/node_modules.parse-exr.index\.js$/.test(path)) return undefined;
+  const throwing = (getCode) => getCode.replaceAll('return false', 'throw new Error("bad code")');
+  return edited(path, code, [
+    [/function getCode\(.*?return false.*?getCodeReturn\.c =/s, throwing],
+  ]);
+}
+
 /** A decoder's module, given the expression for the URL of its wasm. */
 export function decoderSource(name, wasmUrl) {
   const { script, factory, edits } = decoders[name];
-  let code = read(script);
-  for (const [pattern, replacement] of edits) {
-    if (!pattern.test(code)) throw new Error(`${script} has changed: ${pattern} is not in it.`);
-    code = code.replace(pattern, replacement);
-  }
+  const code = edited(script, read(script), edits);
   if (/\b(Function|eval)\(/.test(code)) throw new Error(`${script} compiles code from text.`);
   return `${code}\nexport default { create: ${factory}, wasmUrl: ${wasmUrl} };`;
 }

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { fetchBytes } from '../../src/assets/fetch-bytes.ts';
 import { loadModel } from '../../src/assets/gltf/load-model.ts';
 import { loadImage } from '../../src/assets/images/load-image.ts';
+import { AssetError } from '../../src/assets/loader.ts';
 import { contextOf, expectClose, expectSound, failureOf } from '../assets/gltf/loading.js';
 
 const paths = await (await fetch('/corpus/')).json();
@@ -63,5 +65,39 @@ describe('the images of the corpus', () => {
         expect(new Set(image.levels[0]).size).to.be.above(16);
       });
     }
+  }
+});
+
+describe('compressed files of the corpus, damaged', () => {
+  it('are refused where a Huffman code runs past its block', async () => {
+    const response = await fetch('/corpus/openexr/Garden.exr');
+    const bytes = new Uint8Array(await response.arrayBuffer()).with(241951, 151);
+    expect((await failureOf(loadImage(bytes, contextOf()))).code).to.equal('corrupt-image');
+  });
+
+  for (const [loader, path, damaged = path] of [
+    [loadModel, 'compressed/DracoSparseMesh.gltf', 'compressed/DracoSparseMesh.bin'],
+    [loadModel, 'compressed/BoxMeshopt.glb'],
+    [loadImage, 'compressed/test_etc1s.ktx2'],
+    [loadImage, 'compressed/test_uastc.ktx2'],
+    [loadImage, 'openexr/GrayRampsDiagonal.exr'],
+  ]) {
+    it(`load or are refused: ${damaged}`, async () => {
+      const read = (name) => fetchBytes(`${location.origin}/corpus/${name}`, contextOf().signal);
+      const [file, whole] = await Promise.all([read(path), read(damaged)]);
+      const places = fc.oneof(fc.nat(400), fc.nat(whole.length - 1));
+      let refusals = 0;
+      const property = fc.asyncProperty(places, fc.option(fc.nat(255)), async (at, value) => {
+        const bytes = value === null ? whole.slice(0, at) : whole.with(at, value);
+        const context = { ...contextOf(), fetchBytes: async () => bytes };
+        await loader(damaged === path ? bytes : file, context).catch((error) => {
+          expect(error).to.be.instanceOf(AssetError);
+          refusals++;
+        });
+      });
+      await fc.assert(property, { seed: 5, numRuns: 40 });
+      expect(refusals).to.be.above(0);
+      await load(loader, path);
+    });
   }
 });

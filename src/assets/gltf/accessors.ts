@@ -18,13 +18,16 @@ interface Component {
   read(data: DataView, offset: number): number;
 }
 
+const UINT = 5125;
+const FLOAT = 5126;
+
 const components = new Map<unknown, Component>([
   [5120, { bytes: 1, one: 127, read: (data, at) => data.getInt8(at) }],
   [5121, { bytes: 1, one: 255, read: (data, at) => data.getUint8(at) }],
   [5122, { bytes: 2, one: 32767, read: (data, at) => data.getInt16(at, true) }],
   [5123, { bytes: 2, one: 65535, read: (data, at) => data.getUint16(at, true) }],
-  [5125, { bytes: 4, one: 2 ** 32 - 1, read: (data, at) => data.getUint32(at, true) }],
-  [5126, { bytes: 4, one: 1, read: (data, at) => data.getFloat32(at, true) }],
+  [UINT, { bytes: 4, one: 2 ** 32 - 1, read: (data, at) => data.getUint32(at, true) }],
+  [FLOAT, { bytes: 4, one: 1, read: (data, at) => data.getFloat32(at, true) }],
 ]);
 
 const sizes = new Map<unknown, number>([
@@ -58,12 +61,14 @@ function componentOf(owner: Json, name: string): Component {
   throw new Refusal(`${name} has the unknown component type ${quote(owner.componentType)}.`);
 }
 
-/** Checks that the elements lie inside their buffer view, and gives a reader for them. */
-function locate(
-  source: Source,
-  place: Json,
-  { name, component, size, count }: Layout,
-): (element: number, part: number) => number {
+interface Elements {
+  /** From the first element to the end of the last. */
+  readonly bytes: Uint8Array;
+  read(element: number, part: number): number;
+}
+
+/** Checks that the elements lie inside their buffer view. */
+function locate(source: Source, place: Json, { name, component, size, count }: Layout): Elements {
   const bytes = source.view(place.bufferView);
   const elementBytes = size * component.bytes;
   const view = entry(source.json, 'bufferViews', place.bufferView);
@@ -77,7 +82,11 @@ function locate(
     );
   }
   const data = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return (element, part) => component.read(data, start + element * stride + part * component.bytes);
+  return {
+    bytes: bytes.subarray(start, count ? end : start),
+    read: (element, part) =>
+      component.read(data, start + element * stride + part * component.bytes),
+  };
 }
 
 /** Reads an accessor into a new, tightly packed array. */
@@ -105,12 +114,21 @@ export function readAccessor<Values extends Float32Array | Uint32Array>(
   const divisor = accessor.normalized || shape.normalized ? layout.component.one : 1;
   // The most negative whole number is one step beyond -1.
   const least = divisor === 1 ? -Infinity : -1;
-  function copy(read: ReturnType<typeof locate>, from: number, to: number): void {
+  function copy({ read }: Elements, from: number, to: number): void {
     for (let part = 0; part < parts; part++) {
       values[to * shape.size + part] = Math.max(read(from, part) / divisor, least);
     }
   }
-  if (dense) for (let i = 0; i < count; i++) copy(dense, i, i);
+  // Most data is stored just as it is wanted, and copying that whole is many times faster.
+  const isSameType = accessor.componentType === (values instanceof Float32Array ? FLOAT : UINT);
+  if (
+    isSameType &&
+    divisor === 1 &&
+    size === shape.size &&
+    dense?.bytes.length === values.byteLength
+  ) {
+    new Uint8Array(values.buffer).set(dense.bytes);
+  } else if (dense) for (let i = 0; i < count; i++) copy(dense, i, i);
 
   const sparse = optionalObject(accessor.sparse);
   if (!sparse) return values;
@@ -118,10 +136,10 @@ export function readAccessor<Values extends Float32Array | Uint32Array>(
   if (changes > count) throw new Refusal(`${name} has more sparse values than elements.`);
   const indices = object(sparse.indices);
   const indexLayout = { name, component: componentOf(indices, name), size: 1, count: changes };
-  const targetOf = locate(source, indices, indexLayout);
+  const targets = locate(source, indices, indexLayout);
   const changed = locate(source, object(sparse.values), { ...layout, count: changes });
   for (let i = 0; i < changes; i++) {
-    const target = targetOf(i, 0);
+    const target = targets.read(i, 0);
     if (!(target >= 0 && target < count)) {
       throw new Refusal(`${name} has the sparse index ${target}, but only ${count} elements.`);
     }

@@ -50,7 +50,8 @@ export async function loadSource(
     if (!buffer) throw new Refusal(`buffers[${range.buffer}] has no data.`);
     const start = whole(range, 'byteOffset', 0);
     const end = start + whole(range, 'byteLength');
-    if (end <= buffer.length) return buffer.subarray(start, end);
+    // A view may count padding that its buffer lacks.
+    if (end <= buffer.length + 3) return buffer.subarray(start, end);
     throw new Refusal(
       `bufferViews[${index}] ends at byte ${end} of a buffer of ${buffer.length}. ` +
         'The buffer may be cut short, or from another export.',

@@ -39,15 +39,25 @@ function refuseVersion(version: unknown): Refusal {
   return new Refusal(cause, 'unsupported-version');
 }
 
+/** loaders.gl needs a buffer of its own, and padding after the JSON, which some exporters omit. */
+function tidyGlb(bytes: Bytes, textEnd: number): ArrayBuffer {
+  const padding = signatureOf(bytes.subarray(textEnd + 4)).startsWith('BIN') ? -textEnd & 3 : 0;
+  if (!padding && bytes.length === bytes.buffer.byteLength) return bytes.buffer;
+  const tidy = new Uint8Array(bytes.length + padding);
+  tidy.set(bytes.subarray(0, textEnd));
+  tidy.set(bytes.subarray(textEnd), textEnd + padding);
+  return tidy.buffer;
+}
+
 function parseGlb(bytes: Bytes): Container {
   if (bytes.length < 20) throw new Refusal('the file is cut short inside its header.');
-  // loaders.gl reads a whole ArrayBuffer from its start.
-  const { buffer } = bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
-  const [, version, length] = new Uint32Array(buffer, 0, 3);
+  const [, version, length, textLength] = new Uint32Array(bytes.slice(0, 16).buffer);
   if (version !== 2) throw refuseVersion(version);
-  if (length > bytes.length) {
-    throw new Refusal(`the file is cut short: it has ${bytes.length} of its ${length} bytes.`);
+  const needed = Math.max(length, 20 + textLength);
+  if (needed > bytes.length) {
+    throw new Refusal(`the file is cut short: it has ${bytes.length} of its ${needed} bytes.`);
   }
+  const buffer = tidyGlb(bytes, 20 + textLength);
   const { json, binChunks } = GLBLoader.parseSync(buffer);
   const chunk = binChunks.at(0);
   const binary = chunk && new Uint8Array(buffer, chunk.byteOffset).subarray(0, chunk.byteLength);

@@ -50,7 +50,7 @@ export const loadImage: Loader<Image> = async (bytes, context) => {
   try {
     return await load(bytes, context);
   } catch (error) {
-    const cause = `the ${name} image is corrupt, cut short or of a kind that cannot be decoded`;
+    const cause = `the ${name} image cannot be decoded, and may be corrupt or cut short`;
     throw asAssetError(error, 'corrupt-image', context.url, cause);
   }
 };

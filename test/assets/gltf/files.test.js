@@ -60,7 +60,7 @@ describe('the files of a glTF model', () => {
   it('reports a missing or corrupt texture, and loads without it', async () => {
     for (const [source, message] of [
       ['gone.png', /gone\.png.*404/],
-      [image.slice(0, 40), /images\[0\].*PNG image is corrupt/],
+      [image.slice(0, 40), /images\[0\].*PNG image cannot be decoded/],
       ['data:image/png;base64,@', /base64/],
     ]) {
       const { emissiveMap, emissive, reports } = await loadTextured(source);
@@ -80,6 +80,17 @@ describe('the files of a glTF model', () => {
     expect((await failureOf(loadModel(bytes, contextOf()))).url).to.equal(
       `${FOLDER}my%20model.bin`,
     );
+  });
+
+  it('reads a .glb whose JSON is not padded', async () => {
+    const gltf = new GltfBuilder();
+    gltf.meshNode();
+    const padded = gltf.glb();
+    const bytes = concat(padded.subarray(0, 20), encode(' '), padded.subarray(20));
+    const header = new Uint32Array(bytes.buffer, 0, 4);
+    header.set([header[2] + 1, header[3] + 1], 2);
+    const { nodes } = await loadModel(bytes, contextOf());
+    expect([...nodes[0].primitives[0].geometry.positions]).to.eql(TRIANGLE);
   });
 
   it('reads a .glb from the middle of a larger buffer', async () => {

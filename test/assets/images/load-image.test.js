@@ -41,6 +41,15 @@ describe('loadImage', () => {
     });
   }
 
+  for (const type of ['image/png', 'image/jpeg', 'image/webp']) {
+    it(`refuses ${type} that stops among its pixels`, async () => {
+      const noise = Array.from({ length: 64 * 64 * 4 }, (_, i) => (i ** 3 % 251) + 4);
+      const bytes = await png(64, 64, noise, type);
+      const { message } = await failureOf(load(bytes.slice(0, bytes.length * 0.8)));
+      expect(message).to.match(/cut short/);
+    });
+  }
+
   it('draws SVG', async () => {
     const shape = '<rect width="2" height="1" fill="lime"/>';
     const svg = encode(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1">${shape}</svg>`);
@@ -69,7 +78,7 @@ describe('loadImage', () => {
   it('names the cause of a failure', async () => {
     const small = await png(1, 1, [0, 0, 0, 255]);
     for (const [bytes, cause] of [
-      [small.slice(0, 45), /PNG image is corrupt/],
+      [small.slice(0, 45), /PNG image cannot be decoded/],
       [small.with(17, 1), /65537×1 pixels, and the limit/],
       [encode('8BPS'), /not an image in one of PNG, JPEG/],
       [encode('version https://git-lfs.github.com'), /Git LFS/],
