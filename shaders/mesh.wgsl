@@ -68,5 +68,9 @@ fn fragmentMain(v: Varyings, @builtin(front_facing) front: bool) -> @location(0)
     // What lies behind is at least as foggy, so a blended surface only has to fade.
     return vec4f(light, 1.0) * (saturate(surface.alpha) * clear);
   }
-  return vec4f(mix(frame.fogColor, light, clear), max(clear, frame.seeThrough));
+  var pixel = vec4f(mix(frame.fogColor, light, clear), max(clear, frame.seeThrough));
+#if PHYSICAL
+  pixel.a *= 1.0 - pageShare * saturate(1.0 - greatest(pixel.rgb));
+#endif
+  return pixel;
 }

@@ -23,6 +23,9 @@ struct Layers {
   transmission: f32,
 }
 
+// How much of the page a transmissive surface lets through. `transmittedLight` sets it.
+var<private> pageShare = 0.0;
+
 // White for a map that the material does not have.
 fn layerTexel(map: i32, uvs: vec4f) -> vec4f {
   let uv = mapUv(map, uvs);
@@ -103,11 +106,13 @@ fn transmittedLight(s: Shading, meshScale: f32) -> vec3f {
   let level = log2(size.x) * s.roughness * saturate(material.ior * 2.0 - 2.0);
   // Four taps hide the blocks of a coarse level.
   let reach = (exp2(level) - 1.0) * 0.5 / size;
-  var behind = vec3f(0.0);
+  var behind = vec4f(0.0);
   for (var i = 0; i < 4; i++) {
     let corner = vec2f(f32(i & 1), f32(i >> 1u)) * 2.0 - 1.0;
-    behind += textureSampleLevel(backdrop, linearSampler, uv + corner * reach, level).rgb;
+    behind += textureSampleLevel(backdrop, linearSampler, uv + corner * reach, level) / 4.0;
   }
-  return behind * exp(-material.absorption * depth) * (s.layers.transmission / 4.0 / frame.exposure);
+  let passed = exp(-material.absorption * depth) * s.layers.transmission;
+  pageShare = (1.0 - behind.a) * greatest(passed) * frame.seeThrough * 0.9;
+  return behind.rgb * passed / frame.exposure;
 }
 #endif

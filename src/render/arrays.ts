@@ -13,18 +13,18 @@ export function withRoom<T extends Growable>(array: T, length: number, fill = 0)
 export class IdPool {
   /** Every id is below this. */
   end = 0;
-  private readonly free: number[] = [];
+  readonly #free: number[] = [];
 
   get size(): number {
-    return this.end - this.free.length;
+    return this.end - this.#free.length;
   }
 
   take(): number {
-    return this.free.pop() ?? this.end++;
+    return this.#free.pop() ?? this.end++;
   }
 
   release(id: number): void {
-    this.free.push(id);
+    this.#free.push(id);
   }
 }
 

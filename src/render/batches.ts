@@ -27,22 +27,19 @@ export class Batches {
   version = 0;
   /** How many need the extended shader. */
   extendedCount = 0;
-  private readonly byGeometry = new Map<
-    Geometry,
-    { index: number; batches: Map<Material, Batch> }
-  >();
-  private readonly batchIds = new IdPool();
-  private readonly geometryIds = new IdPool();
+  readonly #byGeometry = new Map<Geometry, { index: number; batches: Map<Material, Batch> }>();
+  readonly #batchIds = new IdPool();
+  readonly #geometryIds = new IdPool();
 
   join(geometry: Geometry, material: Material): Batch {
-    let group = this.byGeometry.get(geometry);
+    let group = this.#byGeometry.get(geometry);
     if (!group) {
-      group = { index: this.geometryIds.take(), batches: new Map() };
-      this.byGeometry.set(geometry, group);
+      group = { index: this.#geometryIds.take(), batches: new Map() };
+      this.#byGeometry.set(geometry, group);
     }
     let batch = group.batches.get(material);
     if (!batch) {
-      const index = this.batchIds.take();
+      const index = this.#batchIds.take();
       const casts =
         geometry.topology === 'triangle-list' && (material.transmission?.factor ?? 0) <= 0.5;
       // Solid casters of one geometry share a draw, whatever their materials.
@@ -59,15 +56,15 @@ export class Batches {
   }
 
   leave(batch: Batch): void {
-    const group = this.byGeometry.get(batch.geometry);
+    const group = this.#byGeometry.get(batch.geometry);
     if (--batch.size > 0 || !group) return;
     this.all.delete(batch);
     if (batch.flags & EXTENDED) this.extendedCount--;
-    this.batchIds.release(batch.index);
+    this.#batchIds.release(batch.index);
     this.version++;
     group.batches.delete(batch.material);
     if (group.batches.size > 0) return;
-    this.byGeometry.delete(batch.geometry);
-    this.geometryIds.release(group.index);
+    this.#byGeometry.delete(batch.geometry);
+    this.#geometryIds.release(group.index);
   }
 }

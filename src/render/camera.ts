@@ -11,6 +11,8 @@ export interface Camera {
   height: number;
 }
 
+const projection = new Float32Array(16);
+
 /** The matrices and measures of a camera at one canvas size. */
 export class Viewpoint {
   readonly toWorld = new Float32Array(16);
@@ -26,11 +28,10 @@ export class Viewpoint {
   halfHeight = 1;
   near = 0.1;
   far = 1000;
-  private readonly projection = new Float32Array(16);
 
   /** Returns false if the camera's numbers give no picture. */
   set({ matrix, fov, near, far, height }: Camera, aspect: number): boolean {
-    const { toWorld, toView, projection, viewProjection } = this;
+    const { toWorld, toView, viewProjection } = this;
     for (let i = 0; i < 12; i++) toWorld[i + Math.floor(i / 3)] = matrix[i];
     toWorld[15] = 1;
     this.near = near;
@@ -42,6 +43,7 @@ export class Viewpoint {
     else mat4.perspectiveZO(projection, (fov * Math.PI) / 180, aspect, near, this.far);
     if (!mat4.invert(toView, toWorld)) return false;
     mat4.multiply(viewProjection, projection, toView);
-    return viewProjection.every(Number.isFinite);
+    for (let i = 0; i < 16; i++) if (!Number.isFinite(viewProjection[i])) return false;
+    return true;
   }
 }

@@ -52,6 +52,7 @@ export class Cascades {
   /** For each map: its centre, one over half its width, and 1 if it is the last. */
   readonly windows = new Float32Array(maxCascades * 4);
   readonly #viewProjection = new Float32Array(16);
+  #mapSize = 1;
 
   fit(direction: Float32Array, camera: Viewpoint, extent: Float32Array, mapSize: number): void {
     this.count = 0;
@@ -59,32 +60,11 @@ export class Cascades {
     if (extent[0] > extent[3]) return;
     project(extent, camera.toView);
     const nearest = Math.max(camera.near, -box[5]);
-    const farthest = -box[2];
-    const diameter = Math.sqrt(
-      (extent[3] - extent[0]) ** 2 + (extent[4] - extent[1]) ** 2 + (extent[5] - extent[2]) ** 2,
-    );
-    const away = Math.max(nearest, camera.position[1] - extent[4]);
-    const limit = Math.max(shadowDistance, roundUp(away * 4, 1));
-    const reach = Math.min(camera.far, limit, roundUp(Math.max(diameter, farthest), 2));
-
+    const farthest = Math.min(camera.far, -box[2]);
     this.#aim(direction, extent);
-    const sceneRadius = roundUp(Math.max(box[3] - box[0], box[4] - box[1]) / 2 / usable, 4);
-    const corner2 = camera.halfWidth ** 2 + camera.halfHeight ** 2;
-    for (let i = camera.orthographic ? 0 : maxCascades - 1; i >= 0; i--) {
-      const end = reach / growth ** i;
-      if (end < nearest && i > 0) continue;
-      // The least sphere around the view from the camera to `end`.
-      const depth = camera.orthographic ? end / 2 : Math.min(end, (end * (1 + corner2)) / 2);
-      const across2 = camera.orthographic ? corner2 : corner2 * end * end;
-      const radius = Math.sqrt(across2 + (end - depth) ** 2) / usable;
-      if (sceneRadius < radius * 1.6) {
-        this.#add((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, sceneRadius, mapSize);
-        break;
-      }
-      vec3.scaleAndAdd(centre, camera.position, camera.back, -depth);
-      vec3.transformMat4(centre, centre, this.toSunSpace);
-      this.#add(centre[0], centre[1], radius, mapSize);
-    }
+    this.#mapSize = mapSize;
+    if (camera.orthographic) this.#fitPrism(camera, extent, nearest, farthest);
+    else this.#fitPyramid(camera, extent, nearest, farthest);
     this.windows[this.count * 4 - 1] = 1;
   }
 
@@ -111,11 +91,52 @@ export class Cascades {
     matrix[14] = top / depth;
   }
 
-  #add(x: number, y: number, radius: number, mapSize: number): void {
-    const texel = (radius * 2) / mapSize;
+  /** An orthographic view is equally sharp at every depth, so it takes one map. */
+  #fitPrism(camera: Viewpoint, extent: Float32Array, nearest: number, farthest: number): void {
+    const { position, right, up, back, halfWidth, halfHeight } = camera;
+    // Looking down on wide ground, little of the view's depth lies between the scene's top and bottom.
+    const rise = Math.abs(right[1]) * halfWidth + Math.abs(up[1]) * halfHeight;
+    const down = back[1] > 0.01;
+    const start = down ? Math.max(nearest, (position[1] - rise - extent[4]) / back[1]) : nearest;
+    const end = down ? Math.min(farthest, (position[1] + rise - extent[1]) / back[1]) : farthest;
+    const radius = Math.sqrt(halfWidth ** 2 + halfHeight ** 2 + Math.max(end - start, 0) ** 2 / 4);
+    this.#cover(camera, (start + end) / 2, roundUp(radius / usable, 4));
+  }
+
+  #fitPyramid(camera: Viewpoint, extent: Float32Array, nearest: number, farthest: number): void {
+    let diameter2 = 0;
+    for (let axis = 0; axis < 3; axis++) diameter2 += (extent[axis + 3] - extent[axis]) ** 2;
+    const away = Math.max(nearest, camera.position[1] - extent[4]);
+    const limit = Math.min(camera.far, Math.max(shadowDistance, roundUp(away * 4, 1)));
+    const reach = Math.min(limit, roundUp(Math.max(Math.sqrt(diameter2), farthest), 2));
+    const corner2 = camera.halfWidth ** 2 + camera.halfHeight ** 2;
+    for (let i = maxCascades - 1; i >= 0; i--) {
+      const end = reach / growth ** i;
+      if (end < nearest && i > 0) continue;
+      // The least sphere around the view from the camera to `end`.
+      const depth = Math.min(end, (end * (1 + corner2)) / 2);
+      const radius = Math.sqrt(corner2 * end * end + (end - depth) ** 2) / usable;
+      if (this.#cover(camera, depth, radius)) return;
+    }
+  }
+
+  /**
+   * Adds a map for a sphere on the camera's axis. If the whole scene is not much larger, the map
+   * takes that instead and need not follow the camera; then the result is true.
+   */
+  #cover(camera: Viewpoint, depth: number, radius: number): boolean {
+    const sceneRadius = roundUp(Math.max(box[3] - box[0], box[4] - box[1]) / 2 / usable, 4);
+    const whole = sceneRadius < radius * 1.6;
+    const halfWidth = whole ? sceneRadius : radius;
+    vec3.scaleAndAdd(centre, camera.position, camera.back, -depth);
+    vec3.transformMat4(centre, centre, this.toSunSpace);
+    const texel = (halfWidth * 2) / this.#mapSize;
     const at = this.count++ * 4;
-    this.windows[at] = Math.round(x / texel) * texel;
-    this.windows[at + 1] = Math.round(y / texel) * texel;
-    this.windows[at + 2] = 1 / radius;
+    for (let axis = 0; axis < 2; axis++) {
+      const middle = whole ? (box[axis] + box[axis + 3]) / 2 : centre[axis];
+      this.windows[at + axis] = Math.round(middle / texel) * texel;
+    }
+    this.windows[at + 2] = 1 / halfWidth;
+    return whole;
   }
 }

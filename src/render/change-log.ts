@@ -12,26 +12,26 @@ export class ChangeLog {
   /** The same for the round that is still open. */
   openIds = new Uint32Array(64);
   openCount = 0;
-  private marked = new Uint8Array(64);
+  #marked = new Uint8Array(64);
 
   /** Makes room for ids below `end`. */
   reserve(end: number): void {
     this.ids = withRoom(this.ids, end);
     this.openIds = withRoom(this.openIds, end);
-    this.marked = withRoom(this.marked, end);
+    this.#marked = withRoom(this.#marked, end);
   }
 
   mark(id: number): void {
-    if (this.marked[id]) return;
-    this.marked[id] = 1;
+    if (this.#marked[id]) return;
+    this.#marked[id] = 1;
     this.openIds[this.openCount++] = id;
   }
 
   /** A round in which nothing changed stays open. */
   close(): void {
-    const { openIds, openCount, marked } = this;
+    const { openIds, openCount } = this;
     if (openCount === 0) return;
-    for (let i = 0; i < openCount; i++) marked[openIds[i]] = 0;
+    for (let i = 0; i < openCount; i++) this.#marked[openIds[i]] = 0;
     this.openIds = this.ids;
     this.openCount = 0;
     this.ids = openIds;

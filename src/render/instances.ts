@@ -27,7 +27,7 @@ export class Instances {
   casterKeys = new Int32Array(0);
   /** Holds every instance, perhaps with room to spare. */
   readonly extent = clearBox(new Float32Array(6));
-  private changesSinceMeasuring = 0;
+  #changesSinceMeasuring = 0;
 
   add(geometry: Geometry, material: Material): number {
     const id = this.ids.take();
@@ -60,10 +60,10 @@ export class Instances {
     const { changes } = this.matrices;
     const everyOneChanged = changes.openCount === this.ids.end;
     if (everyOneChanged) clearBox(this.extent);
-    else this.changesSinceMeasuring += changes.openCount;
+    else this.#changesSinceMeasuring += changes.openCount;
     this.placeChanged();
     // Shrinking the extent visits every instance, so it waits until changes have paid for that.
-    if (this.changesSinceMeasuring * 8 > this.ids.end) this.measure();
+    if (this.#changesSinceMeasuring * 8 > this.ids.end) this.measure();
     changes.close();
     this.traits.changes.close();
   }
@@ -101,7 +101,7 @@ export class Instances {
     for (let id = 0; id < this.ids.end; id++) {
       if (this.drawKeys[id] >= 0) growBox(this.extent, this.boxes, id * 6);
     }
-    this.changesSinceMeasuring = 0;
+    this.#changesSinceMeasuring = 0;
   }
 }
 

@@ -33,9 +33,9 @@ export function createLight(): Light {
 export const defaultSun: Readonly<Light> = {
   ...createLight(),
   color: [1, 0.94, 0.84],
-  intensity: 2.5,
+  intensity: 2.7,
   shadows: true,
-  direction: Float32Array.of(-0.48, -0.76, -0.44),
+  direction: Float32Array.of(-0.57, -0.72, -0.4),
 };
 
 /** False for a light that is off, or whose numbers must not reach the GPU. */

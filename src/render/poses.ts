@@ -17,18 +17,18 @@ export class Poses {
   readonly table = new Table(3);
   /** Where each pose begins in the table, and the instances that have it. */
   readonly entries = new Map<Pose, { readonly start: number; readonly users: Set<number> }>();
-  private readonly freeStartsBySize = new Map<number, number[]>();
+  readonly #freeStartsBySize = new Map<number, number[]>();
   /** Record 0 stays empty: it is the pose of instances that have none. */
-  private end = 1;
+  #end = 1;
 
   add(jointCount: number, morphCount: number): Pose {
     const joints = new Float32Array(jointCount * 12);
     for (let i = 0; i < joints.length; i += 12) joints[i] = joints[i + 4] = joints[i + 8] = 1;
     const pose = { joints, weights: new Float32Array(morphCount) };
     const size = recordCount(pose);
-    const start = this.freeStartsBySize.get(size)?.pop() ?? this.end;
-    this.end = Math.max(this.end, start + size);
-    this.table.reserve(this.end);
+    const start = this.#freeStartsBySize.get(size)?.pop() ?? this.#end;
+    this.#end = Math.max(this.#end, start + size);
+    this.table.reserve(this.#end);
     this.entries.set(pose, { start, users: new Set() });
     this.write(pose, start);
     return pose;
@@ -54,9 +54,9 @@ export class Poses {
   remove(pose: Pose): void {
     const entry = this.entries.get(pose);
     if (!entry) return;
-    const starts = this.freeStartsBySize.get(recordCount(pose)) ?? [];
+    const starts = this.#freeStartsBySize.get(recordCount(pose)) ?? [];
     starts.push(entry.start);
-    this.freeStartsBySize.set(recordCount(pose), starts);
+    this.#freeStartsBySize.set(recordCount(pose), starts);
     this.entries.delete(pose);
   }
 }

@@ -22,40 +22,41 @@ export class IdList {
 export class Visibility {
   /** By the instances' draw keys, or by their caster keys. */
   readonly lists: IdList[] = [];
-  readonly viewProjection = new Float32Array(16);
-  private readonly keyName: 'drawKeys' | 'casterKeys';
-  private readonly instances: Instances;
-  private readonly frustum = new Frustum();
+  readonly #viewProjection = new Float32Array(16);
+  readonly #keyName: 'drawKeys' | 'casterKeys';
+  readonly #instances: Instances;
+  readonly #frustum = new Frustum();
   /** The list that each instance is in, or -1, and its place there. */
-  private listOf = new Int32Array(0);
-  private slotOf = new Int32Array(0);
-  private round = -2;
+  #listOf = new Int32Array(0);
+  #slotOf = new Int32Array(0);
+  #round = -2;
 
   constructor(instances: Instances, keyName: 'drawKeys' | 'casterKeys') {
-    this.instances = instances;
-    this.keyName = keyName;
+    this.#instances = instances;
+    this.#keyName = keyName;
   }
 
   /** Follows the instances as last committed. Returns whether the view's picture may differ. */
   update(viewProjection: Float32Array): boolean {
-    const { instances, frustum } = this;
+    const instances = this.#instances;
+    const frustum = this.#frustum;
     const { round, ids, count } = instances.matrices.changes;
-    const moved = copyChanges(this.viewProjection, viewProjection);
-    if (!moved && round === this.round) return false;
-    const testAll = moved || round !== this.round + 1;
-    this.round = round;
+    const moved = copyChanges(this.#viewProjection, viewProjection);
+    if (!moved && round === this.#round) return false;
+    const testAll = moved || round !== this.#round + 1;
+    this.#round = round;
 
     frustum.set(viewProjection, instances.extent);
-    const listOf = (this.listOf = withRoom(this.listOf, instances.ids.end, -1));
-    this.slotOf = withRoom(this.slotOf, instances.ids.end);
-    const keys = instances[this.keyName];
+    const listOf = (this.#listOf = withRoom(this.#listOf, instances.ids.end, -1));
+    this.#slotOf = withRoom(this.#slotOf, instances.ids.end);
+    const keys = instances[this.#keyName];
     const { boxes } = instances;
     let differs = testAll;
     for (let i = 0, end = testAll ? instances.ids.end : count; i < end; i++) {
       const id = testAll ? i : ids[i];
       const key = keys[id] >= 0 && frustum.touches(boxes, id * 6) ? keys[id] : -1;
       if (key >= 0 || listOf[id] >= 0) differs = true;
-      if (key !== listOf[id]) this.move(id, key);
+      if (key !== listOf[id]) this.#move(id, key);
     }
     return differs;
   }
@@ -64,8 +65,10 @@ export class Visibility {
     return key < this.lists.length ? this.lists[key].count : 0;
   }
 
-  private move(id: number, key: number): void {
-    const { lists, listOf, slotOf } = this;
+  #move(id: number, key: number): void {
+    const { lists } = this;
+    const listOf = this.#listOf;
+    const slotOf = this.#slotOf;
     if (listOf[id] >= 0) {
       const list = lists[listOf[id]];
       const last = list.ids[--list.count];
