@@ -1,5 +1,6 @@
 import { columns, component, Dispatcher, join, system, World } from '../../../../src/ecs/index.ts';
 import { checksumOf, times } from '../workloads.js';
+import { incrementRange, swapRange } from './range-loops.js';
 
 export function populate(count, entities, options) {
   const world = new World();
@@ -26,17 +27,9 @@ export function over(write, run) {
 }
 
 export function increment(values, { count, starts, ends }) {
-  for (let r = 0; r < count; r++) {
-    for (let i = starts[r], end = ends[r]; i < end; i++) values[i] += 1;
-  }
+  for (let r = 0; r < count; r++) incrementRange(values, starts[r], ends[r]);
 }
 
 export function swap(left, right, { count, starts, ends }) {
-  for (let r = 0; r < count; r++) {
-    for (let i = starts[r], end = ends[r]; i < end; i++) {
-      const value = left[i];
-      left[i] = right[i];
-      right[i] = value;
-    }
-  }
+  for (let r = 0; r < count; r++) swapRange(left, right, starts[r], ends[r]);
 }
