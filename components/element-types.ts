@@ -1,17 +1,19 @@
 // The tags as TypeScript sees them. Their properties derive from the declarations.
 import type { Collider as RapierCollider, RigidBody } from '@dimforge/rapier3d-compat';
 import type { Entity } from '../src/ecs/index.ts';
+import type { Animation } from '../src/features/animation/components.ts';
 import type { Camera } from '../src/features/camera/components.ts';
 import type { Light } from '../src/features/light/components.ts';
 import type { Ambient, Background, Fog } from '../src/features/look/components.ts';
 import type { Mesh } from '../src/features/mesh/components.ts';
-import type { Model } from '../src/features/model/components.ts';
+import type { Attach, Model } from '../src/features/model/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
 import type { Player } from '../src/features/player/components.ts';
 import type { Declaration } from '../src/schema/declaration.ts';
 import type { ValuesOf } from '../src/schema/field.ts';
 import type { Vector3 } from '../src/schema/types/vector.ts';
 import type { GameWorld } from './game-world.ts';
+import type { ModelMembers } from './model-members.ts';
 import type { ProblemDetail } from './world/announce.ts';
 
 type Own<D extends Declaration> = ValuesOf<D['fields']>;
@@ -24,6 +26,7 @@ type Prefixed<D extends Declaration, Name extends string, Main extends keyof Own
 export interface GameEntity
   extends
     HTMLElement,
+    Prefixed<typeof Attach, 'attach', 'node'>,
     Prefixed<typeof Body, 'body', 'type'>,
     Prefixed<typeof Collider, 'collider', 'shape'> {
   get position(): Vector3;
@@ -51,7 +54,12 @@ export interface GameScene
 }
 
 export interface GameMesh extends GameEntity, Own<typeof Mesh> {}
-export interface GameModel extends GameEntity, Own<typeof Model> {}
+export interface GameModel
+  extends
+    GameEntity,
+    Own<typeof Model>,
+    Prefixed<typeof Animation, 'animation', 'clip'>,
+    ModelMembers {}
 export interface GameCamera extends GameEntity, Own<typeof Camera> {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
 export interface GamePlayer extends GameEntity, Own<typeof Player> {}
@@ -69,6 +77,7 @@ declare global {
   }
 
   interface GlobalEventHandlersEventMap {
+    'game-animationend': CustomEvent<{ readonly clip: string }>;
     'game-error': CustomEvent<ProblemDetail>;
     'game-warning': CustomEvent<ProblemDetail>;
     'game-progress': CustomEvent<{ readonly loaded: number; readonly total: number }>;

@@ -1,4 +1,5 @@
 import { type Entity, entityIndex } from '../src/ecs/index.ts';
+import { Model } from '../src/features/model/components.ts';
 import { PhysicsHandles } from '../src/features/physics/components.ts';
 import { Transform } from '../src/features/transform/components.ts';
 import { type Component, components } from '../src/runtime/define-component.ts';
@@ -8,6 +9,7 @@ import { AttributeTable } from './markup/attribute-table.ts';
 import { EntityLink } from './markup/entity-link.ts';
 import { defineProperties } from './markup/field-link.ts';
 import { LinkedElement } from './markup/linked-element.ts';
+import { defineModelMembers } from './model-members.ts';
 
 const isCoordinate = (value: unknown): value is number =>
   typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
@@ -80,5 +82,6 @@ export function entityClass(own: Component | undefined): CustomElementConstructo
   }
 
   defineProperties<Component, GameEntityBase>(EntityTag.prototype, slots, linkOfEntity);
+  if (own === Model) defineModelMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   return EntityTag;
 }

@@ -2,12 +2,13 @@
 import './features/catalog.ts';
 
 export { Entities, type Entity, entityIndex, join, maybe, not } from './ecs/index.ts';
+export { Animation } from './features/animation/components.ts';
 export { Camera } from './features/camera/components.ts';
 export { Input } from './features/input/components.ts';
 export { ButtonEvents } from './features/input/intents.ts';
 export { Light } from './features/light/components.ts';
 export { Mesh } from './features/mesh/components.ts';
-export { Model } from './features/model/components.ts';
+export { Attach, Model } from './features/model/components.ts';
 export { Body, Collider, PhysicsHandles } from './features/physics/components.ts';
 export { Player } from './features/player/components.ts';
 export { Hidden, Parent, Transform, WorldTransform } from './features/transform/components.ts';

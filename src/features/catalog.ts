@@ -1,11 +1,21 @@
 // Every built-in feature. Declarations and small systems come with the engine; the rest is
 // downloaded when a scene first needs it. Within a phase, systems run in this order.
+import { loadOnDemand } from '../runtime/define-system.ts';
 import './transform/systems.ts';
 import './input/systems.ts';
 import './look/systems.ts';
 import './light/systems.ts';
 import './mesh/systems.ts';
-import './model/systems.ts';
+import './model/requests.ts';
 import './camera/systems.ts';
 import './physics/components.ts';
 import './player/components.ts';
+import './animation/components.ts';
+import { Attach, Model } from './model/components.ts';
+
+loadOnDemand({
+  name: 'model',
+  when: [Model, Attach],
+  // Together, so that a script can start a clip on a loaded model without waiting.
+  load: () => Promise.all([import('./model/systems.ts'), import('./animation/systems.ts')]),
+});

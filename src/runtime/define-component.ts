@@ -41,6 +41,7 @@ export interface Component<F extends Fields = Fields, S = Storage<Record<string,
 /** The components that any entity tag can have. */
 export const components = new Registry<Component>([
   ...['position', 'rotation', 'scale'],
+  ...['nodes', 'clips', 'variants', 'animationDuration', 'nodePosition'],
   ...['entity', 'rigidBody', 'colliders'],
 ]);
 

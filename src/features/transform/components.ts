@@ -40,5 +40,15 @@ export const ShownTransform = component(
   { transient: true },
 );
 
+/** A transform between an entity and its parent, such as a bone's, as of the last tick. */
+export const Socket = component('socket', columns({ matrix: [Float32Array, AFFINE] }), {
+  transient: true,
+});
+
+/** The same socket as it is drawn, for one that does not move in a straight line between ticks. */
+export const ShownSocket = component('shown-socket', columns({ matrix: [Float32Array, AFFINE] }), {
+  transient: true,
+});
+
 /** Parents and children by entity index. Derived from `Parent`. */
 export const Hierarchy = resource('hierarchy', () => new Tree(), { transient: true });

@@ -12,6 +12,7 @@ import {
   Hierarchy,
   Parent,
   ShownTransform,
+  Socket,
   Transform,
   WorldTransform,
 } from './components.ts';
@@ -34,8 +35,9 @@ export class Propagation {
   readonly #worlds;
   readonly #hidden;
   readonly #parents;
+  readonly #sockets;
   readonly #localChanges;
-  readonly #hiddenChanges;
+  readonly #otherChanges;
   readonly #parentChanges;
 
   constructor(world: World) {
@@ -45,8 +47,9 @@ export class Propagation {
     this.#locals = world.storage(Transform);
     this.#hidden = world.storage(Hidden);
     this.#parents = world.storage(Parent);
+    this.#sockets = world.storage(Socket);
     this.#localChanges = this.#locals.changes();
-    this.#hiddenChanges = this.#hidden.changes();
+    this.#otherChanges = [this.#hidden.changes(), this.#sockets.changes()];
     this.#parentChanges = this.#parents.changes();
   }
 
@@ -62,8 +65,10 @@ export class Propagation {
     // All let go first, or swapping a parent and its child would look like a cycle.
     for (let i = 0; i < parents.count; i++) this.#tree.setParent(parents.indices[i], NONE);
     for (let i = 0; i < parents.count; i++) this.#link(parents.indices[i]);
-    const hidden = this.#hiddenChanges.read();
-    for (let i = 0; i < hidden.count; i++) dirty.add(hidden.indices[i]);
+    for (let r = 0; r < this.#otherChanges.length; r++) {
+      const other = this.#otherChanges[r].read();
+      for (let i = 0; i < other.count; i++) dirty.add(other.indices[i]);
+    }
 
     for (let i = 0; i < dirty.count; i++) {
       const root = dirty.items[i];
@@ -120,6 +125,9 @@ export class Propagation {
     const { matrix, visible } = this.#worlds.columns;
     const parent = this.#tree.parent(index);
     composeAffine(scratch, 0, this.#locals.columns, index);
+    if (this.#sockets.containsIndex(index)) {
+      multiplyAffine(scratch, 0, this.#sockets.columns.matrix, index * AFFINE, scratch, 0);
+    }
     if (parent !== NONE) multiplyAffine(scratch, 0, matrix, parent * AFFINE, scratch, 0);
     if (isUsableAffine(scratch, 0)) {
       const glides = withinTick && !this.#fresh.has(index);

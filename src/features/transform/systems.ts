@@ -4,6 +4,7 @@ import { defineSystem } from '../../runtime/define-system.ts';
 import { Time } from '../../runtime/time.ts';
 import { ShownTransform, WorldTransform } from './components.ts';
 import { Propagation } from './propagation.ts';
+import { SocketFollowing } from './socket-following.ts';
 
 const Propagator = resource('propagation', (world) => new Propagation(world), { transient: true });
 
@@ -33,7 +34,8 @@ defineSystem({
   phase: 'draw',
   read: { worlds: WorldTransform, time: Time },
   write: { propagation: Propagator, shown: ShownTransform },
-  run({ propagation, worlds, shown, time: { blend } }) {
+  setup: (_, world) => new SocketFollowing(world),
+  run({ propagation, worlds, shown, time: { blend } }, sockets) {
     propagation.update(false);
     const { motion, unshown } = propagation;
     const from = worlds.columns;
@@ -47,5 +49,6 @@ defineSystem({
       shown.markModified(index);
     }
     unshown.clear();
+    sockets.update();
   },
 });

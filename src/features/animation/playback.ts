@@ -1,0 +1,112 @@
+import type { Clip } from '../../assets/model.ts';
+import { AFFINE, composeAffine, multiplyAffine } from '../../runtime/affine.ts';
+import type { NodePose } from '../model/components.ts';
+import { slerp } from './interpolation.ts';
+import { Layer } from './layer.ts';
+import type { Rig } from './rig.ts';
+
+/** A clip that is changed faster than it fades loses its oldest, faintest layers. */
+const MAX_LAYERS = 8;
+
+/** One copy of a model in motion: the clip that it plays, over those that are fading out. */
+export class Playback implements NodePose {
+  readonly rig: Rig;
+  readonly matrices: Float32Array;
+  readonly weights = new Map<number, Float64Array>();
+  readonly moves: Uint8Array;
+  version = 0;
+  paused = false;
+  /** Whether the last tick changed the pose. */
+  moving = false;
+  current: Layer;
+  readonly #layers: Layer[];
+  readonly #values: Float64Array;
+  readonly #incoming: Float64Array;
+  readonly #locals;
+  #sampledVersion = -1;
+  #sampledBlend = 0.5;
+
+  /** It begins at rest. */
+  constructor(rig: Rig) {
+    const { layout, nodes, weightStarts } = rig;
+    const values = rig.rest.slice();
+    this.rig = rig;
+    this.moves = rig.moves;
+    this.matrices = layout.matrices.slice();
+    this.current = new Layer(rig, undefined, 0);
+    this.#layers = [this.current];
+    this.#values = values;
+    this.#incoming = values.slice();
+    this.#locals = {
+      position: values,
+      rotation: values.subarray(nodes.length * 3),
+      scale: values.subarray(nodes.length * 7),
+    };
+    for (const [node, start] of weightStarts) {
+      const count = layout.asset.nodes[node].morphWeights?.length ?? 0;
+      this.weights.set(node, values.subarray(start, start + count));
+    }
+  }
+
+  get isAtRest(): boolean {
+    return !this.current.clip && this.#layers.length === 1;
+  }
+
+  /** Fades to a clip, or to the rest pose, from whatever mix is showing. */
+  play(clip: Clip | undefined, fade: number): void {
+    const layers = this.#layers;
+    if (fade === 0) layers.length = 0;
+    // A clip that has not begun to show need not fade out.
+    else if (this.current.weight === 0) layers.pop();
+    else if (layers.length === MAX_LAYERS) layers.shift();
+    layers.push((this.current = new Layer(this.rig, clip, fade)));
+    this.version++;
+  }
+
+  tick(): void {
+    const layers = this.#layers;
+    // A tick after it is covered, since the picture is up to a tick behind.
+    while (layers.length > 1 && layers[1].weight === 1) layers.shift();
+    let moving = false;
+    for (let i = 0; i < layers.length; i++) {
+      if (this.paused) layers[i].hold();
+      else layers[i].tick();
+      moving ||= layers[i].moving;
+    }
+    // Whatever stops now was last drawn short of its place.
+    if (moving || this.moving) this.version++;
+    this.moving = moving;
+  }
+
+  sample(moment: { readonly blend: number }): void {
+    const blend = this.moving ? moment.blend : 1;
+    if (this.#sampledVersion === this.version && this.#sampledBlend === blend) return;
+    this.#sampledVersion = this.version;
+    this.#sampledBlend = blend;
+    const layers = this.#layers;
+    layers[0].sample(this.#values, moment);
+    for (let i = 1; i < layers.length; i++) {
+      layers[i].sample(this.#incoming, moment);
+      this.#mixIn(layers[i]);
+    }
+
+    const { matrices } = this;
+    const { nodes, parents } = this.rig;
+    for (let slot = 0; slot < nodes.length; slot++) {
+      const at = nodes[slot] * AFFINE;
+      const parent = parents[slot];
+      composeAffine(matrices, at, this.#locals, slot);
+      if (parent >= 0) multiplyAffine(matrices, at, matrices, parent * AFFINE, matrices, at);
+    }
+  }
+
+  #mixIn(layer: Layer): void {
+    const values = this.#values;
+    const incoming = this.#incoming;
+    const count = this.rig.nodes.length;
+    for (let i = 0; i < values.length; i++) {
+      if (i < count * 3 || i >= count * 7) values[i] += (incoming[i] - values[i]) * layer.amount;
+    }
+    for (let at = count * 3; at < count * 7; at += 4) slerp(values, at, incoming, at, layer);
+  }
+}

@@ -1,0 +1,82 @@
+import type { SystemData } from '../../ecs/index.ts';
+import { AFFINE } from '../../runtime/affine.ts';
+import { Stage } from '../../runtime/stage.ts';
+import { Time } from '../../runtime/time.ts';
+import { ShownTransform } from '../transform/components.ts';
+import { LoadedModel, Model, ModelPose } from './components.ts';
+import { StagedModel } from './staged-model.ts';
+
+export const stagingAccess = {
+  read: {
+    sources: Model,
+    loaded: LoadedModel,
+    poses: ModelPose,
+    shown: ShownTransform,
+    time: Time,
+  },
+  write: { stage: Stage },
+};
+type Data = SystemData<typeof stagingAccess.read, typeof stagingAccess.write>;
+
+/** Keeps each loaded model on the stage, visiting only those that changed. */
+export class ModelStaging {
+  readonly #data: Data;
+  readonly #staged = new Map<number, StagedModel>();
+  readonly #loads;
+  readonly #settings;
+  readonly #moves;
+  readonly #poseChanges;
+
+  constructor(data: Data) {
+    this.#data = data;
+    this.#loads = data.loaded.changes();
+    this.#settings = data.sources.changes();
+    this.#moves = data.shown.changes();
+    this.#poseChanges = data.poses.changes();
+  }
+
+  update(): void {
+    const staged = this.#staged;
+    const loads = this.#loads.read();
+    for (let i = 0; i < loads.count; i++) this.#replace(loads.indices[i]);
+    const posed = this.#poseChanges.read();
+    for (let i = 0; i < posed.count; i++) {
+      const model = staged.get(posed.indices[i]);
+      if (model) model.posed = true;
+    }
+    const settings = this.#settings.read();
+    for (let i = 0; i < settings.count; i++) this.#place(settings.indices[i], true, true);
+    const moves = this.#moves.read();
+    for (let i = 0; i < moves.count; i++) {
+      // Most of what moves is no model.
+      if (this.#data.loaded.containsIndex(moves.indices[i])) this.#place(moves.indices[i], true);
+    }
+    for (let i = 0; i < posed.count; i++) {
+      if (staged.get(posed.indices[i])?.posed) this.#place(posed.indices[i], false);
+    }
+  }
+
+  #replace(index: number): void {
+    const { loaded, stage } = this.#data;
+    const layout = loaded.getByIndex(index);
+    this.#staged.get(index)?.dispose();
+    if (layout) this.#staged.set(index, new StagedModel(stage.scene, layout));
+    else this.#staged.delete(index);
+    stage.contentVersion++;
+    this.#place(index, true, true);
+  }
+
+  #place(index: number, moved: boolean, configure = false): void {
+    const { sources, poses, shown, stage, time } = this.#data;
+    const model = this.#staged.get(index);
+    if (!model) return;
+    const visible = shown.containsIndex(index) && shown.columns.visible[index] === 1;
+    if (visible !== model.visible) stage.contentVersion++;
+    const settings = (configure || visible !== model.visible) && sources.getByIndex(index);
+    if (settings) model.configure(settings, visible);
+    if (!model.visible) return;
+    const pose = poses.getByIndex(index);
+    pose?.sample(time);
+    model.place(shown.columns.matrix, index * AFFINE, pose, moved);
+  }
+}
