@@ -8,8 +8,8 @@ import './light/systems.ts';
 import './mesh/systems.ts';
 import './model/requests.ts';
 import './camera/systems.ts';
-import './physics/components.ts';
-import './player/components.ts';
+import { SIMULATED } from './physics/components.ts';
+import { Player } from './player/components.ts';
 import './animation/components.ts';
 import { Attach, Model } from './model/components.ts';
 
@@ -19,3 +19,11 @@ loadOnDemand({
   // Together, so that a script can start a clip on a loaded model without waiting.
   load: () => Promise.all([import('./model/systems.ts'), import('./animation/systems.ts')]),
 });
+
+loadOnDemand({
+  name: 'physics',
+  when: SIMULATED,
+  load: async () => (await import('./physics/systems.ts')).startPhysics(),
+});
+
+loadOnDemand({ name: 'player', when: [Player], load: () => import('./player/systems.ts') });

@@ -1,31 +1,74 @@
-import type { Collider as RapierCollider, RigidBody } from '@dimforge/rapier3d-compat';
-import { component, hashMap } from '../../ecs/index.ts';
+import type { Collider as RapierCollider, RigidBody, World } from '@dimforge/rapier3d-compat';
+import { component, hashMap, resource } from '../../ecs/index.ts';
 import { defineComponent } from '../../runtime/define-component.ts';
 import { defineSceneExtension } from '../../runtime/define-extension.ts';
 import * as field from '../../schema/types/index.ts';
+import { Player } from '../player/components.ts';
+import type { Poses } from './poses.ts';
 
 export const Body = defineComponent({
   name: 'body',
+  help: 'Makes an entity solid, with a collider from its geometry unless it has its own.',
   explicit: true,
   fields: {
     type: field.choice(['dynamic', 'fixed', 'kinematic'], {
       help: 'Physics moves a dynamic body, you move a kinematic one, and a fixed one stays.',
     }),
+    mass: field.optional(
+      field.number({ min: 0.001, unit: 'kg', help: 'By default, 100 kg for each cubic metre.' }),
+      'auto',
+    ),
+    friction: field.number({ default: 0.5, min: 0, max: 10, help: '0 for ice, 1 for rubber.' }),
+    restitution: field.number({ min: 0, max: 1, help: 'The share of speed that a bounce keeps.' }),
+    linearDamping: field.number({ min: 0, unit: '1/s', help: 'How fast it loses speed.' }),
+    angularDamping: field.number({
+      default: 0.1,
+      min: 0,
+      unit: '1/s',
+      help: 'How fast it loses spin.',
+    }),
+    lockRotation: field.flag({ help: 'Physics never turns it.' }),
+    lockRotationX: field.flag({ help: 'Physics never turns it about the scene’s x axis.' }),
+    lockRotationY: field.flag({ help: 'Physics never turns it about the scene’s y axis.' }),
+    lockRotationZ: field.flag({ help: 'Physics never turns it about the scene’s z axis.' }),
+    neverSleep: field.flag({ help: 'Keeps simulating it after it has come to rest.' }),
   },
 });
 
 export const Collider = defineComponent({
   name: 'collider',
+  help: 'The shape that an entity collides by. Without a `body`, it is fixed.',
   fields: {
-    shape: field.choice(['auto', 'box', 'sphere', 'capsule', 'cylinder', 'cone', 'hull', 'mesh']),
+    shape: field.choice(['auto', 'box', 'sphere', 'capsule', 'cylinder', 'cone', 'hull', 'mesh'], {
+      help: '`hull` wraps the geometry, `mesh` is its triangles, and `auto` suits the entity.',
+    }),
+    size: field.optional(
+      field.vector({
+        min: 0,
+        uniform: true,
+        unit: 'm',
+        help: 'The full extent on x, y and z. By default, that of the geometry.',
+      }),
+      'auto',
+    ),
+    offset: field.optional(
+      field.vector({ unit: 'm', help: 'Where its centre is. By default, at the geometry’s.' }),
+      'auto',
+    ),
   },
 });
 
+/** A scene gets physics when it first has one of these. */
+export const SIMULATED = [Body, Collider, Player];
+
 export const Gravity = defineSceneExtension({
   name: 'gravity',
+  help: 'What makes bodies and players fall.',
   fields: {
     acceleration: field.vector({
       default: [0, -9.81, 0],
+      min: -10000,
+      max: 10000,
       unit: 'm/s²',
       help: 'The pull on bodies.',
     }),
@@ -38,3 +81,12 @@ export const PhysicsHandles = component(
   hashMap<{ readonly rigidBody: RigidBody; readonly colliders: readonly RapierCollider[] }>(),
   { transient: true },
 );
+
+export interface SceneSimulation {
+  /** Each body's `userData` is its entity. */
+  readonly world: World;
+  readonly poses: Poses;
+}
+
+/** Present once a scene's physics has started. */
+export const Simulation = resource<SceneSimulation>('simulation', undefined, { transient: true });

@@ -1,0 +1,174 @@
+import type { ChangeReader, World } from '../../ecs/index.ts';
+import { Diagnostics } from '../../runtime/diagnostics.ts';
+import { Mesh } from '../mesh/components.ts';
+import { LoadedModel, Model } from '../model/components.ts';
+import { Player } from '../player/components.ts';
+import { Hierarchy, Parent, Transform } from '../transform/components.ts';
+import { Body, Collider, PhysicsHandles, type SceneSimulation } from './components.ts';
+import { LinkedBody } from './linked-body.ts';
+import { isSameList, isSameRecipe, recipeOf } from './recipes.ts';
+import { solidOf } from './shapes.ts';
+
+const FIXED = Body.create({ type: 'fixed' });
+
+/** Keeps a scene's Rapier bodies in line with its entities, visiting only what has changed. */
+export class Bodies {
+  /** By entity index. */
+  readonly all: (LinkedBody | undefined)[] = [];
+  readonly sleepless: LinkedBody[] = [];
+  /** Fixed bodies that a script has asked for. Rapier does not tell when one of those is moved. */
+  readonly watched: LinkedBody[] = [];
+  /** Whoever moves transforms for the simulation reads this empty afterwards. */
+  readonly moves: ChangeReader;
+  readonly #scene: World;
+  readonly #simulation: SceneSimulation;
+  readonly #tree;
+  readonly #parentChanges: ChangeReader;
+  readonly #settingChanges: ChangeReader[];
+  readonly #shapeChanges: ChangeReader[];
+  /** Entities whose body waits for a transform that it can use. */
+  readonly #unplaced = new Set<number>();
+
+  constructor(scene: World, simulation: SceneSimulation) {
+    this.#scene = scene;
+    this.#simulation = simulation;
+    this.#tree = scene.resources.get(Hierarchy);
+    this.moves = scene.storage(Transform).changes();
+    this.#parentChanges = scene.storage(Parent).changes();
+    this.#settingChanges = [scene.storage(Body).changes(), scene.storage(Player).changes()];
+    this.#shapeChanges = [
+      scene.storage(Collider).changes(),
+      scene.storage(Mesh).changes(),
+      scene.storage(Model).changes(),
+      scene.storage(LoadedModel).changes(),
+    ];
+  }
+
+  update(): void {
+    const moves = this.moves.read();
+    const reparented = this.#parentChanges.read();
+    for (let i = 0; i < moves.count; i++) this.#follow(moves.indices[i]);
+    for (let i = 0; i < reparented.count; i++) this.#follow(reparented.indices[i]);
+    for (let i = 0; i < moves.count; i++) this.#followBelow(moves.indices[i]);
+    for (let i = 0; i < reparented.count; i++) this.#followBelow(reparented.indices[i]);
+    this.#take(this.#settingChanges, true);
+    this.#take(this.#shapeChanges, false);
+  }
+
+  /**
+   * Catches up with an ancestor that the simulation moves. A dynamic body stays where it is in the
+   * scene, since contact carries it already, and any other goes along.
+   */
+  settleBelow(root: number): void {
+    const { poses } = this.#simulation;
+    for (let at = this.#tree.next(root, root); at >= 0; at = this.#tree.next(at, root)) {
+      const body = this.all[at];
+      if (body?.type === 'dynamic') {
+        poses.writePosition(at, body.rigidBody.translation(body.position));
+        poses.writeRotation(at, body.rigidBody.rotation(body.rotation));
+        this.#restretch(body);
+      } else if (body) {
+        this.#follow(at);
+      }
+    }
+  }
+
+  #followBelow(root: number): void {
+    const tree = this.#tree;
+    if (tree.firstChild(root) < 0) return;
+    if (this.all[root]?.type === 'kinematic') return this.settleBelow(root);
+    for (let at = tree.next(root, root); at >= 0; at = tree.next(at, root)) this.#follow(at);
+  }
+
+  #follow(index: number): void {
+    const body = index < this.all.length ? this.all[index] : undefined;
+    if (!body) {
+      if (this.#unplaced.size > 0 && this.#unplaced.delete(index)) this.#refresh(index, true);
+    } else if (!this.#scene.storage(Transform).contains(body.entity)) {
+      this.#refresh(index, true);
+    } else if (this.#restretch(body)) {
+      body.moveTo(this.#simulation.poses);
+    }
+  }
+
+  /** Reads a body's pose, and tells whether it can be used. */
+  #restretch(body: LinkedBody): boolean {
+    const { poses } = this.#simulation;
+    if (!poses.read(body.index)) return false;
+    if (body.recipe && !isSameList(body.recipe.stretch, poses.stretch)) this.#reshape(body);
+    return true;
+  }
+
+  #take(readers: readonly ChangeReader[], hasNewSettings: boolean): void {
+    for (let r = 0; r < readers.length; r++) {
+      const { count, indices } = readers[r].read();
+      for (let i = 0; i < count; i++) this.#refresh(indices[i], hasNewSettings);
+    }
+  }
+
+  #refresh(index: number, hasNewSettings: boolean): void {
+    const scene = this.#scene;
+    const entity = scene.entityAt(index);
+    const settings =
+      scene.storage(Body).getByIndex(index) ??
+      (scene.storage(Collider).containsIndex(index) ? FIXED : undefined);
+    const isWanted = settings !== undefined && !scene.storage(Player).containsIndex(index);
+    const hasTransform = scene.storage(Transform).containsIndex(index);
+    const old = this.all[index];
+    if (old && (!isWanted || !hasTransform || old.entity !== entity)) this.#remove(old);
+    if (!isWanted) return;
+    if (!hasTransform || !this.#simulation.poses.read(index)) {
+      this.#unplaced.add(index);
+      return;
+    }
+    const body = this.all[index] ?? this.#add(index);
+    if (hasNewSettings || body !== old) {
+      body.configure(settings);
+      setMember(this.sleepless, body, settings.neverSleep);
+    }
+    this.#reshape(body);
+  }
+
+  #reshape(body: LinkedBody): void {
+    const { stretch } = this.#simulation.poses;
+    const recipe = recipeOf(this.#scene, body.index, body.type === 'dynamic', stretch);
+    if (isSameRecipe(recipe, body.recipe)) return;
+    body.recipe = recipe;
+    const warn = (message: string): void =>
+      this.#scene.resources
+        .get(Diagnostics)
+        .warn({ code: 'invalid-collider', message }, body.entity);
+    body.reshape(recipe && solidOf(recipe, warn));
+  }
+
+  #add(index: number): LinkedBody {
+    const { world, poses } = this.#simulation;
+    const body = new LinkedBody(world, this.#scene.entityAt(index), poses);
+    while (this.all.length <= index) this.all.push(undefined);
+    const { watched } = this;
+    this.#scene.storage(PhysicsHandles).insert(body.entity, {
+      get rigidBody() {
+        if (body.type === 'fixed') setMember(watched, body, true);
+        return body.rigidBody;
+      },
+      get colliders() {
+        return body.colliders;
+      },
+    });
+    return (this.all[index] = body);
+  }
+
+  #remove(body: LinkedBody): void {
+    this.all[body.index] = undefined;
+    setMember(this.sleepless, body, false);
+    setMember(this.watched, body, false);
+    this.#scene.storage(PhysicsHandles).remove(body.entity);
+    this.#simulation.world.removeRigidBody(body.rigidBody);
+  }
+}
+
+function setMember<T>(list: T[], item: T, isMember: boolean): void {
+  const at = list.indexOf(item);
+  if (isMember && at < 0) list.push(item);
+  else if (!isMember && at >= 0) list.splice(at, 1);
+}

@@ -1,0 +1,114 @@
+import type { Rotation, Vector } from '@dimforge/rapier3d-compat';
+import { mat3, quat, vec3 } from 'gl-matrix';
+import type { World } from '../../ecs/index.ts';
+import { Hierarchy, Transform } from '../transform/components.ts';
+
+/** Keeps squares and sums of coordinates finite in Rapier's 32-bit floats. */
+const FURTHEST = 1e10;
+
+const doubles = (length: number): number[] => new Array<number>(length).fill(0.5);
+const step = { linear: doubles(9), rotation: doubles(4), signs: doubles(3) };
+const point = doubles(3);
+
+/** Turns a rotation into the one that it looks like in a mirror. */
+function mirror(rotation: number[], signs: readonly number[]): void {
+  rotation[0] *= signs[1] * signs[2];
+  rotation[1] *= signs[0] * signs[2];
+  rotation[2] *= signs[0] * signs[1];
+}
+
+/**
+ * Converts between local transforms and Rapier's poses, which are in the scene's space and have no
+ * scale. It works from `Transform`, since world matrices lag behind while bodies are written back.
+ */
+export class Poses {
+  /** What `read` found. */
+  readonly position: Vector = { x: 0.5, y: 0.5, z: 0.5 };
+  readonly rotation: Rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
+  /** The 3×3 matrix that is left without the rotation: scale, mirroring and shear. */
+  readonly stretch = doubles(9);
+  readonly #frame = {
+    linear: doubles(9),
+    origin: doubles(3),
+    rotation: doubles(4),
+    signs: doubles(3),
+  };
+  readonly #transforms;
+  readonly #tree;
+
+  constructor(world: World) {
+    this.#transforms = world.storage(Transform);
+    this.#tree = world.resources.get(Hierarchy);
+  }
+
+  /** False if the pose is NaN or out of reach, which the transform system reports. */
+  read(index: number): boolean {
+    if (!this.#compose(index)) return false;
+    const { linear, origin, rotation } = this.#frame;
+    const { position: p, rotation: r, stretch } = this;
+    p.x = origin[0];
+    p.y = origin[1];
+    p.z = origin[2];
+    r.x = rotation[0];
+    r.y = rotation[1];
+    r.z = rotation[2];
+    r.w = rotation[3];
+    mat3.multiply(stretch, mat3.transpose(stretch, mat3.fromQuat(stretch, rotation)), linear);
+    return true;
+  }
+
+  writePosition(index: number, { x, y, z }: Vector): void {
+    vec3.set(point, x, y, z);
+    const parent = this.#tree.parent(index);
+    if (parent >= 0) {
+      const { linear, origin } = this.#frame;
+      if (!this.#compose(parent) || !mat3.invert(linear, linear)) return;
+      vec3.transformMat3(point, vec3.subtract(point, point, origin), linear);
+    }
+    const { position } = this.#transforms.columns;
+    for (let i = 0; i < 3; i++) position[index * 3 + i] = point[i];
+    this.#transforms.markModified(index);
+  }
+
+  writeRotation(index: number, { x, y, z, w }: Rotation): void {
+    const parent = this.#tree.parent(index);
+    if (parent >= 0 && !this.#compose(parent)) return;
+    const local = step.rotation;
+    quat.set(local, x, y, z, w);
+    if (parent >= 0) {
+      const { rotation, signs } = this.#frame;
+      quat.multiply(local, quat.conjugate(rotation, rotation), local);
+      mirror(local, signs);
+    }
+    const { rotation } = this.#transforms.columns;
+    for (let i = 0; i < 4; i++) rotation[index * 4 + i] = local[i];
+    this.#transforms.markModified(index);
+  }
+
+  #compose(index: number): boolean {
+    const { position, rotation, scale } = this.#transforms.columns;
+    const frame = this.#frame;
+    mat3.identity(frame.linear);
+    vec3.zero(frame.origin);
+    quat.identity(frame.rotation);
+    vec3.set(frame.signs, 1, 1, 1);
+    for (let at = index; at >= 0; at = this.#tree.parent(at)) {
+      for (let i = 0; i < 4; i++) step.rotation[i] = rotation[at * 4 + i];
+      mat3.fromQuat(step.linear, quat.normalize(step.rotation, step.rotation));
+      for (let i = 0; i < 9; i++) step.linear[i] *= scale[at * 3 + Math.floor(i / 3)];
+      mat3.multiply(frame.linear, step.linear, frame.linear);
+      vec3.transformMat3(frame.origin, frame.origin, step.linear);
+      for (let i = 0; i < 3; i++) {
+        frame.origin[i] += position[at * 3 + i];
+        step.signs[i] = scale[at * 3 + i] < 0 ? -1 : 1;
+        frame.signs[i] *= step.signs[i];
+      }
+      mirror(frame.rotation, step.signs);
+      quat.multiply(frame.rotation, step.rotation, frame.rotation);
+    }
+    // A transform that was inserted as zeros has no rotation to normalise.
+    if (quat.squaredLength(frame.rotation) === 0) quat.identity(frame.rotation);
+    const determinant = mat3.determinant(frame.linear);
+    return vec3.squaredLength(frame.origin) < FURTHEST ** 2 && Number.isFinite(determinant);
+  }
+}

@@ -1,0 +1,57 @@
+import type { World } from '../../ecs/index.ts';
+import { Mesh } from '../mesh/components.ts';
+import { LoadedModel, Model } from '../model/components.ts';
+import { Collider } from './components.ts';
+import type { Recipe } from './shapes.ts';
+
+const AUTO = Collider.create();
+
+/** Ignores the rounding that turning a body brings into its stretch. */
+export function isSameList(a: readonly number[] | null, b: readonly number[] | null): boolean {
+  if (!a || !b) return a === b;
+  for (let i = 0; i < a.length; i++) {
+    if (!(Math.abs(a[i] - b[i]) <= 1e-9 + Math.abs(a[i]) * 1e-6)) return false;
+  }
+  return true;
+}
+
+export function isSameRecipe(a: Recipe | undefined, b: Recipe | undefined): boolean {
+  if (!a || !b) return a === b;
+  return (
+    a.shape === b.shape &&
+    a.isDynamic === b.isDynamic &&
+    a.meshShape === b.meshShape &&
+    a.modelParts === b.modelParts &&
+    isSameList(a.meshSize, b.meshSize) &&
+    isSameList(a.size, b.size) &&
+    isSameList(a.offset, b.offset) &&
+    isSameList(a.stretch, b.stretch)
+  );
+}
+
+/** What an entity's collider is to be made from. Nothing while that waits for a model. */
+export function recipeOf(
+  world: World,
+  index: number,
+  isDynamic: boolean,
+  stretch: readonly number[],
+): Recipe | undefined {
+  const { shape, size, offset } = world.storage(Collider).getByIndex(index) ?? AUTO;
+  const modelParts = world.storage(LoadedModel).getByIndex(index)?.parts;
+  if (!modelParts && world.storage(Model).getByIndex(index)?.src) {
+    const needsGeometry = !size || shape === 'auto' || shape === 'hull' || shape === 'mesh';
+    if (isDynamic || needsGeometry) return undefined;
+  }
+  const meshes = world.storage(Mesh);
+  const hasMesh = meshes.containsIndex(index);
+  return {
+    shape,
+    size: size && [...size],
+    offset: offset && [...offset],
+    isDynamic,
+    meshShape: hasMesh ? meshes.columns.shape[index] : undefined,
+    meshSize: hasMesh ? [...meshes.columns.size.subarray(index * 3, index * 3 + 3)] : [1, 1, 1],
+    modelParts: modelParts?.length ? modelParts : undefined,
+    stretch: [...stretch],
+  };
+}

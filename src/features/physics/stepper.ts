@@ -1,0 +1,92 @@
+import { type RigidBody, type Rotation, type Vector, World } from '@dimforge/rapier3d-compat';
+import { type Entity, entityIndex, type World as Scene } from '../../ecs/index.ts';
+import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import { Hierarchy } from '../transform/components.ts';
+import { Bodies } from './bodies.ts';
+import type { SceneSimulation } from './components.ts';
+import type { LinkedBody } from './linked-body.ts';
+import { Poses } from './poses.ts';
+
+const position = { x: 0.5, y: 0.5, z: 0.5 };
+const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
+
+const isAt = (a: Vector, b: Vector): boolean =>
+  a.x === Math.fround(b.x) && a.y === Math.fround(b.y) && a.z === Math.fround(b.z);
+
+const isTurnedAs = (a: Rotation, b: Rotation): boolean =>
+  Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.z - b.z) + Math.abs(a.w - b.w) < 1e-6;
+
+/** Owns a scene's Rapier world: steps it, and writes what moved back into transforms. */
+export class Stepper implements SceneSimulation {
+  readonly world = new World({ x: 0, y: 0, z: 0 });
+  readonly poses: Poses;
+  readonly bodies: Bodies;
+  readonly #tree;
+  readonly #awake: LinkedBody[] = [];
+  #awakeCount = 0;
+
+  constructor(scene: Scene) {
+    this.world.timestep = 1 / TICKS_PER_SECOND;
+    this.poses = new Poses(scene);
+    this.bodies = new Bodies(scene, this);
+    this.#tree = scene.resources.get(Hierarchy);
+  }
+
+  setGravity(acceleration: readonly number[]): void {
+    const { gravity } = this.world;
+    const x = acceleration[0] || 0;
+    const y = acceleration[1] || 0;
+    const z = acceleration[2] || 0;
+    if (gravity.x === x && gravity.y === y && gravity.z === z) return;
+    this.world.gravity = { x, y, z };
+    for (const body of this.bodies.all) body?.rigidBody.wakeUp();
+  }
+
+  step(): void {
+    const { world, bodies } = this;
+    const { sleepless, watched } = bodies;
+    bodies.update();
+    for (let i = 0; i < sleepless.length; i++) sleepless[i].rigidBody.wakeUp();
+    // `world.step` goes on to search every body and collider for pieces torn off soft bodies.
+    // prettier-ignore
+    world.physicsPipeline.step(
+      world.gravity, world.integrationParameters, world.islands, world.broadPhase,
+      world.narrowPhase, world.bodies, world.colliders, world.softBodies, world.impulseJoints,
+      world.multibodyJoints, world.ccdSolver,
+    );
+    this.#awakeCount = 0;
+    world.forEachActiveRigidBody(this.#noteAwake);
+    for (let i = 0; i < this.#awakeCount; i++) this.#writeBack(this.#awake[i]);
+    for (let i = 0; i < watched.length; i++) this.#writeBack(watched[i]);
+    bodies.moves.read();
+  }
+
+  /** Rapier is in the middle of a loop here, and must not be called. */
+  readonly #noteAwake = ({ userData }: RigidBody): void => {
+    const body = this.bodies.all[entityIndex(userData as Entity)];
+    if (body) this.#awake[this.#awakeCount++] = body;
+  };
+
+  #writeBack(body: LinkedBody): void {
+    const { rigidBody, index } = body;
+    rigidBody.translation(position);
+    rigidBody.rotation(rotation);
+    const hasMoved = !isAt(position, body.position);
+    const hasTurned = !isTurnedAs(rotation, body.rotation);
+    if (hasMoved) {
+      body.position.x = position.x;
+      body.position.y = position.y;
+      body.position.z = position.z;
+      this.poses.writePosition(index, position);
+    }
+    if (hasTurned) {
+      body.rotation.x = rotation.x;
+      body.rotation.y = rotation.y;
+      body.rotation.z = rotation.z;
+      body.rotation.w = rotation.w;
+      this.poses.writeRotation(index, rotation);
+    }
+    if ((hasMoved || hasTurned) && this.#tree.firstChild(index) >= 0)
+      this.bodies.settleBelow(index);
+  }
+}

@@ -1,0 +1,127 @@
+import type { Vector } from '@dimforge/rapier3d-compat';
+import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { lengthAt } from '../../runtime/affine.ts';
+import { Camera } from '../camera/components.ts';
+import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
+import { Hierarchy, Transform } from '../transform/components.ts';
+import { Capsule, copyVector, setVector, vector } from './capsule.ts';
+import { addPitch, addYaw, type Controls, lookRate, readWish } from './steering.ts';
+import { type Settings, Walker } from './walker.ts';
+
+const wish = { velocity: vector(), jump: false };
+const scratch = vector();
+
+const clamp = (value: number, min: number, max: number): number =>
+  Math.max(min, Math.min(max, value || 0));
+
+const isNear = (a: Vector, b: Vector, distance: number): boolean =>
+  Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.z - b.z) <= distance;
+
+/** Ties a player's entity to its capsule, and both to the visitor's input. */
+export class Character {
+  readonly entity: Entity;
+  readonly #index: number;
+  readonly #scene: World;
+  readonly #poses;
+  readonly #capsule: Capsule;
+  readonly #walker: Walker;
+  /** The local position as it was last seen. Any other has been assigned. */
+  readonly #local = setVector(vector(), NaN, NaN, NaN);
+  /** Where Rapier last had the body. Any other place is a script's doing. */
+  readonly #committed = vector();
+
+  constructor(scene: World, { world, poses }: SceneSimulation, entity: Entity) {
+    const tree = scene.resources.get(Hierarchy);
+    this.entity = entity;
+    this.#index = entityIndex(entity);
+    this.#scene = scene;
+    this.#poses = poses;
+    this.#capsule = new Capsule(world, entity, (other) =>
+      tree.isWithin(entityIndex(other), this.#index),
+    );
+    this.#walker = new Walker(this.#capsule);
+    const { rigidBody, collider } = this.#capsule;
+    scene.storage(PhysicsHandles).insert(entity, { rigidBody, colliders: [collider] });
+  }
+
+  /** Takes in what was done to the entity and its settings. False if its pose is unusable. */
+  follow({ height, radius }: Settings): boolean {
+    const capsule = this.#capsule;
+    if (!this.#poses.read(this.#index)) return false;
+    const { position, stretch } = this.#poses;
+    const tall = clamp(height * lengthAt(stretch, 3), 0.1, 1e4);
+    const wide = radius * Math.max(lengthAt(stretch, 0), lengthAt(stretch, 6));
+    capsule.resize(tall, clamp(wide, 0.05, tall / 2));
+    const isAssigned = this.#takeLocal();
+    if (isAssigned || !isNear(position, capsule.position, 1e-6)) {
+      copyVector(capsule.position, position);
+      this.#walker.displace(isAssigned);
+      this.#commit();
+    }
+    return true;
+  }
+
+  tick(input: Controls, settings: Settings, gravity: number, seconds: number): void {
+    if (!this.follow(settings)) return;
+    const poses = this.#poses;
+    const { position, rigidBody } = this.#capsule;
+    if (!isNear(rigidBody.translation(scratch), this.#committed, 0)) {
+      if (Number.isFinite(scratch.x + scratch.y + scratch.z)) copyVector(position, scratch);
+      this.#walker.displace(true);
+    }
+    const rate = lookRate(input, settings);
+    const yaw = -input.pointer.movementX * rate;
+    if (yaw) {
+      addYaw(poses.rotation, yaw);
+      poses.writeRotation(this.#index, poses.rotation);
+    }
+    readWish(wish, input, settings, poses.rotation);
+    this.#walker.tick(wish, settings, gravity, seconds);
+    if (!isNear(position, poses.position, 1e-6)) {
+      poses.writePosition(this.#index, position);
+      this.#takeLocal();
+      this.#commit();
+    }
+    const pitch = -input.pointer.movementY * rate;
+    if (pitch) this.#tiltCameras(pitch);
+  }
+
+  /** Takes the capsule out of a scene that goes on. */
+  remove(): void {
+    const { world, rigidBody } = this.#capsule;
+    const handles = this.#scene.storage(PhysicsHandles);
+    if (handles.get(this.entity)?.rigidBody === rigidBody) handles.remove(this.entity);
+    world.removeRigidBody(rigidBody);
+    this.dispose();
+  }
+
+  dispose(): void {
+    this.#capsule.dispose();
+  }
+
+  #commit(): void {
+    this.#capsule.commit();
+    this.#capsule.rigidBody.translation(this.#committed);
+  }
+
+  /** Tells whether the local position has changed since the last call. */
+  #takeLocal(): boolean {
+    const { position } = this.#scene.storage(Transform).columns;
+    const at = this.#index * 3;
+    setVector(scratch, position[at], position[at + 1], position[at + 2]);
+    const hasChanged = !isNear(scratch, this.#local, 0);
+    copyVector(this.#local, scratch);
+    return hasChanged;
+  }
+
+  #tiltCameras(angle: number): void {
+    const poses = this.#poses;
+    const tree = this.#scene.resources.get(Hierarchy);
+    const cameras = this.#scene.storage(Camera);
+    for (let at = this.#index; at >= 0; at = tree.next(at, this.#index)) {
+      if (!cameras.containsIndex(at) || !poses.read(at)) continue;
+      addPitch(poses.rotation, angle);
+      poses.writeRotation(at, poses.rotation);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import { Ball, type Collider, PointProjection, Ray } from '@dimforge/rapier3d-compat';
+import { type Capsule, copyVector, setVector, SKIN, SOLIDS, UPRIGHT, vector } from './capsule.ts';
+
+/** Standing clear of the controller's skin, it never meets a flat floor, and so cannot snag. */
+const HOVER = 2 * SKIN;
+/** How far past a point of contact, and from how far above, the surface there is looked at. */
+const PEEK = 0.02;
+const DOWN = { x: 0, y: -1, z: 0 };
+
+const ball = new Ball(1);
+const ray = new Ray(vector(), DOWN);
+const centre = vector();
+const projection = new PointProjection(vector(), false);
+
+/**
+ * What a capsule stands on. The controller's own snapping is off by a different centimetre each
+ * tick, so the height comes from the nearest point of the ground, which is exact.
+ */
+export class Footing {
+  /** The cosine of the steepest slope that holds. */
+  minNormalY = 0;
+  collider: Collider | null = null;
+  /** From the ground to the capsule. On an edge it leans, though the surface there is level. */
+  readonly normal = vector();
+  isEdge = false;
+  /** The height of the point of contact. */
+  level = 0;
+  /** The height of the capsule's centre when it stands there. */
+  restY = 0;
+  readonly #capsule: Capsule;
+
+  constructor(capsule: Capsule) {
+    this.#capsule = capsule;
+  }
+
+  get isSteep(): boolean {
+    return this.normal.y < this.minNormalY;
+  }
+
+  /** Whether there is ground that holds, from the capsule's middle to `reach` below its feet. */
+  find(reach: number): boolean {
+    const { world, position, shape, isObstacle } = this.#capsule;
+    const { normal } = this;
+    ball.radius = shape.radius - SKIN;
+    const distance = shape.halfHeight + SKIN + HOVER + reach;
+    // prettier-ignore
+    const hit = world.castShape(
+      position, UPRIGHT, DOWN, ball, 0, distance + HOVER, false, SOLIDS,
+      undefined, undefined, undefined, isObstacle,
+    );
+    this.collider = null;
+    if (!hit) return false;
+    setVector(centre, position.x, position.y - hit.time_of_impact, position.z);
+    const point = hit.collider.projectPoint(centre, true, projection)?.point ?? centre;
+    setVector(normal, centre.x - point.x, centre.y - point.y, centre.z - point.z);
+    const gap = Math.sqrt(normal.x ** 2 + normal.y ** 2 + normal.z ** 2);
+    if (!(normal.y > 0.01 * gap)) return false;
+    const aside = Math.sqrt(normal.x ** 2 + normal.z ** 2);
+    setVector(normal, normal.x / gap, normal.y / gap, normal.z / gap);
+    this.collider = hit.collider;
+    this.level = point.y;
+    this.isEdge = false;
+    if (aside > 0.001) {
+      const past = (PEEK * gap) / aside;
+      setVector(
+        ray.origin,
+        point.x - normal.x * past,
+        point.y + PEEK * 3,
+        point.z - normal.z * past,
+      );
+      const surface = hit.collider.castRayAndGetNormal(ray, PEEK * 6, true);
+      const flatness = surface && surface.timeOfImpact > 0 ? Math.abs(surface.normal.y) : 0;
+      this.isEdge = flatness >= this.minNormalY && flatness > normal.y + 0.005;
+    }
+    const radius = shape.radius + HOVER;
+    this.restY =
+      shape.halfHeight +
+      (this.isEdge
+        ? point.y + Math.sqrt(Math.max(0, radius ** 2 - aside ** 2))
+        : centre.y + (radius - gap) / normal.y);
+    return (this.isEdge || !this.isSteep) && position.y - this.restY <= reach;
+  }
+
+  /** As `find`, but only straight below the centre, and from `above` over it. */
+  findBelow(reach: number, above = 0): boolean {
+    const { world, position, shape, isObstacle } = this.#capsule;
+    const radius = shape.radius + HOVER;
+    setVector(ray.origin, position.x, position.y + above, position.z);
+    const distance = above + shape.halfHeight + radius / this.minNormalY + reach;
+    // prettier-ignore
+    const hit = world.castRayAndGetNormal(
+      ray, distance, true, SOLIDS, undefined, undefined, undefined, isObstacle,
+    );
+    if (!hit || hit.timeOfImpact === 0 || hit.normal.y < this.minNormalY) return false;
+    const level = ray.origin.y - hit.timeOfImpact;
+    const restY = level + shape.halfHeight + radius / hit.normal.y;
+    if (position.y - restY > reach) return false;
+    copyVector(this.normal, hit.normal);
+    this.collider = hit.collider;
+    this.isEdge = false;
+    this.level = level;
+    this.restY = restY;
+    return true;
+  }
+}

@@ -1,0 +1,48 @@
+import type { RigidBody } from '@dimforge/rapier3d-compat';
+import { quat, vec3 } from 'gl-matrix';
+import { type Capsule, vector } from './capsule.ts';
+
+const origin = vector();
+const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
+const turn = [0.5, 0.5, 0.5, 0.5];
+const point = [0.5, 0.5, 0.5];
+
+/** Keeps a capsule on its spot of a kinematic platform. */
+export class Ride {
+  #platform: RigidBody | undefined;
+  /** The capsule's feet, in the platform's space. */
+  readonly #spot = [0.5, 0.5, 0.5];
+
+  /** Remembers where the capsule stands, if it is on something that can carry it. */
+  board(capsule: Capsule, ground: RigidBody | null | undefined): void {
+    this.#platform = ground?.isKinematic() ? ground : undefined;
+    if (!this.#platform) return;
+    this.#locate(this.#platform, capsule);
+    vec3.transformQuat(this.#spot, point, quat.conjugate(turn, turn));
+  }
+
+  leave(): void {
+    this.#platform = undefined;
+  }
+
+  /** Moves the capsule as far as its spot has moved since `board`. */
+  carry(capsule: Capsule): void {
+    const platform = this.#platform;
+    if (!platform?.isValid()) return;
+    this.#locate(platform, capsule);
+    const spot = vec3.transformQuat(this.#spot, this.#spot, turn);
+    vec3.subtract(point, spot, point);
+    if (vec3.squaredLength(point) < 1e-10) return;
+    capsule.ignored = platform;
+    capsule.slide(point[0], point[1], point[2]);
+    capsule.ignored = null;
+  }
+
+  #locate(platform: RigidBody, { position, shape }: Capsule): void {
+    const { x, y, z, w } = platform.rotation(rotation);
+    quat.normalize(turn, quat.set(turn, x, y, z, w));
+    platform.translation(origin);
+    const feet = position.y - shape.halfHeight - shape.radius;
+    vec3.set(point, position.x - origin.x, feet - origin.y, position.z - origin.z);
+  }
+}

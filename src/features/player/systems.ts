@@ -1,0 +1,69 @@
+import { entityIndex, join, optional, resource } from '../../ecs/index.ts';
+import { defineSystem } from '../../runtime/define-system.ts';
+import { Time } from '../../runtime/time.ts';
+import { Input } from '../input/components.ts';
+import { Gravity, Simulation } from '../physics/components.ts';
+import { Transform } from '../transform/components.ts';
+import { Character } from './character.ts';
+import { Player } from './components.ts';
+import { Eyes } from './eyes.ts';
+
+const Characters = resource('characters', (): Character[] => [], { transient: true });
+
+// This code downloads beside physics, and may be here first.
+defineSystem({
+  name: 'player',
+  phase: 'prepare',
+  when: [Player],
+  after: ['physics?'],
+  read: { players: Player, transforms: Transform, simulation: optional(Simulation) },
+  write: { characters: Characters, input: Input },
+  setup: ({ players, transforms }, scene) => ({
+    scene,
+    placed: join(players, transforms),
+    eyes: new Eyes(scene),
+  }),
+  run({ players, transforms, simulation, characters, input }, { scene, placed, eyes }) {
+    if (!simulation) return;
+    const countBefore = characters.length;
+    for (let i = characters.length - 1; i >= 0; i--) {
+      const { entity } = characters[i];
+      if (players.contains(entity) && transforms.contains(entity)) continue;
+      characters.splice(i, 1)[0].remove();
+    }
+    const { count, indices } = placed.read();
+    for (let i = 0; i < count && characters.length < count; i++) {
+      if (hasIndex(characters, indices[i])) continue;
+      characters.push(new Character(scene, simulation, scene.entityAt(indices[i])));
+    }
+    for (let i = 0; i < characters.length; i++) {
+      const settings = players.get(characters[i].entity);
+      if (settings) characters[i].follow(settings);
+    }
+    eyes.update(characters);
+    if (count > 0 || countBefore > 0) input.wantsPointerLock = count > 0;
+  },
+  dispose({ characters }) {
+    for (const character of characters) character.dispose();
+  },
+});
+
+function hasIndex(characters: readonly Character[], index: number): boolean {
+  return characters.some(({ entity }) => entityIndex(entity) === index);
+}
+
+// After the step, platforms are where they will be drawn, and queries see every new collider.
+defineSystem({
+  name: 'player',
+  phase: 'physics',
+  when: [Player],
+  after: ['physics?'],
+  read: { players: Player, input: Input, gravity: Gravity, time: Time },
+  write: { characters: Characters },
+  run({ players, input, gravity, time, characters }) {
+    for (let i = 0; i < characters.length; i++) {
+      const settings = players.get(characters[i].entity);
+      if (settings) characters[i].tick(input, settings, gravity.acceleration[1] || 0, time.delta);
+    }
+  },
+});

@@ -1,0 +1,168 @@
+import type { Vector } from '@dimforge/rapier3d-compat';
+import type { StoredOf } from '../../schema/field.ts';
+import { type Capsule, copyVector, SKIN, vector } from './capsule.ts';
+import type { Player } from './components.ts';
+import { Footing } from './footing.ts';
+import { push } from './push.ts';
+import { Ride } from './ride.ts';
+
+export type Settings = Readonly<StoredOf<typeof Player.fields>>;
+
+/** What a character is to do in a tick. */
+export interface Wish {
+  /** In m/s. Only x and z count. */
+  readonly velocity: Vector;
+  jump: boolean;
+}
+
+const TERMINAL_SPEED = 55;
+
+const start = vector();
+const blocked = vector();
+
+/** Walks, jumps and falls. It knows nothing of keys or cameras. */
+export class Walker {
+  readonly #capsule: Capsule;
+  readonly #footing: Footing;
+  readonly #ride = new Ride();
+  #isGrounded = false;
+  /** Held up by slopes that are each too steep. A jump is the only way out. */
+  #isWedged = false;
+  #isNewlyPlaced = true;
+  #verticalSpeed = 0;
+
+  constructor(capsule: Capsule) {
+    this.#capsule = capsule;
+    this.#footing = new Footing(capsule);
+  }
+
+  /** Call when something else has moved the capsule. */
+  displace(isTeleport: boolean): void {
+    this.#ride.leave();
+    if (!isTeleport) return;
+    this.#isNewlyPlaced = true;
+    this.#isGrounded = false;
+    this.#verticalSpeed = 0;
+  }
+
+  tick(wish: Wish, settings: Settings, gravity: number, seconds: number): void {
+    const capsule = this.#capsule;
+    const footing = this.#footing;
+    const maxSlope = (settings.maxSlope * Math.PI) / 180 + 0.002;
+    capsule.setMaxSlope(maxSlope);
+    footing.minNormalY = Math.cos(maxSlope);
+    if (this.#isNewlyPlaced) this.#standUp();
+    this.#ride.carry(capsule);
+    capsule.escape();
+
+    if (wish.jump && (this.#isGrounded || this.#isWedged) && gravity < 0) {
+      this.#verticalSpeed = Math.sqrt(-2 * gravity * settings.jumpHeight);
+    }
+    if (this.#verticalSpeed > 0 || gravity > 0) this.#isGrounded = false;
+    if (this.#isGrounded) this.#walk(wish.velocity, settings, seconds);
+    else this.#fly(wish.velocity, settings, gravity, seconds);
+
+    if (this.#isGrounded) {
+      this.#verticalSpeed = 0;
+      // Rounding must not count as movement, or a still scene would be drawn for ever.
+      if (Math.abs(capsule.position.y - footing.restY) > 2e-4) capsule.position.y = footing.restY;
+    }
+    this.#ride.board(capsule, this.#isGrounded ? footing.collider?.parent() : undefined);
+  }
+
+  /** A floor that passes through the capsule is one to stand on, not one to be pushed under. */
+  #standUp(): void {
+    const { position, shape } = this.#capsule;
+    const footing = this.#footing;
+    this.#isNewlyPlaced = false;
+    this.#isGrounded =
+      footing.findBelow(SKIN, SKIN) || footing.findBelow(SKIN, shape.halfHeight + shape.radius);
+    if (this.#isGrounded) position.y = footing.restY;
+  }
+
+  #walk(velocity: Vector, { stepHeight, mass }: Settings, seconds: number): void {
+    const capsule = this.#capsule;
+    const footing = this.#footing;
+    const { position } = capsule;
+    const { normal, level, isEdge } = footing;
+    const x = velocity.x * seconds;
+    const z = velocity.z * seconds;
+    const rise = isEdge ? 0 : -(normal.x * x + normal.z * z) / normal.y;
+    const slopeDrop = Math.sqrt(x * x + z * z) * Math.sqrt(1 / footing.minNormalY ** 2 - 1);
+    const reach = Math.max(stepHeight, slopeDrop) + 2 * SKIN;
+    copyVector(start, position);
+    capsule.slide(x, rise > 1e-4 ? rise : 0, z);
+    push(capsule, velocity, mass, seconds);
+    if (this.#hasMetWall()) {
+      if (rise > 1e-4) {
+        // The controller lets a move that already rises go on up any slope.
+        copyVector(position, start);
+        capsule.slide(x, 0, z);
+      }
+      if (this.#stepUp(x, z, stepHeight, level + Math.max(0, rise))) return;
+    }
+    if (!footing.find(reach)) {
+      // The foot of a steep slope can hide the floor.
+      this.#isGrounded = footing.findBelow(3 * SKIN);
+    } else if (footing.isEdge && footing.isSteep && footing.restY < start.y - SKIN) {
+      // It follows an edge round only where a lower step comes next.
+      this.#isGrounded = footing.findBelow(reach) && footing.find(reach);
+    }
+  }
+
+  #hasMetWall(): boolean {
+    const { hits, hitCount } = this.#capsule;
+    for (let i = 0; i < hitCount; i++) {
+      if (hits[i].normal1.y < this.#footing.minNormalY) return true;
+    }
+    return false;
+  }
+
+  /** Tries the move again from `height` further up, and keeps that if it ends on a step. */
+  #stepUp(x: number, z: number, height: number, level: number): boolean {
+    const capsule = this.#capsule;
+    const footing = this.#footing;
+    const { position } = capsule;
+    copyVector(blocked, position);
+    copyVector(position, start);
+    capsule.slide(0, height, 0);
+    capsule.slide(x, 0, z);
+    const gain = (position.x - blocked.x) * x + (position.z - blocked.z) * z;
+    const isStep =
+      gain > 0.01 * (x * x + z * z) &&
+      footing.find(height + 2 * SKIN) &&
+      footing.level - level <= height + SKIN &&
+      footing.restY <= position.y + SKIN &&
+      !footing.collider?.parent()?.isDynamic();
+    if (!isStep) copyVector(position, blocked);
+    return isStep;
+  }
+
+  #fly(velocity: Vector, { mass }: Settings, gravity: number, seconds: number): void {
+    const capsule = this.#capsule;
+    const footing = this.#footing;
+    const { position } = capsule;
+    const before = this.#verticalSpeed;
+    const after = Math.max(-TERMINAL_SPEED, before + gravity * seconds);
+    const y = ((before + after) / 2) * seconds;
+    let x = velocity.x * seconds;
+    let z = velocity.z * seconds;
+    if (footing.collider && footing.isSteep && !footing.isEdge) {
+      // Walking into a steep slope must not hold the capsule up on it.
+      const { normal } = footing;
+      const into = Math.min(0, (x * normal.x + z * normal.z) / (1 - normal.y ** 2));
+      x -= normal.x * into;
+      z -= normal.z * into;
+    }
+    const startY = position.y;
+    capsule.slide(x, y, z);
+    push(capsule, velocity, mass, seconds);
+    const progress = capsule.hitCount > 0 && y !== 0 ? (position.y - startY) / y : 1;
+    this.#isWedged = y < 0 && progress < 0.01;
+    this.#verticalSpeed = this.#isWedged || (y > 0 && progress < 0.5) ? 0 : after;
+    const isOnGround = footing.find(SKIN);
+    // Ground that rises faster than the jump ends it.
+    const isLanding = y <= 0 || footing.restY > position.y + SKIN;
+    this.#isGrounded = isLanding && ((isOnGround && !footing.isSteep) || footing.findBelow(SKIN));
+  }
+}
