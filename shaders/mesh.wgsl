@@ -55,7 +55,8 @@ fn fragmentMain(v: Varyings, @builtin(front_facing) front: bool) -> @location(0)
   let surface = surfaceAt(point);
   var light = surface.color;
   if (material.unlit == 0.0) {
-    light = select(shade(point, surface, v.position.w), light + surface.emissive, v.normal.w < -0.5);
+    let shaded = shade(point, surface, v.position.w);
+    light = select(shaded, light + surface.emissive, v.normal.w < -0.5);
   }
 #if MASK
   if (surface.alpha < material.alphaCutoff) {

@@ -41,7 +41,8 @@ fn toneMap(light: vec3f) -> vec3f {
 }
 
 fn encode(color: vec3f) -> vec3f {
-  return select(1.055 * pow(color, vec3f(1.0 / 2.4)) - 0.055, color * 12.92, color < vec3f(0.0031308));
+  let curved = 1.055 * pow(color, vec3f(1.0 / 2.4)) - 0.055;
+  return select(curved, color * 12.92, color < vec3f(0.0031308));
 }
 
 fn pictureAt(uv: vec2f) -> vec4f {
@@ -58,7 +59,8 @@ fn smoothed(uv: vec2f) -> vec4f {
   let texel = 1.0 / vec2f(textureDimensions(picture));
   let corner = texel * 0.5;
   let falling = brightness(uv + corner) - brightness(uv - corner);
-  let rising = brightness(uv + vec2f(corner.x, -corner.y)) - brightness(uv + vec2f(-corner.x, corner.y));
+  let other = vec2f(corner.x, -corner.y);
+  let rising = brightness(uv + other) - brightness(uv - other);
   let edge = vec2f(rising - falling, rising + falling);
   let size = abs(edge);
   if (max(size.x, size.y) < 0.08) {

@@ -18,7 +18,8 @@ fn fragmentMain(point: ScreenPoint) -> @location(0) vec4f {
   let side = 1.0 - 2.0 * (job.face % 2.0);
   let onY = select(vec3f(p.x * side, -p.y, side), vec3f(p.x, side, p.y * side), job.face < 4.0);
   let normal = normalize(select(onY, vec3f(side, -p.y, -p.x * side), job.face < 2.0));
-  let tangent = normalize(cross(select(vec3f(0.0, 1.0, 0.0), vec3f(1.0, 0.0, 0.0), abs(normal.y) > 0.9999), normal));
+  // No texel's centre lies on the Y axis.
+  let tangent = normalize(cross(vec3f(0.0, 1.0, 0.0), normal));
   let basis = mat3x3f(tangent, cross(normal, tangent), normal);
   let a2 = pow(max(job.roughness, 0.02), 4.0);
 
@@ -30,9 +31,9 @@ fn fragmentMain(point: ScreenPoint) -> @location(0) vec4f {
     let cosine = 2.0 * halfCosine2 - 1.0;
     let turn = i * 2.399963;
     let across = vec2f(cos(turn), sin(turn)) * sqrt(saturate(1.0 - cosine * cosine));
-    // Each sample reads a level as coarse as the gap to its neighbours, so none is missed.
+    // Each sample reads a level coarser than the gap to its neighbours, or a sun leaves blotches.
     let spread = 1.0 - halfCosine2 + halfCosine2 * a2;
-    let gap = spread * sqrt(12.566 / (a2 * job.samples));
+    let gap = 1.8 * spread * sqrt(12.566 / (a2 * job.samples));
     let light = skyImageAt(basis * vec3f(across, cosine), max(gap, job.texelAngle));
     sum += vec4f(light, 1.0) * cosine;
   }

@@ -3,7 +3,7 @@ fn skyColor(y: f32, horizonWidth: f32) -> vec3f {
   let low = 1.0 - abs(y);
   let haze = low * low * low * low;
   let air = mix(vec3f(0.14, 0.32, 0.72), vec3f(0.64, 0.76, 0.88), haze);
-  let ground = mix(vec3f(0.2, 0.22, 0.25), vec3f(0.47, 0.57, 0.68), haze);
+  let ground = mix(vec3f(0.2, 0.24, 0.29), vec3f(0.47, 0.57, 0.68), haze);
   return mix(ground, air, smoothstep(-horizonWidth, horizonWidth, y + 0.02));
 }
 

@@ -14,7 +14,8 @@ fn skyImageAt(direction: vec3f, angle: f32) -> vec3f {
   let at = direction * vec3f(-1.0, 1.0, 1.0);
   let texels = angle * width * 0.6366;
 #else
-  let at = vec2f(atan2(direction.z, direction.x + 1e-9) * 0.159155 + 0.5, acos(clamp(direction.y, -1.0, 1.0)) * 0.31831);
+  let around = atan2(direction.z, direction.x + 1e-9);
+  let at = vec2f(around * 0.159155 + 0.5, acos(clamp(direction.y, -1.0, 1.0)) * 0.31831);
   let texels = angle * width * 0.159155;
 #endif
   return textureSampleLevel(skyImage, skySampler, at, log2(max(texels, 1.0))).rgb;

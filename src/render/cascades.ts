@@ -127,7 +127,8 @@ export class Cascades {
   #cover(camera: Viewpoint, depth: number, radius: number): boolean {
     const sceneRadius = roundUp(Math.max(box[3] - box[0], box[4] - box[1]) / 2 / usable, 4);
     const whole = sceneRadius < radius * 1.6;
-    const halfWidth = whole ? sceneRadius : radius;
+    // A small scene gets coarser texels than it could have, which softens its shadows.
+    const halfWidth = whole ? Math.max(sceneRadius, Math.min(sceneRadius * 2, radius)) : radius;
     vec3.scaleAndAdd(centre, camera.position, camera.back, -depth);
     vec3.transformMat4(centre, centre, this.toSunSpace);
     const texel = (halfWidth * 2) / this.#mapSize;

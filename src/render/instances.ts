@@ -58,12 +58,11 @@ export class Instances {
   /** Ends a round of changes. */
   commit(): void {
     const { changes } = this.matrices;
-    const everyOneChanged = changes.openCount === this.ids.end;
-    if (everyOneChanged) clearBox(this.extent);
-    else this.#changesSinceMeasuring += changes.openCount;
+    this.#changesSinceMeasuring += changes.openCount;
     this.placeChanged();
-    // Shrinking the extent visits every instance, so it waits until changes have paid for that.
-    if (this.#changesSinceMeasuring * 8 > this.ids.end) this.measure();
+    // Shrinking the extent visits every instance, so the more there are, the longer it waits.
+    const { end } = this.ids;
+    if (this.#changesSinceMeasuring > end * Math.min(16, end / 1024)) this.measure();
     changes.close();
     this.traits.changes.close();
   }

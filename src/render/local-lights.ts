@@ -72,7 +72,7 @@ export class LocalLights {
     for (const light of lights) {
       if (!isLocal(light)) continue;
       if (count === maxLocalLights) {
-        this.#warn('too-many-lights', 'Only 256 point and spot lights in view can shine.');
+        this.#warn('too-many-lights', `Only ${count} point and spot lights in view can shine.`);
         break;
       }
       const { color, intensity, range } = light;
@@ -82,7 +82,10 @@ export class LocalLights {
       const maps = mapsFor(light);
       const fits = layer + maps <= maxShadowMaps;
       if (!fits)
-        this.#warn('too-many-shadows', 'The lights in view need more than 32 shadow maps.');
+        this.#warn(
+          'too-many-shadows',
+          `The lights in view need over ${maxShadowMaps} shadow maps, so some cast none.`,
+        );
       this.#describe(light, count++ * 16, reach, maps > 0 && fits ? layer : -1);
       if (fits) layer += maps;
     }

@@ -14,7 +14,7 @@ import type { Shared } from './shared.ts';
 export const shaders = [imageSkySource, prefilterSource, copySource];
 
 /** For each level of an environment, from mirror to matte. shaders/lib/lighting.wgsl counts on six. */
-const samplesPerLevel = [1, 12, 32, 96, 256, 512];
+const samplesPerLevel = [1, 24, 64, 160, 256, 512];
 const jobLayout: BindingLayout = [{ type: 'uniform', stage: 'fragment' }];
 const skiesOf = countedPer<Sky, SkyImage>();
 

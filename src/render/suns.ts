@@ -31,7 +31,7 @@ export class Suns {
     for (const light of lights.size > 0 ? lights : defaultLights) {
       if (light.type !== 'directional' || !shines(light)) continue;
       if (count === maxSuns) {
-        this.#warn('too-many-lights', 'Only the first 8 directional lights shine.');
+        this.#warn('too-many-lights', `Only the first ${maxSuns} directional lights shine.`);
         break;
       }
       this.#suns[count++] = light;

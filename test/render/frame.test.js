@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { onEachBackend } from '../support/gpu.js';
 import { expectColor } from '../support/pixels.js';
-import { box, level, matte, quad, sphere, stageTests, unlit } from './stage.js';
+import { box, image, level, matte, quad, sphere, stageTests, stripes, unlit } from './stage.js';
 
 const toneMappings = ['none', 'neutral', 'aces'];
 
@@ -100,6 +100,30 @@ onEachBackend(
       expect(b).to.be.above(r + 30);
       expectColor(picture.at(0.768, 0.232), [255, 255, 255]);
       expect(picture.share((...rgb) => Math.max(...rgb) < 90)).to.equal(0);
+    });
+
+    test('fits its largest shader into the limits of the device', async (stage) => {
+      const map = stripes([255, 0, 0]);
+      const material = {
+        ...matte,
+        baseColorMap: map,
+        clearcoat: { factor: 1, roughness: 1, map },
+        transmission: { factor: 0.1, map },
+      };
+      const positions = Float32Array.from({ length: 12 }, (_, i) => (i % 3 ? 0 : 0.5));
+      const pose = stage.scene.addPose(0, 1);
+      pose.weights[0] = 1;
+      stage.scene.updatePose(pose);
+      stage.scene.setPose(stage.add(quad({ morphTargets: [{ positions }] }), material), pose);
+      stage.light({ type: 'spot', position: [0.5, 0, 1], shadows: true });
+      stage.look({
+        background: null,
+        environment: 'sky',
+        sky: Array(6).fill(image(2, 2, () => [0, 0, 99])),
+      });
+      const picture = await stage.shoot();
+      expectColor(picture.at(0.4, 0.5), [0, 0, 99]);
+      expect(picture.at(0.75, 0.5)[0]).to.be.above(220);
     });
   },
   { compatibility: true },
