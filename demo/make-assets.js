@@ -1,9 +1,11 @@
 // Makes the demos' models and textures. They are seeded, so each run writes the same files.
 // Usage: node demo/make-assets.js
+import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { barrel } from './barrel-yard/source/barrel.js';
 import { yard } from './barrel-yard/source/yard.js';
 import { writeGlb } from './tools/write-glb.js';
+import { robot } from './viewer/source/robot.js';
 
 const models = { 'barrel-yard/yard.glb': yard, 'barrel-yard/barrel.glb': barrel };
 
@@ -11,3 +13,6 @@ for (const [path, make] of Object.entries(models)) {
   await writeGlb(fileURLToPath(new URL(path, import.meta.url)), await make());
   console.log(`Wrote demo/${path}`);
 }
+
+await writeFile(new URL('viewer/robot.glb', import.meta.url), await robot());
+console.log('Wrote demo/viewer/robot.glb');
