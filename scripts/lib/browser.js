@@ -16,12 +16,16 @@ function prepareWorlds(attributes) {
   }
 }
 
+// What Chromium itself says of a machine with no GPU, where it copies each canvas back.
+const softwareNotice = /^No available adapters|GPU stall due to ReadPixels/;
+
 /** The page's errors and warnings, as they come. */
 function collectProblems(page) {
   const problems = [];
   page.on('pageerror', (error) => problems.push(String(error)));
   page.on('console', (message) => {
-    if (/^(error|warn)/.test(message.type())) problems.push(message.text());
+    const text = message.text();
+    if (/^(error|warn)/.test(message.type()) && !softwareNotice.test(text)) problems.push(text);
   });
   return problems;
 }

@@ -2,7 +2,8 @@ import { MeshBuilder } from '../../tools/mesh-builder.js';
 import { stained, steel } from './finishes.js';
 
 const STAVES = 16;
-const HALF_HEIGHT = 0.4;
+// A hair under 0.4: Rapier lets cylinders that touch exactly sink into each other at first.
+const HALF_HEIGHT = 0.3999;
 const radiusAt = (y) => 0.325 - 0.06 * (y / HALF_HEIGHT) ** 2;
 const oak = stained('#e2ae78');
 

@@ -131,7 +131,7 @@ export async function yard() {
   for (const add of [addGround, addWalls, addCooperage, addWarehouse, addShed, addVillage])
     add(mesh);
   bunting(mesh, [-2.6, 5, -7.7], [3.1, 5.6, -8.3], 0.6);
-  bunting(mesh, [-9.2, 3.9, 4.5], [9.2, 3.9, 0], 0.3);
+  for (const x of [-9.2, 9.2]) bunting(mesh, [0, 4.3, 9.1], [x, 3.9, 4.5], 0.4);
   const leaves = addGreenery(mesh);
   await bakeShade(mesh);
   return [
