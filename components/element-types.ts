@@ -9,11 +9,16 @@ import type { Mesh } from '../src/features/mesh/components.ts';
 import type { Attach, Model } from '../src/features/model/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
 import type { Player } from '../src/features/player/components.ts';
+import type { Transition } from '../src/features/transition/components.ts';
+import type { Progress } from '../src/runtime/loading.ts';
 import type { Declaration } from '../src/schema/declaration.ts';
 import type { ValuesOf } from '../src/schema/field.ts';
 import type { Vector3 } from '../src/schema/types/vector.ts';
 import type { GameWorld } from './game-world.ts';
 import type { ModelMembers } from './model-members.ts';
+import type { SceneState } from './scenes/scene-definition.ts';
+import type { sceneFields } from './scenes/scene-link.ts';
+import type { assetTag } from './tags/asset.ts';
 import type { ProblemDetail } from './world/announce.ts';
 
 type Own<D extends Declaration> = ValuesOf<D['fields']>;
@@ -45,12 +50,17 @@ export interface GameEntity
 export interface GameScene
   extends
     HTMLElement,
+    ValuesOf<typeof sceneFields>,
+    Prefixed<typeof Transition, 'transition', 'duration'>,
     Prefixed<typeof Background, 'background', 'color'>,
     Prefixed<typeof Ambient, 'ambient', 'color'>,
     Prefixed<typeof Fog, 'fog', 'color'>,
     Prefixed<typeof Gravity, 'gravity', 'acceleration'> {
-  name: string;
-  src: string;
+  readonly state: SceneState;
+  /** Loads the scene's file, and unless `settings` is all that is asked for, its assets. */
+  load(level?: 'settings' | 'assets'): Promise<void>;
+  /** Releases the assets of a scene that is not running. */
+  unload(): void;
 }
 
 export interface GameMesh extends GameEntity, Own<typeof Mesh> {}
@@ -74,12 +84,18 @@ declare global {
     'game-camera': GameCamera;
     'game-light': GameLight;
     'game-player': GamePlayer;
+    'game-asset': HTMLElement & ValuesOf<typeof assetTag.fields>;
+    'game-hud': HTMLElement;
   }
 
   interface GlobalEventHandlersEventMap {
     'game-animationend': CustomEvent<{ readonly clip: string }>;
     'game-error': CustomEvent<ProblemDetail>;
     'game-warning': CustomEvent<ProblemDetail>;
-    'game-progress': CustomEvent<{ readonly loaded: number; readonly total: number }>;
+    'game-progress': CustomEvent<Progress>;
+    'game-sceneloadstart': CustomEvent<{ readonly name: string }>;
+    'game-sceneload': CustomEvent<{ readonly name: string }>;
+    'game-sceneerror': CustomEvent<{ readonly name: string } & Omit<ProblemDetail, 'element'>>;
+    'game-scenechange': CustomEvent<{ readonly from: string; readonly to: string }>;
   }
 }

@@ -1,13 +1,12 @@
 import { type Entity, entityIndex } from '../src/ecs/index.ts';
 import { Model } from '../src/features/model/components.ts';
 import { PhysicsHandles } from '../src/features/physics/components.ts';
-import { Transform } from '../src/features/transform/components.ts';
 import { type Component, components } from '../src/runtime/define-component.ts';
 import { LARGEST_NUMBER } from '../src/schema/types/scalar.ts';
 import type { GameEntity } from './element-types.ts';
-import { AttributeTable } from './markup/attribute-table.ts';
+import type { AttributeTable } from './markup/attribute-table.ts';
 import { EntityLink } from './markup/entity-link.ts';
-import { defineProperties } from './markup/field-link.ts';
+import { defineProperties, defineRegistryProperties } from './markup/field-link.ts';
 import { LinkedElement } from './markup/linked-element.ts';
 import { defineModelMembers } from './model-members.ts';
 
@@ -38,8 +37,7 @@ export abstract class GameEntityBase extends LinkedElement<EntityLink> {
 
 export const linkOfEntity = (element: GameEntityBase): EntityLink => LinkedElement.linkOf(element);
 
-defineProperties(GameEntityBase.prototype, components.slots.values(), linkOfEntity);
-components.onAdd((slots) => defineProperties(GameEntityBase.prototype, slots, linkOfEntity));
+defineRegistryProperties(GameEntityBase.prototype, components, linkOfEntity);
 
 /** Scripts move thousands of tags a frame, so a plain `[x, y, z]` goes straight to its column. */
 function moveDirectly(link: EntityLink, input: unknown): boolean {
@@ -59,13 +57,12 @@ function moveDirectly(link: EntityLink, input: unknown): boolean {
   return true;
 }
 
-/** The class of the tag whose own fields are a transform's and `own`'s. */
-export function entityClass(own: Component | undefined): CustomElementConstructor {
-  const table = new AttributeTable<Component>(own ? [Transform, own] : [Transform], components);
+/** The class of the entity tag that has these attributes. */
+export function entityClass(table: AttributeTable<Component>): CustomElementConstructor {
   const [position, ...slots] = table.ownSlots.values();
 
   class EntityTag extends GameEntityBase {
-    static override readonly observedAttributes = ['hidden', ...table.names()];
+    static override readonly observedAttributes = table.names();
 
     constructor() {
       super((element) => new EntityLink(element, table));
@@ -82,6 +79,7 @@ export function entityClass(own: Component | undefined): CustomElementConstructo
   }
 
   defineProperties<Component, GameEntityBase>(EntityTag.prototype, slots, linkOfEntity);
-  if (own === Model) defineModelMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
+  if (table.own.includes(Model))
+    defineModelMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   return EntityTag;
 }

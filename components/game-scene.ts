@@ -1,27 +1,64 @@
+import { css } from 'lit';
 import { sceneExtensions } from '../src/runtime/define-extension.ts';
 import { AttributeTable } from './markup/attribute-table.ts';
-import { defineProperties } from './markup/field-link.ts';
+import { defineRegistryProperties } from './markup/field-link.ts';
 import { LinkedElement } from './markup/linked-element.ts';
-import { sceneFields, SceneLink } from './markup/scene-link.ts';
-import { adoptReflectedProperties, defineReflectedProperties } from './reflected-properties.ts';
+import { worldOf } from './markup/places.ts';
+import { defineReflectedProperties } from './reflected-properties.ts';
+import type { SceneState } from './scenes/scene-definition.ts';
+import { type SceneControl, sceneFields, SceneLink } from './scenes/scene-link.ts';
 
-const table = new AttributeTable([], sceneExtensions);
+const table = new AttributeTable([], sceneExtensions, Object.keys(sceneFields));
+
+// The slot shows the scene's HUDs, and an overlay's lie above the others.
+const styles = css`
+  :host([overlay]) slot:not([hidden]) {
+    display: block;
+    position: absolute;
+    inset: 0;
+    z-index: 1;
+    pointer-events: none;
+  }
+  slot[hidden] {
+    display: none;
+  }
+`;
+
+const linkOf = (element: GameSceneTag): SceneLink => LinkedElement.linkOf(element);
 
 /** `<game-scene>`: a set of entities with the settings that they share. */
 export class GameSceneTag extends LinkedElement<SceneLink> {
-  static override readonly observedAttributes = [...Object.keys(sceneFields), ...table.names()];
+  static override readonly observedAttributes = table.names();
 
   constructor() {
     super((element) => new SceneLink(element, table));
+    const root = this.attachShadow({ mode: 'open', slotAssignment: 'manual' });
+    if (styles.styleSheet) root.adoptedStyleSheets = [styles.styleSheet];
+    root.append(Object.assign(document.createElement('slot'), { hidden: true }));
   }
 
-  override connectedCallback(): void {
-    adoptReflectedProperties(this, sceneFields);
-    super.connectedCallback();
+  get state(): SceneState {
+    return this.#control?.state ?? 'discovered';
+  }
+
+  /** Loads the scene's file, and unless `settings` is all that is asked for, its assets. */
+  async load(level: 'settings' | 'assets' = 'assets'): Promise<void> {
+    if (!this.#control) await (worldOf(this) as { ready?: Promise<void> } | undefined)?.ready;
+    const control = this.#control;
+    if (!control) throw new Error('A <game-scene> loads only inside a <game-world>.');
+    await control.prepare(level);
+  }
+
+  /** Releases the assets of a scene that is not running. */
+  unload(): void {
+    this.#control?.unload();
+  }
+
+  get #control(): SceneControl | undefined {
+    linkOf(this).roster?.listener?.flush();
+    return linkOf(this).control;
   }
 }
 
-const linkOf = (element: GameSceneTag): SceneLink => LinkedElement.linkOf(element);
 defineReflectedProperties(GameSceneTag.prototype, sceneFields);
-defineProperties(GameSceneTag.prototype, sceneExtensions.slots.values(), linkOf);
-sceneExtensions.onAdd((slots) => defineProperties(GameSceneTag.prototype, slots, linkOf));
+defineRegistryProperties(GameSceneTag.prototype, sceneExtensions, linkOf);

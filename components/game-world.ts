@@ -1,19 +1,24 @@
+import type { AssetManager } from '../src/runtime/game-assets.ts';
+import type { Variables } from '../src/runtime/game-scope.ts';
 import type { GameStats } from '../src/runtime/game.ts';
 import { kebabCase } from '../src/schema/text.ts';
 import { adoptReflectedProperties, defineReflectedProperties } from './reflected-properties.ts';
+import type { GotoOptions } from './scenes/switcher.ts';
 import { announce } from './world/announce.ts';
 import { Box } from './world/box.ts';
 import type { Session } from './world/session.ts';
 import { worldFields, type WorldSettings } from './world/settings.ts';
 
 // Importing the package on a server must not throw.
-const Base = (globalThis.HTMLElement ?? Object) as new () => HTMLElement & WorldSettings;
+const Base = (globalThis.HTMLElement ?? Object) as new () => HTMLElement &
+  Omit<WorldSettings, 'scene'>;
 
 /** One stay of a world in a document. */
 class Stay {
   readonly ready: Promise<void>;
   resolve = (): void => undefined;
   reject = (_: Error): void => undefined;
+  readonly vars: Variables = {};
   /** Set once the world has been told to start. */
   starting: Promise<void> | undefined;
   session: Session | undefined;
@@ -41,6 +46,33 @@ export class GameWorld extends Base {
   get stats(): GameStats {
     const idle = { entities: 0, gpuBytes: 0, drawCalls: 0, triangles: 0, frames: 0 };
     return this.#stay.session?.stats ?? { backend: 'none', ...idle };
+  }
+
+  /** The game's variables. They outlive scene switches. */
+  get vars(): Variables {
+    return this.#stay.vars;
+  }
+
+  /** The game's asset manager, once the world has started. */
+  get assets(): AssetManager | undefined {
+    return this.#stay.session?.game.assets;
+  }
+
+  /** The name of the current scene. Assigning one switches to it. */
+  get scene(): string {
+    return this.#stay.session?.director.current?.name ?? this.getAttribute('scene') ?? '';
+  }
+
+  set scene(name: string) {
+    this.setAttribute('scene', name ?? '');
+  }
+
+  /**
+   * Loads a scene while the game goes on, and switches to it. Resolves with false if a later call
+   * took its place, and rejects if the scene cannot be loaded.
+   */
+  async goto(name: string, options?: GotoOptions): Promise<boolean> {
+    return (await this.#running()).switcher.goto(name, options);
   }
 
   /** Runs that many ticks of 1/60 s, then draws one frame. Does nothing before `ready`. */
@@ -73,10 +105,11 @@ export class GameWorld extends Base {
   }
 
   /** @internal */
-  attributeChangedCallback(): void {
+  attributeChangedCallback(name?: string): void {
     if (!this.isConnected) return;
     const { session, starting } = this.#stay;
     this.#box.setLabel(this.label);
+    if (name === 'scene') session?.showScene(this.getAttribute(name) ?? '');
     if (session) return session.applySettings();
     this.#box.showPoster(this.poster);
     if (starting) return;
@@ -86,6 +119,15 @@ export class GameWorld extends Base {
       { rootMargin: '300px' },
     );
     this.#nearViewport.observe(this);
+  }
+
+  /** Starts a world that is still waiting to be seen. */
+  async #running(): Promise<Session> {
+    const stay = this.#stay;
+    if (this.isConnected) this.#start();
+    if (!stay.session?.isRunning) await stay.ready;
+    if (!stay.session?.isRunning) throw new Error('The world is not running.');
+    return stay.session;
   }
 
   #start(): void {
@@ -99,7 +141,11 @@ export class GameWorld extends Base {
     stay.starting ??= import('./world/session.ts')
       .then(({ Session }) => {
         if (stay !== this.#stay) return;
-        stay.session = new Session(this, this.#box, { onReady: stay.resolve, onFailure: fail });
+        stay.session = new Session(this, this.#box, {
+          vars: stay.vars,
+          onReady: stay.resolve,
+          onFailure: fail,
+        });
         return stay.session.start();
       })
       .catch((error: unknown) => fail(`This game could not start. ${String(error)}`));

@@ -2,8 +2,10 @@
 import { type Fields, readField, Rejection } from '../src/schema/field.ts';
 import { kebabCase } from '../src/schema/text.ts';
 
+/** A property that the class defines by itself is left alone. */
 export function defineReflectedProperties(prototype: HTMLElement, fields: Fields): void {
   for (const [name, field] of Object.entries(fields)) {
+    if (Object.hasOwn(prototype, name)) continue;
     const attribute = kebabCase(name);
     Object.defineProperty(prototype, name, {
       get(this: HTMLElement): unknown {

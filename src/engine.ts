@@ -1,6 +1,7 @@
 // game-elements/engine: what a page needs to add components, systems and scene extensions.
 import './features/catalog.ts';
 
+export { defineAssetType } from './assets/asset-types.ts';
 export { Entities, type Entity, entityIndex, join, maybe, not } from './ecs/index.ts';
 export { Animation } from './features/animation/components.ts';
 export { Camera } from './features/camera/components.ts';
@@ -13,7 +14,13 @@ export { Body, Collider, PhysicsHandles } from './features/physics/components.ts
 export { Player } from './features/player/components.ts';
 export { Hidden, Parent, Transform, WorldTransform } from './features/transform/components.ts';
 export { type Component, defineComponent } from './runtime/define-component.ts';
-export { defineSceneExtension, type SceneExtension } from './runtime/define-extension.ts';
+export {
+  defineGameExtension,
+  defineSceneExtension,
+  type Extension,
+} from './runtime/define-extension.ts';
 export { defineSystem } from './runtime/define-system.ts';
+export { type Asset, AssetLibrary as Assets } from './runtime/game-assets.ts';
+export { Vars } from './runtime/game-scope.ts';
 export { Time } from './runtime/time.ts';
 export * as field from './schema/types/index.ts';

@@ -6,8 +6,11 @@ export class AttributeTable<D extends Declaration> {
   readonly own: readonly D[];
   readonly ownSlots: ReadonlyMap<string, Slot<D>>;
   readonly #registry: Registry<D>;
+  readonly #others: readonly string[];
 
-  constructor(own: readonly D[], registry: Registry<D>) {
+  /** `others` names the attributes that the tag reads by itself. */
+  constructor(own: readonly D[], registry: Registry<D>, others: readonly string[]) {
+    this.#others = others;
     this.own = own;
     this.ownSlots = new Map(own.flatMap(ownSlots).map((slot) => [slot.attribute, slot]));
     this.#registry = registry;
@@ -18,6 +21,6 @@ export class AttributeTable<D extends Declaration> {
   }
 
   names(): string[] {
-    return [...new Set([...this.ownSlots.keys(), ...this.#registry.slots.keys()])];
+    return [...new Set([...this.#others, ...this.ownSlots.keys(), ...this.#registry.slots.keys()])];
   }
 }

@@ -7,10 +7,9 @@ import { Rejection } from '../../src/schema/field.ts';
 import { tidy } from '../../src/schema/text.ts';
 import { quaternionOf } from '../../src/schema/types/rotation.ts';
 import { parseVector } from '../../src/schema/types/vector.ts';
+import type { SceneBinding } from '../scenes/scene-binding.ts';
 import type { Reporter } from '../world/reporter.ts';
 import { FieldLink } from './field-link.ts';
-import type { Roster } from './roster.ts';
-import type { SceneBinding } from './scene-binding.ts';
 
 /** Whether the bare attribute or property says that there is no such component. */
 function turnsOff({ field }: Slot, input: unknown): boolean {
@@ -21,7 +20,6 @@ function turnsOff({ field }: Slot, input: unknown): boolean {
 
 /** Ties an entity tag to its entity, while its scene runs. */
 export class EntityLink extends FieldLink<Component> {
-  roster: Roster | undefined = undefined;
   scene: SceneBinding | undefined = undefined;
   entity = 0 as Entity;
   /** Set from when the tag moves in the DOM until the entity has followed. */
@@ -53,11 +51,7 @@ export class EntityLink extends FieldLink<Component> {
     this.attributeChanged('hidden');
     if (before) return;
     for (const own of this.table.own) this.#add(own);
-    for (const name of this.authoredNames()) {
-      const slot = this.table.get(name);
-      if (slot) this.apply(slot);
-      else this.warnOfUnknown(name);
-    }
+    this.applyNames(this.authoredNames());
   }
 
   unbind(): void {
@@ -74,6 +68,7 @@ export class EntityLink extends FieldLink<Component> {
   }
 
   override attributeChanged(name: string): void {
+    if (name === 'id' && this.scene) this.scene.version++;
     if (name !== 'hidden') return super.attributeChanged(name);
     const hidden = this.#currentScene?.world.storage(Hidden);
     if (this.element.hasAttribute(name)) hidden?.insert(this.entity, true);
@@ -144,9 +139,9 @@ export class EntityLink extends FieldLink<Component> {
   }
 
   #authoredSlots(component: Component): Slot<Component>[] {
-    return this.authoredNames()
-      .flatMap((name) => this.table.get(name) ?? [])
-      .filter((slot) => slot.declaration === component && this.authored(slot.attribute) !== null);
+    return this.authoredFields().flatMap(({ slot }) =>
+      slot.declaration === component ? slot : [],
+    );
   }
 
   #add(component: Component): void {

@@ -1,18 +1,18 @@
-import { isCutOff, joinCurledValues } from '../../src/schema/curled-quotes.ts';
 import type { Declaration, Slot } from '../../src/schema/declaration.ts';
 import { describeRejection, type Field, readField, Rejection } from '../../src/schema/field.ts';
+import type { Registry } from '../../src/schema/registry.ts';
 import { kebabCase } from '../../src/schema/text.ts';
 import type { Reporter } from '../world/reporter.ts';
 import type { AttributeTable } from './attribute-table.ts';
+import { attributeText, sourceFiles } from './attribute-text.ts';
 import { warnOfMisspelling } from './misspellings.ts';
-
-/** The scene file that each of its tags came from. URLs in their attributes resolve against it. */
-export const sourceFiles = new WeakMap<Element, string>();
+import type { Roster } from './roster.ts';
 
 /** Ties the attributes and properties of one element to declared fields. */
 export abstract class FieldLink<D extends Declaration = Declaration> {
   readonly element: HTMLElement;
   readonly table: AttributeTable<D>;
+  roster: Roster | undefined = undefined;
   /** Properties that were set while there was nothing live to take them, by attribute name. */
   protected presets: Map<string, unknown> | undefined = undefined;
 
@@ -31,7 +31,7 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
     const slot = this.table.get(name);
     this.presets?.delete(name);
     if (slot) this.apply(slot);
-    else if (this.element.hasAttribute(name)) this.warnOfUnknown(name);
+    else if (this.element.hasAttribute(name)) this.#warnOfUnknown(name);
   }
 
   /** Takes over properties that were set before the element or their component was defined. */
@@ -54,6 +54,23 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
     }
   }
 
+  /** What has been authored, by attribute or by property, and the URL that it is relative to. */
+  authoredFields(): { slot: Slot<D>; input: unknown; baseUrl: string | undefined }[] {
+    return this.authoredNames().flatMap((name) => {
+      const slot = this.table.get(name);
+      const input = slot && this.authored(name);
+      return slot && input !== null ? { slot, input, baseUrl: this.baseUrl(name) } : [];
+    });
+  }
+
+  protected applyNames(names: readonly string[]): void {
+    for (const name of names) {
+      const slot = this.table.get(name);
+      if (slot) this.apply(slot);
+      else this.#warnOfUnknown(name);
+    }
+  }
+
   protected preset({ attribute }: Slot<D>, input: unknown): void {
     // The caller may go on to reuse its array.
     const isList = Array.isArray(input) || input instanceof Float32Array;
@@ -69,10 +86,7 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
   /** The preset or the attribute's text, or null. */
   protected authored(attribute: string): unknown {
     if (this.presets?.has(attribute)) return this.presets.get(attribute);
-    const text = this.element.getAttribute(attribute);
-    if (text === null || !isCutOff(text)) return text;
-    const whole = joinCurledValues([...this.element.attributes]);
-    return whole.find(({ name }) => name === attribute)?.value ?? text;
+    return attributeText(this.element, attribute);
   }
 
   protected baseUrl(_attribute: string): string | undefined {
@@ -95,7 +109,7 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
     return stored === undefined ? field.default : stored;
   }
 
-  protected warnOfUnknown(name: string): void {
+  #warnOfUnknown(name: string): void {
     if (this.reporter) warnOfMisspelling(this.element, name, this.table.names(), this.reporter);
   }
 }
@@ -117,4 +131,20 @@ export function defineProperties<D extends Declaration, E extends HTMLElement>(
       },
     });
   }
+}
+
+/** Gives a class of element the properties of a registry, those of later declarations included. */
+export function defineRegistryProperties<D extends Declaration, E extends HTMLElement>(
+  prototype: E,
+  registry: Registry<D>,
+  linkOf: (element: E) => FieldLink<D>,
+): void {
+  // An observer reports the attributes of these, so their properties first catch up with it.
+  const currentLinkOf = (element: E): FieldLink<D> => {
+    const link = linkOf(element);
+    link.roster?.listener?.takeAttributes();
+    return link;
+  };
+  defineProperties(prototype, registry.slots.values(), currentLinkOf);
+  registry.onAdd((slots) => defineProperties(prototype, slots, currentLinkOf));
 }

@@ -1,6 +1,8 @@
 import { isGlobalAttribute } from '../../src/schema/registry.ts';
-import { nearestName } from '../../src/schema/suggest.ts';
+import { didYouMean, nearestName } from '../../src/schema/suggest.ts';
 import type { Reporter } from '../world/reporter.ts';
+import { worldOf } from './places.ts';
+import { tagNames } from './tag-names.ts';
 
 /**
  * Warns of an unknown attribute only if it is close to a known one. Any other may belong to a
@@ -16,4 +18,17 @@ export function warnOfMisspelling(
   if (!nearest || nearest === name) return;
   const message = `<${element.localName}> has no attribute "${name}". Did you mean "${nearest}"?`;
   reporter.report('warning', { code: 'unknown-attribute', message }, element);
+}
+
+/** Warns of each undefined `game-…` tag of `world` in the subtree of `root`. */
+export function warnOfUnknownTags(root: Node, world: Element, reporter: Reporter): void {
+  if (!(root instanceof Element)) return;
+  const inside = root.firstElementChild ? root.querySelectorAll(':not(:defined)') : [];
+  for (const element of [root, ...inside]) {
+    const name = element.localName;
+    if (!name.startsWith('game-') || customElements.get(name) || worldOf(element) !== world)
+      continue;
+    const message = `<${name}> is not a game tag. ${didYouMean(name, ['game-scene', ...tagNames])}`;
+    reporter.report('warning', { code: 'unknown-tag', message: message.trim() }, element);
+  }
 }

@@ -20,6 +20,13 @@ export function worldOf(element: Element): HTMLElement | undefined {
   return closestAncestor(element, isWorld);
 }
 
+const isSceneOrWorld = (element: Element): element is HTMLElement =>
+  element.localName === 'game-scene' || isWorld(element);
+
+export function sceneOrWorldOf(element: Element): HTMLElement | undefined {
+  return closestAncestor(element, isSceneOrWorld);
+}
+
 export function comesBefore(a: Element, b: Element): boolean {
   return (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
 }

@@ -1,16 +1,25 @@
 import { announce } from '../world/announce.ts';
 import { worldOf } from './places.ts';
 
-interface Member {
+export interface Member {
   readonly element: HTMLElement;
   roster: Roster | undefined;
+}
+
+/** A started world's ear for its tags. */
+export interface RosterListener {
+  /** A tag has arrived, left, moved, or changed in a way that it cannot apply by itself. */
+  onChange(member: Member): void;
+  /** Applies the attribute changes that only an observer sees. */
+  takeAttributes(): void;
+  /** Applies every pending change. */
+  flush(): void;
 }
 
 /** The game tags inside one world, whether or not it has started. */
 export class Roster {
   readonly members = new Set<Member>();
-  /** Hears of each tag that arrives, leaves or moves. */
-  onChange: ((member: Member) => void) | undefined;
+  listener: RosterListener | undefined;
 }
 
 const rosters = new WeakMap<Element, Roster>();
@@ -30,8 +39,8 @@ export function enrol(member: Member): void {
   member.roster = roster;
   if (before !== roster) before?.members.delete(member);
   roster?.members.add(member);
-  before?.onChange?.(member);
-  if (before !== roster) roster?.onChange?.(member);
+  before?.listener?.onChange(member);
+  if (before !== roster) roster?.listener?.onChange(member);
   if (!world && element.isConnected) setTimeout(() => warnIfOrphaned(element));
 }
 

@@ -17,6 +17,8 @@ const CSS = `
   inset: 0;
   box-shadow: inset 0 0 0 2px #005fcc, inset 0 0 0 4px #fff;
 }
+slot { visibility: hidden }
+slot[hidden] { display: none }
 img { object-fit: cover }
 p {
   box-sizing: border-box;
@@ -33,23 +35,33 @@ p {
 img ~ p { top: auto; height: auto; max-height: 100%; background: #1b222ce0 }
 `;
 
+/** Denser screens cost far more to fill than they add to the picture. */
+const MAX_PIXEL_RATIO = 2;
+
 let styles: CSSStyleSheet | undefined;
 
 /** What a world shows: its canvas, its poster, or why it cannot start. It needs no engine. */
 export class Box {
   /** Takes the focus, and holds everything that is shown. */
   readonly screen = document.createElement('div');
-  #canvas: HTMLCanvasElement | undefined;
+  readonly #slot = document.createElement('slot');
+  readonly #size = { width: 1, height: 1 };
+  #canvases: readonly HTMLCanvasElement[] = [];
   #poster: HTMLImageElement | undefined;
   #failure: HTMLElement | undefined;
 
   constructor(host: HTMLElement) {
     // A constructed sheet passes a Content-Security-Policy that forbids inline styles.
     if (!styles) (styles = new CSSStyleSheet()).replaceSync(CSS);
-    const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
+    const root = host.attachShadow({
+      mode: 'open',
+      delegatesFocus: true,
+      slotAssignment: 'manual',
+    });
     root.adoptedStyleSheets = [styles];
     Object.assign(this.screen, { id: 'screen', tabIndex: 0 });
     this.screen.setAttribute('role', 'application');
+    this.screen.append(this.#slot);
     root.append(this.screen);
   }
 
@@ -57,10 +69,25 @@ export class Box {
     this.screen.setAttribute('aria-label', label || '3D game');
   }
 
-  showCanvas(canvas: HTMLCanvasElement | undefined): void {
-    this.#canvas?.remove();
-    this.#canvas = canvas;
-    if (canvas) this.screen.prepend(canvas);
+  /** The size to draw at, in device pixels. The object is reused. */
+  measure(): { readonly width: number; readonly height: number } {
+    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    this.#size.width = Math.max(1, Math.round(this.screen.clientWidth * ratio));
+    this.#size.height = Math.max(1, Math.round(this.screen.clientHeight * ratio));
+    return this.#size;
+  }
+
+  /** Lowest first. */
+  showCanvases(canvases: readonly HTMLCanvasElement[]): void {
+    for (const canvas of this.#canvases) if (!canvases.includes(canvas)) canvas.remove();
+    this.#canvases = canvases;
+    if (canvases.some((canvas, i) => this.screen.children[i] !== canvas)) {
+      this.screen.prepend(...canvases);
+    }
+  }
+
+  showHuds(show: boolean): void {
+    this.#slot.hidden = !show;
   }
 
   /** An empty URL takes the poster away. */

@@ -5,27 +5,41 @@ const SCROLL_KEYS = /^(Arrow|Page|Space$|Home$|End$)/;
 const BUTTON_BITS = [1, 4, 2, 8, 16];
 const PIXELS_PER_WHEEL_LINE = 16;
 
-export interface ControlsHost {
-  /** Where input goes: to the current scene. */
-  input(): InputState | undefined;
-  onActiveChange(): void;
+/** What a HUD's visitor can press or type in, which the game then leaves alone. */
+const INTERACTIVE = 'a, button, input, label, select, summary, textarea, [contenteditable]';
+
+function widgetAt(event: Event): Element | undefined {
+  const path = event.composedPath();
+  const inside = path.slice(0, path.indexOf(event.currentTarget as EventTarget));
+  return inside.find(
+    (node): node is Element => node instanceof Element && node.matches(INTERACTIVE),
+  );
 }
 
 /** Feeds keys and pointer to a world while it is active: from a click or Tab, until Escape. */
 export class Controls {
   readonly #world: HTMLElement;
   readonly #screen: HTMLElement;
-  readonly #host: ControlsHost;
+  readonly #input: InputState;
+  readonly #onActiveChange: () => void;
   readonly #listening = new AbortController();
   #wheelListening: AbortController | undefined;
   #locked = false;
+  #steers = false;
   /** Where the pointer last was. Touch gives no `movementX` in some browsers. */
   #last: { x: number; y: number } | undefined;
 
-  constructor(world: HTMLElement, screen: HTMLElement, host: ControlsHost) {
+  constructor(
+    world: HTMLElement,
+    screen: HTMLElement,
+    input: InputState,
+    onActiveChange: () => void,
+  ) {
     this.#world = world;
     this.#screen = screen;
-    this.#host = host;
+    this.#input = input;
+    // A blur can come in the middle of a change to the DOM.
+    this.#onActiveChange = () => queueMicrotask(onActiveChange);
     const options = { signal: this.#listening.signal };
     world.addEventListener('keydown', (event) => this.#onKey(event, true), options);
     world.addEventListener('keyup', (event) => this.#onKey(event, false), options);
@@ -44,6 +58,16 @@ export class Controls {
     return this.#world.shadowRoot?.activeElement === this.#screen;
   }
 
+  /** Whether the pointer steers a player, so that a click locks it. A menu gets it back. */
+  get steers(): boolean {
+    return this.#steers;
+  }
+
+  set steers(steers: boolean) {
+    this.#steers = steers;
+    if (!steers && this.#locked) this.#world.ownerDocument.exitPointerLock();
+  }
+
   dispose(): void {
     this.#listening.abort();
     this.#wheelListening?.abort();
@@ -60,31 +84,35 @@ export class Controls {
       signal,
       passive: false,
     });
-    this.#host.onActiveChange();
+    this.#onActiveChange();
   }
 
   #onBlur(): void {
     this.#wheelListening?.abort();
-    this.#host.input()?.releaseAll();
+    this.#input.releaseAll();
     if (this.#locked) this.#world.ownerDocument.exitPointerLock();
-    this.#host.onActiveChange();
+    this.#onActiveChange();
   }
 
   #onKey(event: KeyboardEvent, down: boolean): void {
-    const input = this.#host.input();
+    const input = this.#input;
     if (!this.active || event.code === 'Tab') return;
     if (event.code === 'Escape') return this.#screen.blur();
     // While Command is held, macOS reports no other key's release.
-    if (event.code.startsWith('Meta')) return input?.releaseAll();
+    if (event.code.startsWith('Meta')) return input.releaseAll();
     const isShortcut = event.metaKey || event.altKey || event.ctrlKey;
     if (SCROLL_KEYS.test(event.code) && !isShortcut) event.preventDefault();
-    if (!(down && event.metaKey)) input?.setButton(event.code, down);
+    if (!(down && event.metaKey)) input.setButton(event.code, down);
   }
 
   #onClick(event: MouseEvent): void {
-    this.#screen.focus({ preventScroll: true });
+    const widget = widgetAt(event);
+    // After a button of a HUD, the keys go back to the game. A field keeps them.
+    if (!widget || (widget.localName === 'button' && event.detail > 0))
+      this.#screen.focus({ preventScroll: true });
+    if (widget) return;
     const isTouch = (event as PointerEvent).pointerType === 'touch';
-    if (this.#locked || isTouch || !this.#host.input()?.wantsPointerLock) return;
+    if (this.#locked || isTouch || !this.#steers) return;
     // Refused just after Escape and in some frames. Dragging then looks around.
     this.#screen.requestPointerLock?.()?.catch(() => undefined);
   }
@@ -96,14 +124,13 @@ export class Controls {
   #onLockChange(): void {
     const wasLocked = this.#locked;
     this.#locked = this.#world.shadowRoot?.pointerLockElement === this.#screen;
-    const input = this.#host.input();
-    if (input) input.nextPointer.locked = this.#locked;
+    this.#input.nextPointer.locked = this.#locked;
     // The browser keeps for itself the Escape that ends a lock.
-    if (wasLocked && !this.#locked) this.#screen.blur();
+    if (wasLocked && !this.#locked && this.#steers) this.#screen.blur();
   }
 
   #onPointer(event: PointerEvent): void {
-    if (!event.isPrimary) return;
+    if (!event.isPrimary || (event.type === 'pointerdown' && widgetAt(event))) return;
     // A touch may be the start of a scroll, so only its click activates the world.
     if (event.type === 'pointerdown' && event.pointerType !== 'touch') {
       this.#screen.classList.remove('tabbed-to');
@@ -111,8 +138,7 @@ export class Controls {
     }
     const last = event.type === 'pointermove' ? this.#last : undefined;
     this.#last = { x: event.clientX, y: event.clientY };
-    const input = this.#host.input();
-    if (!input) return;
+    const input = this.#input;
     const pointer = input.nextPointer;
     if (!this.#locked) {
       const { left, top, width, height } = this.#screen.getBoundingClientRect();
@@ -130,9 +156,13 @@ export class Controls {
   }
 
   #onWheel(event: WheelEvent): void {
-    const input = this.#host.input();
-    // With Control held, the wheel zooms the page.
-    if (!input || event.ctrlKey) return;
+    const input = this.#input;
+    // With Control held, the wheel zooms the page, and over a HUD it may scroll that.
+    if (
+      event.ctrlKey ||
+      (event.target !== event.currentTarget && !(event.target instanceof HTMLCanvasElement))
+    )
+      return;
     event.preventDefault();
     input.nextPointer.wheel += event.deltaY * (event.deltaMode ? PIXELS_PER_WHEEL_LINE : 1);
   }

@@ -10,7 +10,7 @@ const styles = css`
   :host {
     position: absolute;
     inset: 0;
-    z-index: 1;
+    z-index: 2;
     container-type: inline-size;
     pointer-events: none;
   }
@@ -32,7 +32,12 @@ const styles = css`
   progress::-moz-progress-bar {
     background: #3b82f6;
   }
-  div {
+  .curtain {
+    position: absolute;
+    inset: 0;
+    opacity: 0;
+  }
+  .prompt {
     position: absolute;
     inset: auto 0 12px;
     display: flex;
@@ -63,7 +68,7 @@ const styles = css`
   }
 `;
 
-const prompt = html`<div>
+const prompt = html`<div class="prompt">
   <strong>Click to play</strong>
   <span><kbd>WASD</kbd> move</span>
   <span><kbd>Space</kbd> jump</span>
@@ -75,8 +80,10 @@ const prompt = html`<div>
 export class Overlay {
   readonly #host = document.createElement('div');
   readonly #root = this.#host.attachShadow({ mode: 'open' });
+  readonly #curtain = Object.assign(document.createElement('div'), { className: 'curtain' });
 
   constructor(screen: HTMLElement) {
+    this.#root.append(this.#curtain);
     if (styles.styleSheet) this.#root.adoptedStyleSheets = [styles.styleSheet];
     screen.append(this.#host);
   }
@@ -84,6 +91,17 @@ export class Overlay {
   show({ progress, prompt: showsPrompt }: OverlayState): void {
     const bar = html`<progress aria-label="Loading" .value=${progress ?? 0}></progress>`;
     render(progress === undefined ? (showsPrompt ? prompt : nothing) : bar, this.#root);
+  }
+
+  /** Covers the picture with a colour (1), or uncovers it (0). */
+  async fade(opacity: number, seconds: number, color?: string): Promise<void> {
+    const { style } = this.#curtain;
+    if (color) style.backgroundColor = color;
+    style.transition = `opacity ${seconds}s`;
+    style.opacity = String(opacity);
+    // A timer also ends in a hidden tab, where no transition runs.
+    if (seconds > 0) await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
+    if (style.opacity === String(opacity)) style.transition = 'none';
   }
 
   dispose(): void {

@@ -1,11 +1,15 @@
 import '../define-tags.ts';
 import { Input } from '../../src/features/input/components.ts';
-import type { InputState } from '../../src/features/input/input-state.ts';
+import { Player } from '../../src/features/player/components.ts';
+import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Game, type GameStats } from '../../src/runtime/game.ts';
-import { describeRejection, readField, Rejection } from '../../src/schema/field.ts';
-import { kebabCase } from '../../src/schema/text.ts';
+import type { Progress } from '../../src/runtime/loading.ts';
 import { MarkupTree } from '../markup/markup-tree.ts';
-import { warnOfMisspelling } from '../markup/misspellings.ts';
+import { readAttributes } from '../markup/plain-link.ts';
+import { problemOf } from '../scenes/managed-scene.ts';
+import { SceneDirector } from '../scenes/scene-director.ts';
+import { Switcher } from '../scenes/switcher.ts';
+import type { WorldParts } from '../tags/plain-tag.ts';
 import type { Box } from './box.ts';
 import { Controls } from './controls.ts';
 import { FrameLoop } from './frame-loop.ts';
@@ -13,119 +17,127 @@ import { Overlay } from './overlay.ts';
 import { Reporter } from './reporter.ts';
 import { worldFields, type WorldSettings } from './settings.ts';
 
-/** Denser screens cost far more to fill than they add to the picture. */
-const MAX_PIXEL_RATIO = 2;
-
-type WorldElement = HTMLElement & WorldSettings;
-
 export interface SessionHost {
+  readonly vars: Variables;
   onReady(): void;
   onFailure(message: string): void;
 }
 
 /** Joins a started `<game-world>` to its game: markup, input, frames and UI. */
-export class Session {
-  readonly #world: WorldElement;
-  readonly #box: Box;
+export class Session implements WorldParts {
+  readonly element: HTMLElement;
+  readonly box: Box;
+  readonly reporter: Reporter;
+  readonly game: Game;
+  readonly director: SceneDirector;
+  readonly switcher: Switcher;
   readonly #host: SessionHost;
-  readonly #reporter: Reporter;
-  readonly #game: Game;
   readonly #tree: MarkupTree;
   readonly #controls: Controls;
   readonly #overlay: Overlay;
   readonly #loop: FrameLoop;
   readonly #resizes = new ResizeObserver(() => this.#onResize());
-  readonly #size = { width: 1, height: 1 };
-  #renderer: WorldSettings['renderer'] | undefined;
+  #settings: WorldSettings | undefined;
   #state: 'loading' | 'running' | 'failed' | 'ended' = 'loading';
   #progress = 0;
-  #prompting = false;
-  #isBusy = false;
+  #isPlaying = false;
 
-  constructor(world: WorldElement, box: Box, host: SessionHost) {
-    this.#world = world;
-    this.#box = box;
-    this.#host = host;
-    const reporter = (this.#reporter = new Reporter(world));
-    this.#game = new Game({
+  constructor(element: HTMLElement, box: Box, host: SessionHost) {
+    const reporter = new Reporter(element);
+    const flush = (): void => this.#tree.flush();
+    const game = new Game({
+      element,
+      flush,
+      vars: host.vars,
       diagnostics: {
         warn: (problem) => reporter.report('warning', problem),
         error: (problem) => reporter.report('error', problem),
       },
-      flush: () => this.#tree.flush(),
-      measure: () => this.#measure(),
-      showCanvas: (canvas) => box.showCanvas(canvas),
-      onProgress: (loaded, total) => this.#onProgress(loaded, total),
+      goto: (name, options) => this.switcher.goto(name, options),
+      beforeTick: () => input.beginTick(),
+      afterTick: () => reporter.deliver(),
+      measure: () => box.measure(),
+      showCanvases: (canvases) => box.showCanvases(canvases),
+      onProgress: (progress) => this.#onProgress(progress),
       onFailure: (message) => this.#fail(message),
     });
-    this.#tree = new MarkupTree(world, this.#game, reporter);
+    const input = game.scope.resources.get(Input);
+    const onRuntimesChange = (): void => this.#tree.revisitAll();
+    [this.element, this.box, this.reporter, this.game] = [element, box, reporter, game];
+    this.#host = host;
     this.#overlay = new Overlay(box.screen);
-    this.#loop = new FrameLoop(world, (seconds) => this.#onFrame(seconds));
-    this.#controls = new Controls(world, box.screen, {
-      input: () => this.#input,
-      onActiveChange: () => queueMicrotask(() => this.#updateOverlay()),
+    this.director = new SceneDirector({ element, game, reporter, flush, onRuntimesChange });
+    this.switcher = new Switcher(this.director, async (...fade) => {
+      if (!this.#settings?.manual) await this.#overlay.fade(...fade);
     });
+    this.#tree = new MarkupTree(this);
+    this.#loop = new FrameLoop(element, (seconds) => this.#play(0, seconds));
+    this.#controls = new Controls(element, box.screen, input, () => this.#updateOverlay());
     this.#resizes.observe(box.screen);
   }
 
   get stats(): GameStats {
-    if (!this.#isBusy) this.#tree.flush();
-    return this.#game.stats;
+    if (!this.#isPlaying) this.#tree.flush();
+    return this.game.stats;
   }
 
-  get #input(): InputState | undefined {
-    return this.#game.scene?.world.resources.get(Input);
+  get isRunning(): boolean {
+    return this.#state === 'running';
   }
 
   async start(): Promise<void> {
     this.applySettings();
-    const names = Object.keys(worldFields).map(kebabCase);
-    for (const name of this.#world.getAttributeNames()) {
-      warnOfMisspelling(this.#world, name, names, this.#reporter);
-    }
-    await documentParsed(this.#world.ownerDocument);
-    await this.#game.load();
+    await documentParsed(this.element.ownerDocument);
+    await this.game.load();
     if (this.#state !== 'loading') return;
-    this.#game.draw();
-    await this.#game.idle();
+    this.#checkFirstScene();
+    this.game.screen.draw(false);
+    await this.game.idle();
     if (this.#state !== 'loading') return;
     this.#state = 'running';
     this.applySettings();
-    this.#reporter.deliver();
+    this.reporter.deliver();
     this.#host.onReady();
   }
 
   applySettings(): void {
-    const { renderer, toneMapping, exposure, antialias, manual, poster } = this.#world;
-    this.#warnOfBadSettings();
-    this.#game.setOutput({ toneMapping, exposure, antialias });
-    if (renderer !== this.#renderer) {
-      this.#renderer = renderer;
-      this.#game.setRenderer(renderer);
+    const before = this.#settings;
+    const settings = (this.#settings = readAttributes(this.element, worldFields, this.reporter));
+    const { renderer, toneMapping, exposure, antialias, manual, poster } = settings;
+    const { screen } = this.game;
+    const output = { toneMapping, exposure, antialias };
+    if (JSON.stringify(output) !== JSON.stringify(screen.output)) screen.output = output;
+    if (!before) this.director.wanted = settings.scene;
+    if (renderer !== before?.renderer) {
+      screen.setRenderer(renderer);
       if (this.#state === 'failed') this.#retry();
     }
-    this.#box.showPoster(this.#state === 'running' && renderer !== 'none' ? '' : poster);
-    this.#loop.enabled = this.#state === 'running' && !manual;
+    const { isRunning } = this;
+    this.box.showPoster(isRunning && renderer !== 'none' ? '' : poster);
+    this.box.showHuds(isRunning);
+    this.#loop.enabled = isRunning && !manual;
     this.#updateOverlay();
   }
 
+  /** Follows the `scene` attribute. A failure has been reported as an event. */
+  showScene(name: string): void {
+    if (name === this.director.wanted && !this.switcher.busy) return;
+    this.switcher.goto(name).catch(() => undefined);
+  }
+
   step(ticks: number): void {
-    if (this.#state !== 'running') return;
-    if (this.#isBusy) throw new Error('step() cannot be called from inside a system.');
-    this.#isBusy = true;
-    try {
-      this.#game.step(ticks);
-    } finally {
-      this.#isBusy = false;
-    }
-    this.#reporter.deliver();
+    if (this.#isPlaying) throw new Error('step() cannot be called while a tick is running.');
+    if (this.isRunning) this.#play(ticks);
   }
 
   async settled(): Promise<void> {
-    await this.#game.load();
-    if (this.#state === 'running' && !this.#world.manual) this.#game.drawIfChanged();
-    await this.#game.idle();
-    this.#reporter.deliver();
+    const { game, switcher } = this;
+    for (await game.load(); switcher.busy || game.background.busy; await game.load()) {
+      await (switcher.busy ? switcher.settled() : game.background.next());
+    }
+    if (this.isRunning && !this.#settings?.manual) game.screen.draw(true);
+    await game.idle();
+    this.reporter.deliver();
   }
 
   dispose(): void {
@@ -134,42 +146,54 @@ export class Session {
     this.#loop.dispose();
     this.#controls.dispose();
     this.#overlay.dispose();
+    this.switcher.cancel();
     this.#tree.dispose();
-    this.#game.dispose();
+    this.director.dispose();
+    this.game.dispose();
+    this.box.showHuds(false);
   }
 
-  #onFrame(seconds: number): void {
-    this.#isBusy = true;
+  /** Runs whole ticks, or else lets `seconds` of real time pass. */
+  #play(ticks: number, seconds?: number): void {
+    this.#isPlaying = true;
     try {
-      this.#game.advance(seconds);
+      if (seconds === undefined) this.game.step(ticks);
+      else this.game.advance(seconds);
     } finally {
-      this.#isBusy = false;
+      this.#isPlaying = false;
     }
-    if (this.#prompting !== this.#wantsPrompt()) this.#updateOverlay();
+    if (this.#controls.steers !== this.#hasPlayer()) this.#updateOverlay();
+    this.reporter.deliver();
   }
 
-  #measure(): { width: number; height: number } {
-    const { clientWidth, clientHeight } = this.#box.screen;
-    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
-    this.#size.width = Math.max(1, Math.round(clientWidth * ratio));
-    this.#size.height = Math.max(1, Math.round(clientHeight * ratio));
-    return this.#size;
+  #hasPlayer(): boolean {
+    const scene = this.director.current?.binding?.runtime;
+    return scene?.running === true && scene.world.storage(Player).count > 0;
+  }
+
+  #checkFirstScene(): void {
+    try {
+      this.director.find(this.director.wanted);
+    } catch (error) {
+      this.reporter.report('warning', problemOf(error));
+    }
   }
 
   /** Without this, a manual world would show its last frame stretched. */
   #onResize(): void {
-    if (this.#state === 'running' && this.#world.isConnected) this.#game.redrawIfResized();
+    const { screen } = this.game;
+    if (!this.isRunning || !this.element.isConnected) return;
+    screen.update();
+    if (!screen.layers[0].hasResized) return;
+    this.game.refresh();
+    screen.draw(true);
   }
 
-  #onProgress(loaded: number, total: number): void {
+  #onProgress(progress: Progress): void {
     if (this.#state === 'ended') return;
-    // More work may come to light on the way, but the bar never goes back.
-    this.#progress = Math.max(this.#progress, loaded / (total + 1));
+    this.#progress = Math.max(progress.progress, this.#state === 'loading' ? this.#progress : 0);
     this.#updateOverlay();
-    const detail = { loaded, total };
-    this.#world.dispatchEvent(
-      new CustomEvent('game-progress', { detail, bubbles: true, composed: true }),
-    );
+    this.reporter.emit('progress', undefined, progress);
   }
 
   #fail(message: string): void {
@@ -182,30 +206,18 @@ export class Session {
   /** Another back end was asked for after one had failed. */
   #retry(): void {
     this.#state = 'loading';
-    this.#box.showFailure('');
+    this.box.showFailure('');
     void this.start();
   }
 
-  #wantsPrompt(): boolean {
-    return this.#input?.wantsPointerLock === true && !this.#controls.active;
-  }
-
   #updateOverlay(): void {
-    const state = this.#world.manual ? undefined : this.#state;
-    this.#prompting = state === 'running' && this.#wantsPrompt();
-    const progress = state === 'loading' ? this.#progress : undefined;
-    this.#overlay.show({ progress, prompt: this.#prompting });
-  }
-
-  #warnOfBadSettings(): void {
-    for (const [name, field] of Object.entries(worldFields)) {
-      const attribute = kebabCase(name);
-      const text = this.#world.getAttribute(attribute);
-      const value = readField<unknown>(field, text);
-      if (!(value instanceof Rejection)) continue;
-      const message = describeRejection('<game-world>', { attribute, field }, text, value);
-      this.#reporter.report('warning', { code: 'invalid-value', message });
-    }
+    const state = this.#settings?.manual ? undefined : this.#state;
+    const isLoading = state === 'loading' || (state && this.switcher.busy && this.#progress < 1);
+    this.#controls.steers = this.#hasPlayer();
+    this.#overlay.show({
+      progress: isLoading ? this.#progress : undefined,
+      prompt: state === 'running' && this.#controls.steers && !this.#controls.active,
+    });
   }
 }
 

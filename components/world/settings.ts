@@ -12,6 +12,7 @@ export const worldFields = {
   toneMapping: choice(['neutral', 'aces', 'none'], { help: 'How bright light fits the screen.' }),
   exposure: number({ default: 1, min: 0, help: 'Multiplies all light.' }),
   antialias: flag({ default: true, help: 'Smooths edges.' }),
+  scene: text({ help: 'The name of the scene to show; the first by default.' }),
   manual: flag({ help: 'Time moves only through `step()`, and no built-in UI shows.' }),
 };
 

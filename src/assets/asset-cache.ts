@@ -1,93 +1,62 @@
-import type { TextureFormat } from '../gpu/resources.ts';
-import { fetchData } from './fetch-bytes.ts';
-import { AssetError, type Loader } from './loader.ts';
+import { fetchData, memoryFiles } from './fetch-bytes.ts';
+import type { ImportOptions } from './import-options.ts';
+import type { Loader } from './loader.ts';
+import { type AssetSource, type CompressedFormats, SharedAsset } from './shared-asset.ts';
 
-export type CompressedFormats = Promise<ReadonlySet<TextureFormat>>;
-
-/** One file, loaded once for every world on the page that holds it. */
-export interface SharedAsset<T> {
-  /** Resolves when the asset has loaded or failed. */
-  readonly settled: Promise<void>;
-  state: 'pending' | 'ready' | 'failed';
-  value?: T;
-  /** Why it failed, or which of its parts did. */
-  readonly errors: AssetError[];
-  /** Call once for each `acquire`. */
-  release(): void;
+export interface CacheOptions<T> {
+  readonly download?: typeof fetchData;
+  /** Gives a copy of an asset with a game's import options applied. */
+  readonly applyOptions?: (value: T, options: ImportOptions) => T;
 }
 
-/** The assets of one kind, by URL. Each stays for as long as somebody holds it. */
+/** Every asset that is held, of any kind, by URL. */
+const held = new Map<string, Set<SharedAsset<unknown>>>();
+
+export function heldAssets(url: string): SharedAsset<unknown>[] {
+  return [...(held.get(url) ?? [])];
+}
+
+/** The assets of one kind. Each stays for as long as somebody holds it. */
 export class AssetCache<T> {
-  readonly #importLoader: () => Promise<Loader<T>>;
-  readonly #download: typeof fetchData;
-  readonly #entries = new Map<string, { asset: SharedAsset<T>; holders: number }>();
+  readonly #source: AssetSource<T>;
+  readonly #applyOptions: CacheOptions<unknown>['applyOptions'];
+  readonly #assets = new Map<string, SharedAsset<T>>();
 
-  constructor(importLoader: () => Promise<Loader<T>>, download = fetchData) {
-    this.#importLoader = importLoader;
-    this.#download = download;
+  constructor(importLoader: () => Promise<Loader<T>>, options: CacheOptions<T> = {}) {
+    this.#source = { importLoader, download: options.download ?? fetchData };
+    this.#applyOptions = options.applyOptions as CacheOptions<unknown>['applyOptions'];
   }
 
-  acquire(url: string, formats: CompressedFormats): SharedAsset<T> {
-    const entry = this.#entries.get(url) ?? this.#start(url, formats);
-    entry.holders++;
-    return entry.asset;
+  /** `holder` is called whenever a load of the asset ends, and stands for this hold on it. */
+  acquire(url: string, formats: CompressedFormats, holder: () => void): SharedAsset<T> {
+    let asset = this.#assets.get(url);
+    // A failure that nobody holds any more is worth another try.
+    if (!asset || (asset.state === 'failed' && asset.holders.size === 0)) {
+      asset = new SharedAsset(url, this.#source, formats);
+      this.#assets.set(url, asset);
+      held.set(url, (held.get(url) ?? new Set()).add(asset));
+    }
+    asset.holders.add(holder);
+    return asset;
   }
 
-  #start(url: string, formats: CompressedFormats): { asset: SharedAsset<T>; holders: number } {
-    const abort = new AbortController();
-    const errors: AssetError[] = [];
-    const forget = (): void => {
-      if (this.#entries.get(url) === entry) this.#entries.delete(url);
-    };
-    const asset: SharedAsset<T> = {
-      state: 'pending',
-      errors,
-      settled: this.#load(url, formats, abort.signal, errors).then(
-        (value) => {
-          asset.value = value;
-          asset.state = 'ready';
-        },
-        (error: unknown) => {
-          const cause = error instanceof Error ? error.message : String(error);
-          errors.push(
-            error instanceof AssetError ? error : new AssetError('load-failed', url, cause),
-          );
-          asset.state = 'failed';
-          // The next request tries again.
-          forget();
-        },
-      ),
-      release() {
-        // A tag that is swapped for another with the same file releases it just before it asks.
-        queueMicrotask(() => {
-          if (--entry.holders > 0) return;
-          forget();
-          abort.abort();
-        });
-      },
-    };
-    const entry = { asset, holders: 0 };
-    this.#entries.set(url, entry);
-    return entry;
-  }
-
-  async #load(
-    url: string,
-    formats: CompressedFormats,
-    signal: AbortSignal,
-    errors: AssetError[],
-  ): Promise<T> {
-    const [bytes, loader, compressedFormats] = await Promise.all([
-      this.#download(url, signal),
-      this.#importLoader(),
-      formats,
-    ]);
-    return loader(bytes, {
-      url,
-      signal,
-      compressedFormats,
-      fetchBytes: (part) => fetchData(part, signal),
-      report: (error) => void errors.push(error),
+  release(asset: SharedAsset<T>, holder: () => void): void {
+    asset.holders.delete(holder);
+    if (asset.holders.size > 0) return;
+    // A tag that is swapped for another with the same file lets go of it just before it asks.
+    queueMicrotask(() => {
+      const { url } = asset;
+      if (asset.holders.size > 0) return;
+      asset.cancel();
+      if (this.#assets.get(url) === asset) this.#assets.delete(url);
+      held.get(url)?.delete(asset);
+      if (held.get(url)?.size) return;
+      held.delete(url);
+      memoryFiles.delete(url);
     });
+  }
+
+  withOptions(value: T, options: ImportOptions): T {
+    return this.#applyOptions ? (this.#applyOptions(value, options) as T) : value;
   }
 }

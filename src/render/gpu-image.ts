@@ -50,7 +50,7 @@ export function uploadImage(device: Device, image: Image, srgb: boolean, warn: W
     warn('texture-too-large', `The image ${label} is ${sizes}. It is used at ${width}×${height}.`);
   }
   const linear = image.kind === 'levels' ? image.format : 'rgba8unorm';
-  const encoded = (srgb ? `${linear}-srgb` : linear) as TextureFormat;
+  const encoded = (srgb && !image.linear ? `${linear}-srgb` : linear) as TextureFormat;
   const format = image.kind === 'hdr' ? 'rgba16float' : encoded;
   const create = (mipLevels: number): Texture =>
     device.createTexture({ label, format, width, height, mipLevels });

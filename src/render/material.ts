@@ -8,6 +8,9 @@ export type Image = {
   readonly label: string;
   readonly width: number;
   readonly height: number;
+  /** From import options: how shapes sample it, and whether its values are not sRGB. */
+  readonly sampler?: SamplerOptions;
+  readonly linear?: boolean;
 } & (
   | { readonly kind: 'bitmap'; readonly bitmap: ImageBitmap }
   /** Ready-made mip levels, largest first. `format` is the linear one of its pair. */

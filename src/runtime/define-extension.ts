@@ -1,4 +1,4 @@
-import { resource, type ResourceType } from '../ecs/index.ts';
+import { resource, type ResourceType, type World } from '../ecs/index.ts';
 import {
   type Declaration,
   type DeclarationOptions,
@@ -7,21 +7,76 @@ import {
 } from '../schema/declaration.ts';
 import type { Fields, StoredOf } from '../schema/field.ts';
 import { Registry } from '../schema/registry.ts';
+import type { AssetManager } from './game-assets.ts';
+import { gameResource, type Variables } from './game-scope.ts';
 
-/** Settings of a scene. Systems read them as a resource, which every scene has. */
-export type SceneExtension<F extends Fields = Fields> = ResourceType<StoredOf<F>> & Declaration<F>;
+/** What an extension can reach of the game that it runs in. */
+export interface GameContext {
+  /** The `<game-world>`. */
+  readonly element: HTMLElement;
+  readonly vars: Variables;
+  readonly assets: AssetManager;
+  goto(name: string, options?: { spawn?: string }): Promise<boolean>;
+}
 
-export const sceneExtensions = new Registry<SceneExtension>(['name', 'src']);
+/** What a scene's extension can reach of the runtime that it runs in. */
+export interface SceneContext {
+  readonly name: string;
+  readonly ecs: World;
+}
 
-/** Declares settings, and gives `<game-scene>` their attributes and properties. */
-export function defineSceneExtension<F extends Fields>(
-  options: DeclarationOptions<F> & { readonly fields: F },
-): SceneExtension<F> {
-  const declaration = declare(options);
-  const extension = {
-    ...resource(declaration.name, () => storedValues(declaration)),
-    ...declaration,
+export interface ExtensionHooks<Context, State> {
+  /** Runs once the settings are known, before assets have loaded. Returns the extension's state. */
+  init?(context: Context): State;
+  /** Runs once all has loaded, before the first tick. */
+  start?(context: Context, state: State): void;
+  /** Runs at the start of each tick. */
+  update?(context: Context, state: State): void;
+  stop?(context: Context, state: State): void;
+}
+
+/** Declared settings. Systems read them as a resource, which is always there. */
+export type Extension<F extends Fields = Fields> = ResourceType<StoredOf<F>> &
+  Declaration<F> & {
+    readonly hooks: ExtensionHooks<never, never> | ExtensionHooks<never, unknown>;
   };
-  sceneExtensions.add(extension as SceneExtension);
+
+type Options<F extends Fields, Context, State> = DeclarationOptions<F> & {
+  readonly fields: F;
+} & ExtensionHooks<Context & { readonly settings: Readonly<StoredOf<NoInfer<F>>> }, State>;
+
+export const sceneExtensions = new Registry<Extension>(
+  'name src preload keep overlay pauses disabled state load unload'.split(' '),
+);
+
+export const gameExtensions = new Registry<Extension>([
+  ...'label poster loading renderer toneMapping exposure antialias manual inspector'.split(' '),
+  ...'scene ready stats vars assets step settled goto save restore spawn'.split(' '),
+]);
+
+function define<F extends Fields>(
+  registry: Registry<Extension>,
+  makeResource: typeof gameResource,
+  options: DeclarationOptions<F> & Extension['hooks'],
+): Extension<F> {
+  const declaration = declare(options);
+  const type = makeResource(declaration.name, () => storedValues(declaration));
+  // The resource keeps its identity, which is how worlds know it.
+  const extension = Object.assign(type, declaration, { hooks: options });
+  registry.add(extension as Extension);
   return extension;
+}
+
+/** Declares settings of a scene, and gives `<game-scene>` their attributes and properties. */
+export function defineSceneExtension<F extends Fields, State = undefined>(
+  options: Options<F, { readonly game: GameContext; readonly scene: SceneContext }, State>,
+): Extension<F> {
+  return define(sceneExtensions, resource, options);
+}
+
+/** Declares settings of a whole game, and gives `<game-world>` their attributes and properties. */
+export function defineGameExtension<F extends Fields, State = undefined>(
+  options: Options<F, { readonly game: GameContext }, State>,
+): Extension<F> {
+  return define(gameExtensions, gameResource, options);
 }

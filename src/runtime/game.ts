@@ -1,217 +1,186 @@
-import type { TextureFormat } from '../gpu/resources.ts';
+import { World } from '../ecs/index.ts';
 import { Clock } from './clock.ts';
-import { messageOf, type SceneDiagnostics } from './diagnostics.ts';
-import { Display, type Output, type RendererChoice } from './display.ts';
-import type { SceneEvents } from './events.ts';
-import { Loading } from './loading.ts';
-import type { SceneMarkup } from './markup.ts';
-import { SceneRuntime } from './scene-runtime.ts';
+import { type GameContext, gameExtensions } from './define-extension.ts';
+import { ExtensionRunner } from './extension-runner.ts';
+import { AssetLibrary, GameAssets } from './game-assets.ts';
+import { type Variables, Vars } from './game-scope.ts';
+import { Layer } from './layer.ts';
+import { Loading, type Progress } from './loading.ts';
+import { type SceneHost, type SceneOwner, SceneRuntime } from './scene-runtime.ts';
+import { type DrawStats, Screen, type ScreenHost } from './screen.ts';
 import { TICKS_PER_SECOND } from './time.ts';
 
-export interface GameHost {
-  readonly diagnostics: SceneDiagnostics;
+export interface GameHost extends ScreenHost, Pick<GameContext, 'element' | 'goto'> {
+  readonly vars: Variables;
   /** Applies pending markup changes. */
   flush(): void;
-  /** The size to draw at, in device pixels. */
-  measure(): { readonly width: number; readonly height: number };
-  showCanvas(canvas: HTMLCanvasElement | undefined): void;
-  onProgress(loaded: number, total: number): void;
-  /** There is no way to draw, and the message says why. */
-  onFailure(message: string): void;
+  beforeTick(): void;
+  afterTick(): void;
+  onProgress(progress: Progress): void;
 }
 
-export interface GameStats {
-  readonly backend: 'webgpu' | 'webgl2' | 'none';
+export interface GameStats extends DrawStats {
   readonly entities: number;
-  readonly gpuBytes: number;
-  /** Of the last frame, over every pass. */
-  readonly drawCalls: number;
-  readonly triangles: number;
-  /** Drawn so far. */
-  readonly frames: number;
 }
 
-/** What runs inside one `<game-world>`: the current scene, its clock and its display. */
-export class Game {
-  scene: SceneRuntime | undefined;
+/** What runs inside one `<game-world>`: its scenes, their clock and their picture. */
+export class Game implements SceneOwner {
+  /** Holds the resources that the scenes share. */
+  readonly scope = new World();
+  readonly context: GameContext;
+  readonly assets: GameAssets;
+  readonly screen: Screen;
+  /** What the running scenes wait for. */
+  readonly loading: Loading;
+  /** What loads for later, while the game goes on. */
+  readonly background: Loading;
   readonly #host: GameHost;
-  readonly #display: Display;
-  readonly #loading: Loading;
+  readonly #extensions: ExtensionRunner;
   readonly #clock = new Clock();
-  #output: Output = { toneMapping: 'neutral', exposure: 1, antialias: true };
-  #formats: Promise<ReadonlySet<TextureFormat>> = Promise.resolve(new Set());
-  /** Time stands still until a scene has loaded, or things would fall through a missing floor. */
-  #sceneHasLoaded = false;
-  #preparing = false;
-  #frames = 0;
-  readonly #drawn = { version: -1, width: 0, height: 0 };
+  #disposed = false;
 
   constructor(host: GameHost) {
+    const { element, vars, goto, onProgress, diagnostics } = host;
     this.#host = host;
-    this.#loading = new Loading(host.onProgress);
-    this.#display = new Display({
-      diagnostics: host.diagnostics,
-      showCanvas: host.showCanvas,
-      onRecovery: (opened) => this.#awaitDisplay(opened, true),
-    });
+    this.loading = new Loading(onProgress);
+    this.background = new Loading(onProgress);
+    this.screen = new Screen(host, this.loading);
+    const [main] = this.screen.layers;
+    const formats = async (): Promise<typeof main.display.compressedFormats> => {
+      await main.opened;
+      return main.display.compressedFormats;
+    };
+    this.assets = new GameAssets(formats, this.background);
+    this.context = { element, vars, goto, assets: this.assets };
+    this.scope.resources.insert(Vars, vars);
+    this.scope.resources.insert(AssetLibrary, this.assets);
+    const context = { game: this.context };
+    this.#extensions = new ExtensionRunner(gameExtensions, this.scope, context, diagnostics);
+  }
+
+  /** The current scene, then the overlays. */
+  get scenes(): SceneRuntime[] {
+    return this.screen.layers.flatMap(({ scene }) => scene ?? []);
   }
 
   get stats(): GameStats {
-    const { drawCalls, triangles, gpuBytes } = this.#display.stats;
-    const { backend } = this.#display;
-    const entities = this.scene?.world.entityCount ?? 0;
-    return { backend, entities, gpuBytes, drawCalls, triangles, frames: this.#frames };
+    const entities = this.scenes.reduce((sum, { world }) => sum + world.entityCount, 0);
+    return { ...this.screen.stats, entities };
   }
 
-  setRenderer(choice: RendererChoice): void {
-    const opened = this.#awaitDisplay(this.#display.open(choice), this.#frames > 0);
-    this.#formats = opened.then(() => this.#display.compressedFormats);
+  /** Begins an empty scene: the current one, or an overlay above all others. */
+  startScene(host: SceneHost, isOverlay: boolean): SceneRuntime {
+    const { layers } = this.screen;
+    const layer = isOverlay ? layers[layers.push(new Layer(this.screen)) - 1] : layers[0];
+    layer.scene = new SceneRuntime(host, this);
+    layer.scene.stage.isOverlay = isOverlay;
+    return layer.scene;
   }
 
-  setOutput(output: Output): void {
-    this.#output = output;
-    this.#drawn.version = -1;
-  }
-
-  /** Ends the current scene and begins an empty one. */
-  startScene(host: SceneMarkup & SceneDiagnostics & SceneEvents): SceneRuntime {
-    this.scene?.dispose();
-    this.#sceneHasLoaded = false;
-    this.#drawn.version = -1;
-    const loading = this.#loading;
-    this.scene = new SceneRuntime({
-      loading,
-      diagnostics: host,
-      markup: host,
-      events: host,
-      compressedFormats: this.#formats,
-    });
-    return this.scene;
+  endScene(scene: SceneRuntime): void {
+    const { layers } = this.screen;
+    const index = layers.findIndex((layer) => layer.scene === scene);
+    if (index === 0) layers[0].endScene();
+    else if (index > 0) layers.splice(index, 1)[0].dispose();
   }
 
   /** Runs whole ticks, then draws the state that they end in. */
   step(ticks: number): void {
     this.#play(ticks, ticks / TICKS_PER_SECOND, 1);
-    this.draw();
+    this.screen.draw(false);
   }
 
   /** Lets real time pass, and draws if anything looks different. */
   advance(seconds: number): void {
     const ticks = this.#clock.advance(seconds);
     this.#play(ticks, Math.min(seconds, 0.1), this.#clock.remainder);
-    this.drawIfChanged();
+    this.screen.draw(true);
   }
 
   /** Applies the markup and starts the loads that it needs, with no time passing. */
   refresh(): void {
-    this.#flush()?.refresh();
+    this.#update();
+    for (const scene of this.scenes) scene.refresh();
+    this.screen.update();
   }
 
-  /** Resolves when the markup is applied and all that it needs is loaded and ready to draw. */
+  /** Resolves when the markup is applied, and all that it needs is loaded and ready to draw. */
   async load(): Promise<void> {
-    for (let prepared = false; ;) {
-      const scene = this.#flush();
-      if (!scene) return;
-      scene.refresh();
-      if (this.#loading.busy) {
-        await this.#loading.next();
+    for (let prepared = false; !this.#disposed;) {
+      this.refresh();
+      if (this.loading.busy) {
+        await this.loading.next();
+        prepared = false;
+      } else if (this.#startScenes()) {
+        // Their extensions may have added things.
         prepared = false;
       } else if (prepared) {
-        this.#sceneHasLoaded = true;
         return;
       } else {
-        await this.#display.prepare(scene.stage, this.#output);
+        await Promise.all(this.screen.layers.map((layer) => layer.prepare()));
         prepared = true;
       }
     }
   }
 
-  draw(): void {
-    const { scene } = this;
-    if (!scene || !this.#sceneHasLoaded) return;
-    const { width, height } = this.#host.measure();
-    this.#display.resize(width, height);
-    this.#display.draw(scene.stage, this.#output);
-    this.#drawn.version = scene.stage.scene.version;
-    this.#drawn.width = width;
-    this.#drawn.height = height;
-    this.#frames++;
-    if (!this.#preparing && this.#display.needsPreparing(scene.stage)) this.#prepareDisplay(scene);
-  }
-
-  drawIfChanged(): void {
-    if (this.scene?.stage.scene.version !== this.#drawn.version || this.#hasResized()) this.draw();
-  }
-
-  /** Draws the same moment again if the box has changed size. */
-  redrawIfResized(): void {
-    if (!this.#hasResized()) return;
-    this.refresh();
-    this.draw();
-  }
-
   /** Resolves when the GPU has done what was submitted. */
   idle(): Promise<void> {
-    return this.#display.idle();
+    return this.screen.layers[0].display.idle();
   }
 
   dispose(): void {
-    this.scene?.dispose();
-    this.scene = undefined;
-    this.#display.close();
+    this.#disposed = true;
+    for (const layer of [...this.screen.layers].reverse()) layer.dispose();
+    this.#extensions.stop();
+    this.assets.dispose();
   }
 
-  #hasResized(): boolean {
-    const { width, height } = this.#host.measure();
-    return width !== this.#drawn.width || height !== this.#drawn.height;
-  }
-
-  #flush(): SceneRuntime | undefined {
+  /** Applies the markup, and works out in which scenes time passes. */
+  #update(): void {
+    if (this.#disposed) return;
     this.#host.flush();
-    if (this.scene) {
-      const { width, height } = this.#host.measure();
-      this.scene.stage.aspect = width / height;
+    this.#extensions.init();
+    const { layers } = this.screen;
+    for (let i = layers.length - 1, paused = false; i >= 0; i--) {
+      const { scene, shows } = layers[i];
+      if (!scene) continue;
+      scene.running = shows && !paused;
+      paused ||= shows && scene.pauses;
     }
-    return this.scene;
+  }
+
+  /** Tells whether there was any scene to start. */
+  #startScenes(): boolean {
+    const waiting = this.scenes.filter((scene) => !scene.started);
+    if (waiting.length > 0) this.#extensions.start();
+    for (const scene of waiting) scene.start();
+    return waiting.length > 0;
   }
 
   #play(ticks: number, seconds: number, blend: number): void {
-    const scene = this.#flush();
-    if (!scene) return;
-    if (!this.#sceneHasLoaded) {
-      scene.refresh();
-      if (this.#loading.busy) return;
-      this.#sceneHasLoaded = true;
+    const { layers } = this.screen;
+    this.#update();
+    if (layers.some(isWaiting)) {
+      this.refresh();
+      if (!this.loading.busy && this.#startScenes()) this.#update();
     }
-    for (let i = 0; i < ticks; i++) {
-      scene.tick();
-      // A system may have changed the markup, and even the scene.
-      this.#host.flush();
-      if (this.scene !== scene) return;
+    for (let tick = 0; tick < ticks; tick++) {
+      this.#host.beforeTick();
+      this.#extensions.update();
+      for (let i = 0; i < layers.length; i++) if (layers[i].scene?.running) layers[i].scene?.tick();
+      this.#host.afterTick();
+      // A listener may have changed the markup, and even the scene.
+      this.#update();
     }
-    scene.frame(seconds, blend);
+    this.screen.update();
+    for (let i = 0; i < layers.length; i++) {
+      const { scene } = layers[i];
+      if (scene?.running) scene.frame(seconds, blend);
+      else scene?.refresh();
+    }
   }
+}
 
-  #prepareDisplay(scene: SceneRuntime): void {
-    this.#preparing = true;
-    const prepared = this.#display.prepare(scene.stage, this.#output).then(() => {
-      this.#preparing = false;
-      if (!this.#display.needsPreparing(scene.stage)) this.#drawn.version = -1;
-    });
-    this.#loading.track(prepared);
-  }
-
-  /** A new canvas is blank, so `redraw` fills it even where no frame is due. */
-  #awaitDisplay(opened: Promise<void>, redraw: boolean): Promise<void> {
-    const shown = opened.then(
-      async () => {
-        if (!redraw || !this.scene) return;
-        await this.#display.prepare(this.scene.stage, this.#output);
-        this.draw();
-      },
-      (error: unknown) => this.#host.onFailure(messageOf(error)),
-    );
-    this.#loading.track(shown);
-    return shown;
-  }
+function isWaiting({ scene }: Layer): boolean {
+  return scene?.started === false;
 }

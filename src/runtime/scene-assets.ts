@@ -1,6 +1,7 @@
-import type { AssetCache, CompressedFormats, SharedAsset } from '../assets/asset-cache.ts';
+import type { AssetCache } from '../assets/asset-cache.ts';
 import { Arena, type Entity, type Handle, resource } from '../ecs/index.ts';
 import type { SceneDiagnostics } from './diagnostics.ts';
+import type { GameAssets, Hold } from './game-assets.ts';
 import type { Loading } from './loading.ts';
 
 declare const assetType: unique symbol;
@@ -9,59 +10,57 @@ export type AssetHandle<T> = Handle & { readonly [assetType]?: T };
 
 /** The assets that one scene holds. The scene waits for them, and lets go of them when it ends. */
 export class SceneAssets {
-  readonly #held = new Arena<SharedAsset<unknown>>();
-  readonly #tracked = new WeakSet<SharedAsset<unknown>>();
+  readonly #held = new Arena<Hold<unknown>>();
+  readonly #game: GameAssets;
   readonly #loading: Loading;
   readonly #diagnostics: SceneDiagnostics;
-  readonly #formats: CompressedFormats;
 
-  constructor(loading: Loading, diagnostics: SceneDiagnostics, formats: CompressedFormats) {
+  constructor(game: GameAssets, loading: Loading, diagnostics: SceneDiagnostics) {
+    this.#game = game;
     this.#loading = loading;
     this.#diagnostics = diagnostics;
-    this.#formats = formats;
   }
 
   /**
-   * Failures are reported on `entity`. `onSettled` is called later, unless the asset has loaded
-   * already or the handle is released first.
+   * Failures are reported on `entity`. Until the handle is released, `onChange` is called whenever
+   * the asset loads, fails or is replaced in place. It is not called for what is already so.
    */
   request<T>(
     cache: AssetCache<T>,
     url: string,
     entity: Entity | undefined,
-    onSettled: () => void,
+    onChange: () => void,
   ): AssetHandle<T> {
-    const asset = cache.acquire(url, this.#formats);
-    const handle = this.#held.insert(asset);
     const report = (): void => {
-      for (const error of asset.errors) this.#diagnostics.error(error, entity);
+      for (const error of hold.shared.errors) this.#diagnostics.error(error, entity);
     };
-    if (asset.state !== 'pending') {
+    const hold = this.#game.hold(cache, url, () => {
       report();
-      return handle;
-    }
-    void asset.settled.then(() => {
-      if (!this.#held.get(handle)) return;
-      report();
-      onSettled();
+      onChange();
     });
-    if (!this.#tracked.has(asset)) this.#loading.track(asset.settled);
-    this.#tracked.add(asset);
-    return handle;
+    if (hold.shared.state === 'pending') this.#loading.track(hold.shared.settled, hold.shared);
+    else report();
+    return this.#held.insert(hold);
   }
 
   /** Undefined while the asset is pending, and if it failed. */
   get<T>(handle: AssetHandle<T>): T | undefined {
-    return this.#held.get(handle)?.value as T | undefined;
+    const hold = this.#held.get(handle);
+    return hold && (this.#game.valueFor(hold) as T | undefined);
+  }
+
+  urls(): Set<string> {
+    return new Set([...this.#held].map(([, hold]) => hold.shared.url));
   }
 
   release(handle: AssetHandle<unknown>): void {
-    this.#held.remove(handle)?.release();
+    const hold = this.#held.remove(handle);
+    if (hold) this.#game.letGo(hold);
   }
 
   dispose(): void {
-    for (const [, asset] of this.#held.drain()) asset.release();
+    for (const [, hold] of this.#held.drain()) this.#game.letGo(hold);
   }
 }
 
-export const Assets = resource<SceneAssets>('assets');
+export const Assets = resource<SceneAssets>('assets', undefined, { transient: true });

@@ -1,7 +1,10 @@
-import type { CompressedFormats } from '../assets/asset-cache.ts';
 import { World } from '../ecs/index.ts';
+import { type GameContext, sceneExtensions } from './define-extension.ts';
 import { Diagnostics, messageOf, type SceneDiagnostics } from './diagnostics.ts';
 import { Events, type SceneEvents } from './events.ts';
+import { ExtensionRunner } from './extension-runner.ts';
+import type { GameAssets } from './game-assets.ts';
+import { GameScope } from './game-scope.ts';
 import type { Loading } from './loading.ts';
 import { Markup, type SceneMarkup } from './markup.ts';
 import { Assets, SceneAssets } from './scene-assets.ts';
@@ -9,12 +12,21 @@ import { Schedule } from './schedule.ts';
 import { Stage } from './stage.ts';
 import { TICKS_PER_SECOND, Time } from './time.ts';
 
-export interface SceneContext {
+/** The tags' side of a scene. */
+export interface SceneHost extends SceneMarkup, SceneDiagnostics, SceneEvents {
+  readonly name: string;
+  /** While true, the scene's file may still bring settings and tags. */
+  readonly awaitsFile: boolean;
+  /** All has loaded, and the first tick has yet to run. */
+  onLoaded(): void;
+}
+
+/** The game's side of a scene. */
+export interface SceneOwner {
+  readonly scope: World;
+  readonly context: GameContext;
+  readonly assets: GameAssets;
   readonly loading: Loading;
-  readonly diagnostics: SceneDiagnostics;
-  readonly markup: SceneMarkup;
-  readonly events: SceneEvents;
-  readonly compressedFormats: CompressedFormats;
 }
 
 /** One running copy of a scene, with an ECS world of its own. */
@@ -22,18 +34,44 @@ export class SceneRuntime {
   readonly world = new World();
   readonly stage = this.world.resources.get(Stage);
   readonly assets: SceneAssets;
+  /** Time stands still until a scene has loaded, or things would fall through a missing floor. */
+  started = false;
+  /** Neither runs nor shows. */
+  disabled = false;
+  /** Keeps the scenes beneath it still while it shows. */
+  pauses = false;
   readonly #time = this.world.resources.get(Time);
+  readonly #host: SceneHost;
   readonly #schedule: Schedule;
-  readonly #diagnostics: SceneDiagnostics;
+  readonly #extensions: ExtensionRunner;
 
-  constructor({ loading, diagnostics, markup, events, compressedFormats }: SceneContext) {
-    this.assets = new SceneAssets(loading, diagnostics, compressedFormats);
-    this.#diagnostics = diagnostics;
-    this.#schedule = new Schedule(this.world, loading, diagnostics);
-    this.world.resources.insert(Assets, this.assets);
-    this.world.resources.insert(Diagnostics, diagnostics);
-    this.world.resources.insert(Events, events);
-    this.world.resources.insert(Markup, markup);
+  constructor(host: SceneHost, game: SceneOwner) {
+    const { world } = this;
+    this.#host = host;
+    this.assets = new SceneAssets(game.assets, game.loading, host);
+    this.#schedule = new Schedule(world, game.loading, host);
+    const context = { game: game.context, scene: { name: host.name, ecs: world } };
+    this.#extensions = new ExtensionRunner(sceneExtensions, world, context, host);
+    world.resources.insert(GameScope, game.scope);
+    world.resources.insert(Assets, this.assets);
+    world.resources.insert(Diagnostics, host);
+    world.resources.insert(Events, host);
+    world.resources.insert(Markup, host);
+  }
+
+  /** Whether time passes in it. */
+  get running(): boolean {
+    return this.#time.running;
+  }
+
+  set running(running: boolean) {
+    this.#time.running = running;
+  }
+
+  start(): void {
+    this.started = true;
+    this.#host.onLoaded();
+    this.#extensions.start();
   }
 
   tick(): void {
@@ -41,6 +79,7 @@ export class SceneRuntime {
     this.#prepare();
     time.delta = 1 / TICKS_PER_SECOND;
     time.elapsed = ++time.tick / TICKS_PER_SECOND;
+    this.#extensions.update();
     this.#schedule.run('tick');
     this.#schedule.run('physics');
     this.#schedule.run('after-physics');
@@ -59,11 +98,14 @@ export class SceneRuntime {
 
   /** Takes in changes to entities and assets, and starts what they need, with no time passing. */
   refresh(): void {
+    if (!this.#host.awaitsFile) this.#extensions.init();
     this.#prepare();
     this.#schedule.run('draw');
   }
 
   dispose(): void {
+    this.running = false;
+    this.#extensions.stop();
     this.#schedule.dispose();
     this.assets.dispose();
   }
@@ -79,7 +121,7 @@ export class SceneRuntime {
       this.world.maintain();
     } catch (error) {
       const message = `A deferred update failed: ${messageOf(error)}`;
-      this.#diagnostics.error({ code: 'system-failed', message });
+      this.#host.error({ code: 'system-failed', message });
     }
   }
 }

@@ -9,6 +9,8 @@ export class SceneStage {
   readonly camera = { matrix: identityAffine(), fov: 60, near: 0.1, far: 1000, height: 0 };
   /** The picture's width over its height. */
   aspect = 1;
+  /** An overlay has no sky: the scene beneath shows through. */
+  isOverlay = false;
   /** Grows when shapes come, go or change size, but not when they move. */
   contentVersion = 0;
 }

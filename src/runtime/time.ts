@@ -11,6 +11,8 @@ export interface SceneTime {
   elapsed: number;
   /** How far the picture is from the tick before last (0) to the last (1). */
   blend: number;
+  /** False while the scene loads, is disabled, or lies under an overlay that pauses it. */
+  running: boolean;
 }
 
 export const Time = resource<SceneTime>('time', () => ({
@@ -18,4 +20,5 @@ export const Time = resource<SceneTime>('time', () => ({
   delta: 0,
   elapsed: 0,
   blend: 1,
+  running: false,
 }));

@@ -14,11 +14,11 @@ export function isCutOff(value: string): boolean {
 /**
  * HTML knows only straight quotes, so it reads `size=“1 2 3”` as three attributes. This joins them.
  */
-export function joinCurledValues(attributes: readonly Attribute[]): Attribute[] {
-  const joined: Attribute[] = [];
+export function joinCurledValues<A extends Attribute>(attributes: readonly A[]): A[] {
+  const joined: A[] = [];
   for (let i = 0; i < attributes.length; i++) {
-    const { name } = attributes[i];
-    let { value } = attributes[i];
+    const attribute = attributes[i];
+    let { value } = attribute;
     if (isCutOff(value)) {
       let words = value;
       for (let next = i + 1; attributes[next]?.value === ''; next++) {
@@ -29,7 +29,11 @@ export function joinCurledValues(attributes: readonly Attribute[]): Attribute[] 
       }
     }
     const isQuoted = OPENS.test(value) && !isCutOff(value);
-    joined.push({ name, value: isQuoted ? value.slice(1, -1) : value });
+    joined.push({
+      ...attribute,
+      name: attribute.name,
+      value: isQuoted ? value.slice(1, -1) : value,
+    });
   }
   return joined;
 }

@@ -29,6 +29,8 @@ export interface Field<Stored = unknown, Value = unknown> extends FieldOptions {
   readonly default: Stored;
   /** How many numbers `Stored` is, where it always is numbers. */
   readonly width?: number;
+  /** For a field of the kind `asset`, what its file is loaded as. */
+  readonly assetType?: string;
   /** Reads attribute text, or whatever a script assigned. */
   parse(input: unknown, baseUrl?: string): Stored | Rejection;
   toValue(stored: Stored): Value;

@@ -18,6 +18,8 @@ export function isGlobalAttribute(name: string): boolean {
 export class Registry<D extends Declaration> {
   /** By attribute name. */
   readonly slots = new Map<string, Slot<D>>();
+  /** In the order of adding. */
+  readonly declarations: D[] = [];
   readonly #reserved: ReadonlySet<string>;
   readonly #listeners = new Set<(slots: Slot<D>[]) => void>();
 
@@ -34,6 +36,7 @@ export class Registry<D extends Declaration> {
         throw new TypeError(`Cannot declare "${declaration.name}": "${slot.attribute}" ${clash}.`);
       }
     }
+    this.declarations.push(declaration);
     for (const slot of slots) this.slots.set(slot.attribute, slot);
     for (const listener of [...this.#listeners]) listener(slots);
   }

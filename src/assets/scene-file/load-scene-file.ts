@@ -1,37 +1,117 @@
-import { AssetError, type Loader } from '../loader.ts';
+import { tidy } from '../../schema/text.ts';
+import { AssetError, type LoadContext, type Loader } from '../loader.ts';
 import { decodeText } from './decode-text.ts';
-import { type MarkupTag, parseMarkup } from './parse-markup.ts';
+import {
+  MAX_DEPTH,
+  MAX_TAGS,
+  type MarkupNode,
+  type MarkupTag,
+  parseMarkup,
+} from './parse-markup.ts';
+import type { FileTag, SceneFile } from './scene-file.ts';
 
-export interface SceneFile {
-  /** Those of the file's own `<game-scene>`, if it has one. */
-  readonly attributes: MarkupTag['attributes'];
-  /** Game tags alone, with whatever wrapped them taken away. */
-  readonly tags: readonly MarkupTag[];
+const MAX_MEGABYTES = 64;
+const MAX_INCLUDE_DEPTH = 16;
+const MAX_FILES = 256;
+const INERT_CONTENT = new Set(['template', 'noscript', 'textarea', 'script', 'style']);
+
+const invalid = (url: string, cause: string): AssetError =>
+  new AssetError('invalid-scene-file', url, cause);
+
+function includedUrl(tag: MarkupTag, base: string): string | undefined {
+  const src = tag.name === 'game-scene' && tag.attributes.find(({ name }) => name === 'src');
+  if (!src || !tidy(src.value)) return undefined;
+  if (!URL.canParse(tidy(src.value), base)) throw invalid(base, `src="${src.value}" is not a URL.`);
+  return new URL(tidy(src.value), base).href;
 }
 
-const INERT_CONTENT = new Set(['template', 'noscript', 'textarea']);
-
-export const loadSceneFile: Loader<SceneFile> = async (bytes, { url }) => {
-  let scene: MarkupTag | undefined;
-
-  function gameTagsIn(tags: readonly MarkupTag[]): MarkupTag[] {
-    return tags.flatMap((tag) => {
-      if (INERT_CONTENT.has(tag.name)) return [];
-      const isFirstScene = tag.name === 'game-scene' && !scene;
-      if (isFirstScene) scene = tag;
-      const children = gameTagsIn(tag.children);
-      const isWrapper = isFirstScene || tag.name === 'game-world' || !tag.name.startsWith('game-');
-      return isWrapper ? children : [{ ...tag, children }];
-    });
+function* includesIn(nodes: readonly MarkupNode[], base: string): Generator<string> {
+  for (const node of nodes) {
+    if (node.kind !== 'tag' || INERT_CONTENT.has(node.name)) continue;
+    const url = includedUrl(node, base);
+    if (url) yield url;
+    if (node.children.length > 0) yield* includesIn(node.children, base);
   }
+}
 
+function parse(bytes: Uint8Array, url: string): MarkupNode[] {
+  if (bytes.length > MAX_MEGABYTES * 2 ** 20) throw invalid(url, `it is over ${MAX_MEGABYTES} MB.`);
   const text = decodeText(bytes);
-  const tags = gameTagsIn(parseMarkup(text));
-  if (!scene && tags.length === 0) {
+  if (!/<game-/i.test(text)) {
     const cause = /<(html|body)\b/i.test(text)
       ? 'it is an HTML page with no game tags. The server may have sent it in place of the file.'
       : 'it holds no game tags.';
-    throw new AssetError('invalid-scene-file', url, cause);
+    throw invalid(url, cause);
   }
-  return { attributes: scene?.attributes ?? [], tags };
-};
+  try {
+    return parseMarkup(text);
+  } catch (error) {
+    throw invalid(url, (error as Error).message);
+  }
+}
+
+/** Fetches and parses a file and all that it includes, side by side. */
+async function gather(bytes: Uint8Array, context: LoadContext): Promise<Map<string, MarkupNode[]>> {
+  const files = new Map<string, MarkupNode[]>();
+  async function add(url: string, content: Uint8Array): Promise<void> {
+    const nodes = parse(content, url);
+    files.set(url, nodes);
+    const fresh = [...new Set(includesIn(nodes, url))].filter((other) => !files.has(other));
+    if (files.size + fresh.length > MAX_FILES) {
+      throw invalid(context.url, `it includes more than ${MAX_FILES} files.`);
+    }
+    for (const other of fresh) files.set(other, []);
+    await Promise.all(fresh.map(async (other) => add(other, await context.fetchBytes(other))));
+  }
+  await add(context.url, bytes);
+  return files;
+}
+
+/** Joins the files into one tree of game tags, with whatever wrapped them taken away. */
+function assemble(files: ReadonlyMap<string, MarkupNode[]>, root: string): SceneFile {
+  let count = 0;
+
+  function fileAt(url: string, includers: readonly string[], depth: number): SceneFile {
+    const chain = [...includers, url];
+    if (includers.includes(url)) {
+      throw invalid(root, `scene files include each other: ${chain.join(' → ')}.`);
+    }
+    if (chain.length > MAX_INCLUDE_DEPTH) {
+      throw invalid(root, `includes go more than ${MAX_INCLUDE_DEPTH} deep: ${chain.join(' → ')}.`);
+    }
+    let attributes: SceneFile['attributes'] | undefined;
+
+    function convert(
+      nodes: readonly MarkupNode[],
+      level: number,
+      inHud: boolean,
+    ): FileTag['children'] {
+      if (level > MAX_DEPTH) throw invalid(root, `its tags nest more than ${MAX_DEPTH} deep.`);
+      return nodes.flatMap((node) => {
+        if (node.kind !== 'tag') return node.kind === 'text' && inHud ? node.text : [];
+        if (++count > MAX_TAGS) throw invalid(root, `it has more than ${MAX_TAGS} tags.`);
+        if (INERT_CONTENT.has(node.name)) return [];
+        const { name } = node;
+        const includes = includedUrl(node, url);
+        const included = includes ? fileAt(includes, chain, level) : undefined;
+        if (name === 'game-scene' && level === depth) {
+          const own = node.attributes.map(({ name, value }) => ({ name, value, url }));
+          attributes ??= [...own, ...(included?.attributes ?? [])];
+        }
+        if (/^game-(scene|world)$/.test(name) || !(inHud || name.startsWith('game-'))) {
+          return [...(included?.tags ?? []), ...convert(node.children, level, inHud)];
+        }
+        const children = convert(node.children, level + 1, inHud || name === 'game-hud');
+        return { name, attributes: node.attributes, children, url };
+      });
+    }
+
+    const tags = convert(files.get(url) ?? [], depth, false) as FileTag[];
+    return { attributes: attributes ?? [], tags };
+  }
+
+  return fileAt(root, [], 0);
+}
+
+export const loadSceneFile: Loader<SceneFile> = async (bytes, context) =>
+  assemble(await gather(bytes, context), context.url);

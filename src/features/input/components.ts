@@ -1,6 +1,5 @@
-import { resource } from '../../ecs/index.ts';
+import { gameResource } from '../../runtime/game-scope.ts';
 import { InputState, type InputView } from './input-state.ts';
 
-export const Input = resource<InputState, InputView>('input', () => new InputState(), {
-  transient: true,
-});
+/** Shared by a game's scenes, so that a key stays held across a switch. */
+export const Input = gameResource<InputState, InputView>('input', () => new InputState());

@@ -20,6 +20,8 @@ export interface Pointer {
 /** What systems see of the keys and the pointer. It changes only between ticks. */
 export interface InputView {
   readonly pointer: Readonly<Pointer>;
+  /** The presses and releases of this tick, in order. */
+  readonly events: readonly ButtonEvent[];
   /** Also true for the tick in which a shorter tap falls. */
   isDown(code: string): boolean;
   wasPressed(code: string): boolean;
@@ -43,8 +45,8 @@ export class InputState implements InputView {
   readonly pointer = restingPointer();
   /** What the next tick will see. Movement and wheel add up until then. */
   readonly nextPointer = restingPointer();
-  /** Set by a feature that looks around with the pointer, so that a click locks it. */
   wantsPointerLock = false;
+  readonly events: ButtonEvent[] = [];
   readonly #queue: ButtonEvent[] = [];
   readonly #heldNow = new Set<string>();
   readonly #down = new Set<string>();
@@ -77,14 +79,15 @@ export class InputState implements InputView {
   }
 
   /** Makes what has happened since the last tick the state of this one. */
-  beginTick(events: { send(event: ButtonEvent): void }): void {
+  beginTick(): void {
+    if (this.events.length > 0) this.events.length = 0;
     if (this.#pressed.size > 0) this.#pressed.clear();
     if (this.#released.size > 0) this.#released.clear();
     for (let event = this.#queue.shift(); event; event = this.#queue.shift()) {
       (event.down ? this.#pressed : this.#released).add(event.code);
       if (event.down) this.#down.add(event.code);
       else this.#down.delete(event.code);
-      events.send(event);
+      this.events.push(event);
     }
     const next = this.nextPointer;
     Object.assign(this.pointer, next);

@@ -4,6 +4,9 @@ import { ButtonEvents } from './intents.ts';
 
 defineSystem({
   name: 'input',
-  write: { input: Input, events: ButtonEvents },
-  run: ({ input, events }) => input.beginTick(events),
+  read: { input: Input },
+  write: { channel: ButtonEvents },
+  run({ input: { events }, channel }) {
+    for (let i = 0; i < events.length; i++) channel.send(events[i]);
+  },
 });

@@ -18,10 +18,10 @@ defineSystem({
   read: { background: Background, ambient: Ambient, fog: Fog },
   write: { stage: Stage },
   setup: () => ({ background: {}, ambient: {}, fog: {} }),
-  run({ background, ambient, fog, stage: { scene } }, seen) {
+  run({ background, ambient, fog, stage: { scene, isOverlay } }, seen) {
     const { look } = scene;
     if (takeChanges(seen.background, background)) {
-      const { color } = background;
+      const color = background.color ?? (isOverlay ? [0, 0, 0, 0] : null);
       look.background = color && [color[0], color[1], color[2], color[3]];
       scene.touch();
     }

@@ -18,7 +18,7 @@ export const Mesh = defineComponent({
       help: 'The full extent on x, y and z. Unlike `scale`, it leaves children alone.',
     }),
     color: field.color({ help: 'The colour of the surface. It tints a texture.' }),
-    texture: field.asset({ help: 'An image for the surface.' }),
+    texture: field.asset({ type: 'image', help: 'An image for the surface.' }),
     textureRepeat: field.vector2({
       default: [1, 1],
       uniform: true,

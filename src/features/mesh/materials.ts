@@ -20,7 +20,7 @@ function materialOf(surface: Surface, image: Image | undefined): Material {
     ...{ roughness, metalness, emissive, unlit, doubleSided },
     // Masking cuts out the clear parts of a texture, and needs no sorting.
     alphaMode: blended ? 'blend' : image ? 'mask' : 'opaque',
-    baseColorMap: image && { image, sampler: TILING, transform },
+    baseColorMap: image && { image, sampler: { ...TILING, ...image.sampler }, transform },
   };
 }
 

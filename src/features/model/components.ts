@@ -7,7 +7,7 @@ export const Model = defineComponent({
   name: 'model',
   help: 'A glTF model.',
   fields: {
-    src: field.asset({ help: 'A .glb or .gltf file.' }),
+    src: field.asset({ type: 'model', help: 'A .glb or .gltf file.' }),
     scene: field.text({ help: 'Which of the file’s scenes to show, by name or from 0.' }),
     variant: field.text({ help: 'The name of one of the file’s material variants.' }),
     // A URL, but of no file that could be loaded ahead.

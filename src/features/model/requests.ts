@@ -1,6 +1,7 @@
 // Comes with the engine, so that a model's file downloads alongside the code that shows it.
 import { AssetCache } from '../../assets/asset-cache.ts';
 import { models } from '../../assets/caches.ts';
+import { importModel } from '../../assets/import-options.ts';
 import type { Model as ModelAsset } from '../../assets/model.ts';
 import { Entities, Removed } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
@@ -19,8 +20,9 @@ const cachesByFolder = new Map([['', models]]);
 function cacheFor(textureFolder: string): AssetCache<ModelAsset> {
   const cache =
     cachesByFolder.get(textureFolder) ??
-    new AssetCache(async () =>
-      (await import('../../assets/gltf/load-model.ts')).modelLoader({ textureFolder }),
+    new AssetCache(
+      async () => (await import('../../assets/gltf/load-model.ts')).modelLoader({ textureFolder }),
+      { applyOptions: importModel },
     );
   cachesByFolder.set(textureFolder, cache);
   return cache;
@@ -55,7 +57,7 @@ defineSystem({
       };
       requests.set(index, request);
       const asset = assets.get(request.handle);
-      if (asset && !files.contains(entity)) files.insert(entity, asset);
+      if (asset && files.get(entity) !== asset) files.insert(entity, asset);
     }
   },
 });

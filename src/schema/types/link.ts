@@ -3,11 +3,15 @@ import { type Field, type FieldOptions, Rejection } from '../field.ts';
 import { tidy } from '../text.ts';
 import { parseVector, type Vector3 } from './vector.ts';
 
-/** A URL, stored resolved against the file that holds the markup. Empty by default. */
-export function asset(options: FieldOptions = {}): Field<string, string> {
+/**
+ * A URL, stored resolved against the file that holds the markup. Empty by default. The file is
+ * loaded with the scene, as the asset type named by `type`, or else by the file's ending.
+ */
+export function asset(options: FieldOptions & { type?: string } = {}): Field<string, string> {
   return {
     ...options,
     kind: 'asset',
+    assetType: options.type,
     typeName: 'string',
     accepts: 'a URL',
     default: '',

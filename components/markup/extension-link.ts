@@ -1,0 +1,50 @@
+import type { World } from '../../src/ecs/index.ts';
+import type { Extension } from '../../src/runtime/define-extension.ts';
+import { type Slot, storedValues } from '../../src/schema/declaration.ts';
+import type { Fields, StoredOf } from '../../src/schema/field.ts';
+import type { Reporter } from '../world/reporter.ts';
+import { FieldLink } from './field-link.ts';
+
+/** Ties a `<game-scene>` or `<game-world>` to the settings of its extensions. */
+export class ExtensionLink extends FieldLink<Extension> {
+  protected live: { readonly world: World; readonly reporter: Reporter } | undefined;
+
+  protected get reporter(): Reporter | undefined {
+    return this.live?.reporter;
+  }
+
+  /** From now on the settings are resources of this ECS world, or with `undefined` of none. */
+  connect(live: ExtensionLink['live']): void {
+    this.live = live;
+    this.adoptProperties();
+    this.applyNames(this.authoredNames());
+  }
+
+  /** An extension's settings as authored, which needs no runtime. */
+  settings<F extends Fields>(extension: Extension<F>): StoredOf<F> {
+    const stored = storedValues(extension) as Record<string, unknown>;
+    for (const { slot } of this.authoredFields()) {
+      if (slot.declaration !== (extension as Extension) || !slot.field || !slot.key) continue;
+      stored[slot.key] = this.parseAuthored(slot.attribute, slot.field);
+    }
+    return stored as StoredOf<F>;
+  }
+
+  getProperty({ declaration, key, field }: Slot<Extension>): unknown {
+    if (!field || key === undefined) return undefined;
+    const settings = this.live?.world.resources.get(declaration) ?? this.settings(declaration);
+    return field.toValue(settings[key]);
+  }
+
+  setProperty(slot: Slot<Extension>, input: unknown): void {
+    const { attribute, field } = slot;
+    if (!field || (this.live && this.parse(attribute, field, input) === undefined)) return;
+    this.preset(slot, input);
+    this.apply(slot);
+  }
+
+  protected apply({ attribute, declaration, key, field }: Slot<Extension>): void {
+    if (!this.live || !field || key === undefined) return;
+    this.live.world.resources.get(declaration)[key] = this.parseAuthored(attribute, field);
+  }
+}

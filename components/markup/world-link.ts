@@ -1,0 +1,19 @@
+import { gameExtensions } from '../../src/runtime/define-extension.ts';
+import { kebabCase } from '../../src/schema/text.ts';
+import { worldFields } from '../world/settings.ts';
+import { AttributeTable } from './attribute-table.ts';
+import { ExtensionLink } from './extension-link.ts';
+import { rosterOf } from './roster.ts';
+
+const table = new AttributeTable([], gameExtensions, Object.keys(worldFields).map(kebabCase));
+const links = new WeakMap<HTMLElement, ExtensionLink>();
+
+/** Ties a `<game-world>` to the game's extensions. */
+export function linkOfWorld(world: HTMLElement): ExtensionLink {
+  let link = links.get(world);
+  if (!link) {
+    links.set(world, (link = new ExtensionLink(world, table)));
+    link.roster = rosterOf(world);
+  }
+  return link;
+}

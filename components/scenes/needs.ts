@@ -1,0 +1,59 @@
+import type { AssetCache } from '../../src/assets/asset-cache.ts';
+import { cacheFor } from '../../src/assets/asset-types.ts';
+import type { FileTag } from '../../src/assets/scene-file/scene-file.ts';
+import { type OnDemandFeature, onDemandFeatures } from '../../src/runtime/define-system.ts';
+import type { Declaration } from '../../src/schema/declaration.ts';
+import { type Field, readField } from '../../src/schema/field.ts';
+import { camelCase, kebabCase } from '../../src/schema/text.ts';
+import { attributeText, sourceFiles } from '../markup/attribute-text.ts';
+import type { FieldLink } from '../markup/field-link.ts';
+import type { PlainLink } from '../markup/plain-link.ts';
+import { entityTables } from '../tags/entity-tags.ts';
+import { plainTags } from '../tags/plain-tags.ts';
+
+/** The files and the engine code that some markup will use, found without running it. */
+export class Needs {
+  readonly assets = new Map<AssetCache<unknown>, Set<string>>();
+  readonly #declarations = new Set<unknown>();
+
+  get features(): OnDemandFeature[] {
+    return onDemandFeatures.filter(({ when }) => when.some((type) => this.#declarations.has(type)));
+  }
+
+  addLink<D extends Declaration>(link: FieldLink<D>): void {
+    for (const own of link.table.own) this.#declarations.add(own);
+    for (const { slot, input, baseUrl } of link.authoredFields()) {
+      this.#declarations.add(slot.declaration);
+      this.#addValue(slot.field, input, baseUrl);
+    }
+  }
+
+  addPlainLink({ element, fields }: PlainLink): void {
+    for (const [key, field] of Object.entries(fields)) {
+      this.#addValue(field, attributeText(element, kebabCase(key)), sourceFiles.get(element));
+    }
+  }
+
+  addFileTags(tags: FileTag['children']): void {
+    for (const tag of tags) {
+      if (typeof tag === 'string') continue;
+      const table = entityTables.get(tag.name);
+      const fields = plainTags.get(tag.name)?.fields;
+      for (const own of table?.own ?? []) this.#declarations.add(own);
+      for (const { name, value } of tag.attributes) {
+        const slot = table?.get(name);
+        this.#declarations.add(slot?.declaration);
+        this.#addValue(slot?.field ?? fields?.[camelCase(name)], value, tag.url);
+      }
+      this.addFileTags(tag.children);
+    }
+  }
+
+  #addValue(field: Field | undefined, input: unknown, baseUrl: string | undefined): void {
+    if (field?.kind !== 'asset') return;
+    const url = readField(field, input, baseUrl);
+    if (typeof url !== 'string' || !url) return;
+    const cache = cacheFor(url, field.assetType);
+    this.assets.set(cache, (this.assets.get(cache) ?? new Set()).add(url));
+  }
+}

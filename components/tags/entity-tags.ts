@@ -1,0 +1,21 @@
+import { Camera } from '../../src/features/camera/components.ts';
+import { Light } from '../../src/features/light/components.ts';
+import { Mesh } from '../../src/features/mesh/components.ts';
+import { Model } from '../../src/features/model/components.ts';
+import { Player } from '../../src/features/player/components.ts';
+import { Transform } from '../../src/features/transform/components.ts';
+import { type Component, components } from '../../src/runtime/define-component.ts';
+import { AttributeTable } from '../markup/attribute-table.ts';
+
+const tableWith = (...own: Component[]): AttributeTable<Component> =>
+  new AttributeTable<Component>([Transform, ...own], components, ['hidden']);
+
+/** The attributes of each entity tag. A tag takes one component's fields as its own. */
+export const entityTables = new Map([
+  ['game-entity', tableWith()],
+  ['game-mesh', tableWith(Mesh)],
+  ['game-model', tableWith(Model)],
+  ['game-camera', tableWith(Camera)],
+  ['game-light', tableWith(Light)],
+  ['game-player', tableWith(Player)],
+]);

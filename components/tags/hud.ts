@@ -1,0 +1,75 @@
+// A HUD stays in the light DOM, where the page's CSS and scripts reach it. Slots show it, and
+// only it: the thousands of entity tags around it are never rendered.
+import { css } from 'lit';
+import { closestAncestor } from '../markup/places.ts';
+import type { PlainTag } from './plain-tag.ts';
+
+const styles = css`
+  :host {
+    display: block;
+    position: absolute;
+    inset: 0;
+    padding: 12px;
+    color: #fff;
+    text-shadow: 0 1px 3px #000c;
+    visibility: visible;
+    pointer-events: none;
+  }
+  :host([hidden]) {
+    display: none !important;
+  }
+  ::slotted(*) {
+    pointer-events: auto;
+  }
+`;
+
+const isSlotHost = (element: Element): element is HTMLElement =>
+  /^game-(scene|world)$/.test(element.localName);
+
+/** The children of each scene and world that lead to one of these HUDs. */
+function routesTo(huds: Iterable<Element>): Map<Element, Set<Element>> {
+  const routes = new Map<Element, Set<Element>>();
+  for (const hud of huds) {
+    for (let at: Element | null = hud; at && at.localName !== 'game-world'; at = at.parentElement) {
+      const host = at.parentElement;
+      if (host && isSlotHost(host)) routes.set(host, (routes.get(host) ?? new Set()).add(at));
+    }
+  }
+  return routes;
+}
+
+export const hudTag: PlainTag<Record<never, never>> = {
+  name: 'game-hud',
+  help: 'Lays its HTML over the picture: for the whole game, or inside a scene while that shows.',
+  fields: {},
+  construct(element) {
+    const root = element.attachShadow({ mode: 'open' });
+    if (styles.styleSheet) root.adoptedStyleSheets = [styles.styleSheet];
+    root.append(document.createElement('slot'));
+  },
+  handle() {
+    const huds = new Set<Element>();
+    let hosts: Element[] = [];
+    const isTemplate = (element: Element): element is Element =>
+      element.localName === 'game-prefab';
+    const assignSlots = (): void => {
+      const routes = routesTo([...huds].filter((hud) => !closestAncestor(hud, isTemplate)));
+      for (const host of new Set([...hosts, ...routes.keys()])) {
+        const shown = routes.get(host);
+        const children = shown ? [...host.children].filter((child) => shown.has(child)) : [];
+        host.shadowRoot?.querySelector('slot')?.assign(...children);
+      }
+      hosts = [...routes.keys()];
+    };
+    return {
+      update({ element }) {
+        huds.add(element);
+        assignSlots();
+      },
+      remove({ element }) {
+        huds.delete(element);
+        assignSlots();
+      },
+    };
+  },
+};
