@@ -1,4 +1,4 @@
-import { isCutOff, joinCurledValues } from '../../src/schema/curled-quotes.ts';
+import { isCurled, wholeValue } from '../../src/schema/curled-quotes.ts';
 
 /** The scene file that each of its tags came from. URLs in their attributes resolve against it. */
 export const sourceFiles = new WeakMap<Element, string>();
@@ -6,7 +6,6 @@ export const sourceFiles = new WeakMap<Element, string>();
 /** An attribute as its author meant it, even where an editor has curled its quotes. */
 export function attributeText(element: Element, attribute: string): string | null {
   const text = element.getAttribute(attribute);
-  if (text === null || !isCutOff(text)) return text;
-  const attributes = [...element.attributes].map(({ name, value }) => ({ name, value }));
-  return joinCurledValues(attributes).find(({ name }) => name === attribute)?.value ?? text;
+  if (text === null || !isCurled(text)) return text;
+  return wholeValue([...element.attributes], element.getAttributeNames().indexOf(attribute));
 }

@@ -85,7 +85,7 @@ describe('the asset manager', () => {
   it('raises one error for a bad texture, on its tag, while the rest runs', async () => {
     const { folder } = serve({ 'a.png': 'not a picture' });
     const world = await mount(`<game-mesh texture="${folder}a.png"></game-mesh><game-light>`);
-    const { element, url, severity } = expectProblem('corrupt-image');
+    const { element, url, severity } = expectProblem('unsupported-format');
     expect([element, url, severity]).to.deep.equal([world.firstChild, `${folder}a.png`, 'error']);
     expect(world.stats.entities).to.equal(2);
   });

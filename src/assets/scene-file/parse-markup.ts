@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { type Attribute, joinCurledValues } from '../../schema/curled-quotes.ts';
+import { type Attribute, straightenQuotes } from '../../schema/curled-quotes.ts';
 
 /** Offsets into the text, in UTF-16 units: from `start` up to but not including `end`. */
 export interface Span {
@@ -51,10 +51,7 @@ export function parseMarkup(source: string): MarkupNode[] {
         const tag: MarkupTag = {
           kind: 'tag',
           name,
-          attributes: joinCurledValues(attributes).map((attribute) => ({
-            ...attribute,
-            name: attribute.name.toLowerCase(),
-          })),
+          attributes,
           children: [],
           closed: false,
           start: tagStart,
@@ -80,9 +77,8 @@ export function parseMarkup(source: string): MarkupNode[] {
       },
       oncomment: (text) => void siblings().push({ kind: 'comment', text, ...span() }),
     },
-    // A piece of a curled value arrives as an attribute's name, and must keep its case.
-    { recognizeSelfClosing: true, lowerCaseAttributeNames: false },
+    { recognizeSelfClosing: true },
   );
-  parser.end(source);
+  parser.end(straightenQuotes(source));
   return roots;
 }

@@ -1,0 +1,67 @@
+// Every tag with its attributes, read from the declarations themselves.
+import '../../src/features/catalog.ts';
+import { sceneFields } from '../../components/scenes/scene-link.ts';
+import { entityTables } from '../../components/tags/entity-tags.ts';
+import { plainTags } from '../../components/tags/plain-tags.ts';
+import { worldFields } from '../../components/world/settings.ts';
+import { Transform } from '../../src/features/transform/components.ts';
+import { components } from '../../src/runtime/define-component.ts';
+import { gameExtensions, sceneExtensions } from '../../src/runtime/define-extension.ts';
+import { ownSlots } from '../../src/schema/declaration.ts';
+import { camelCase } from '../../src/schema/text.ts';
+
+function defaultOf(field) {
+  const value = field.toValue(field.default);
+  const round = (part) => (typeof part === 'number' ? Number(part.toFixed(4)) : part);
+  return value === null ? '' : [value].flat().map(round).join(' ');
+}
+
+function describe({ attribute, declaration, field, key }) {
+  const help = field?.help ?? declaration.help;
+  return {
+    name: attribute,
+    property: camelCase(attribute),
+    type: field?.typeName ?? 'boolean',
+    accepts: field ? `${field.accepts}${field.unit ? ` (${field.unit})` : ''}` : 'no value',
+    default: field ? defaultOf(field) : '',
+    help,
+    /** `body-type` says what the bare `body` does. */
+    isAlias: key === declaration.main && attribute.startsWith(`${declaration.name}-`),
+    owner: declaration.name,
+  };
+}
+
+const ofFields = (fields) => ownSlots({ name: '', fields }).map(describe);
+const ofRegistry = (registry) => [...registry.slots.values()].map(describe);
+
+export const transformAttributes = ownSlots(Transform).map(describe);
+export const componentAttributes = ofRegistry(components);
+
+/** `own` are a tag's attributes, less those that every entity tag has. */
+export const tags = [
+  {
+    name: 'game-world',
+    help: 'A game in a box, sized by CSS.',
+    own: [...ofFields(worldFields), ...ofRegistry(gameExtensions)],
+  },
+  {
+    name: 'game-scene',
+    help: 'A set of entities, with the settings that they share.',
+    own: [...ofFields(sceneFields), ...ofRegistry(sceneExtensions)],
+  },
+  ...[...entityTables].map(([name, table]) => {
+    const component = table.own.at(1);
+    return {
+      name,
+      help: component?.help ?? 'A group, or a carrier of components.',
+      own: component ? ownSlots(component).map(describe) : [],
+      isEntity: true,
+      component: component?.name,
+    };
+  }),
+  ...[...plainTags.values()].map(({ name, help, fields }) => ({
+    name,
+    help,
+    own: ofFields(fields),
+  })),
+];
