@@ -53,6 +53,7 @@ export class Bodies {
     for (let i = 0; i < reparented.count; i++) this.#followBelow(reparented.indices[i]);
     this.#take(this.#settingChanges, true);
     this.#take(this.#shapeChanges, false);
+    for (let i = 0; i < reparented.count; i++) this.#findCarriers(reparented.indices[i]);
   }
 
   /**
@@ -125,8 +126,20 @@ export class Bodies {
     if (hasNewSettings || body !== old) {
       body.configure(settings);
       setMember(this.sleepless, body, settings.neverSleep);
+      this.#findCarriers(index);
     }
     this.#reshape(body);
+  }
+
+  /** Tells each body from `root` down which dynamic body, if any, it moves with. */
+  #findCarriers(root: number): void {
+    const tree = this.#tree;
+    for (let at = root; at >= 0; at = tree.next(at, root)) {
+      if (!this.all[at]) continue;
+      let above = at;
+      while (above >= 0 && this.all[above]?.type !== 'dynamic') above = tree.parent(above);
+      this.all[at]?.setCarrier(above >= 0 && above !== at ? this.all[above] : undefined);
+    }
   }
 
   #reshape(body: LinkedBody): void {
@@ -164,6 +177,7 @@ export class Bodies {
     setMember(this.watched, body, false);
     this.#scene.storage(PhysicsHandles).remove(body.entity);
     this.#simulation.world.removeRigidBody(body.rigidBody);
+    this.#findCarriers(body.index);
   }
 }
 

@@ -2,6 +2,9 @@ import {
   CoefficientCombineRule,
   type Collider,
   ColliderDesc,
+  type ImpulseJoint,
+  type JointAxesMask,
+  JointData,
   type RigidBody,
   RigidBodyDesc,
   RigidBodyType,
@@ -27,6 +30,14 @@ const TYPES = {
 
 const vector = ([x, y, z]: readonly number[]): { x: number; y: number; z: number } => ({ x, y, z });
 
+/** A joint that holds no axis. */
+const LOOSE = JointData.generic(
+  vector([0, 0, 0]),
+  vector([0, 0, 0]),
+  vector([1, 0, 0]),
+  0 as JointAxesMask,
+);
+
 /** One entity's rigid body. It lasts through every edit, so scripts can keep it. */
 export class LinkedBody {
   readonly entity: Entity;
@@ -41,12 +52,16 @@ export class LinkedBody {
   readonly #world: World;
   #settings = Body.create();
   #bounds: Solid['bounds'] | undefined;
+  #carrier: LinkedBody | undefined;
+  #exemption: ImpulseJoint | undefined;
 
   constructor(world: World, entity: Entity, pose: Poses) {
     this.#world = world;
     this.entity = entity;
     this.index = entityIndex(entity);
-    this.rigidBody = world.createRigidBody(RigidBodyDesc.fixed().setUserData(entity));
+    // By itself, Rapier sweeps fast bodies only against fixed ones. Slow ones pay nothing for this.
+    const description = RigidBodyDesc.fixed().setUserData(entity).setCcdEnabled(true);
+    this.rigidBody = world.createRigidBody(description);
     this.moveTo(pose);
   }
 
@@ -95,6 +110,16 @@ export class LinkedBody {
       this.colliders = [this.#world.createCollider(description, this.rigidBody)];
     }
     this.#configureCollider();
+  }
+
+  /** A body that follows a dynamic one would push it along for ever, if the two could touch. */
+  setCarrier(carrier: LinkedBody | undefined): void {
+    if (carrier === this.#carrier) return;
+    if (this.#exemption?.isValid()) this.#world.removeImpulseJoint(this.#exemption, true);
+    this.#carrier = carrier;
+    this.#exemption =
+      carrier && this.#world.createImpulseJoint(LOOSE, carrier.rigidBody, this.rigidBody, true);
+    this.#exemption?.setContactsEnabled(false);
   }
 
   #configureCollider(): void {

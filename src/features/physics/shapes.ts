@@ -110,6 +110,15 @@ function primitive(kind: Primitive, [x, y, z]: Numbers, stretch: Numbers): Shape
   return y > x ? new Capsule((y - x) / 2, x / 2) : undefined;
 }
 
+function hullOf(points: Float32Array): Shape | undefined {
+  if (!hasVolume(points, THINNEST / 2)) return undefined;
+  const hull = new ConvexPolyhedron(points);
+  // Rapier also finds no hull for some needles, and would throw when it made the collider.
+  const trial: { free(): void } | undefined = hull.intoRaw();
+  trial?.free();
+  return trial && hull;
+}
+
 /** The geometry, moved and stretched from its own bounds to the collider's. */
 function fittedParts({ modelParts, meshShape = 'box' }: Recipe, from: Box, to: Box): Part[] {
   if (!modelParts) return [partOf(meshShape === 'plane' ? 'box' : meshShape, to)];
@@ -149,15 +158,16 @@ export function solidOf(recipe: Recipe, warn: Warn): Solid | undefined {
     if (indices.length > 0) {
       return { shape: new TriMesh(points, indices, MESH_FLAGS), position: ORIGIN, bounds };
     }
-  } else if (hasVolume(triangles.points, THINNEST / 2)) {
-    return { shape: new ConvexPolyhedron(triangles.points), position: ORIGIN, bounds };
+  } else {
+    const shape = hullOf(triangles.points);
+    if (shape) return { shape, position: ORIGIN, bounds };
   }
 
   if (bounds.size.filter((extent) => extent >= THINNEST).length < 2) {
     warn('A collider has no size, so it is left out. Check its geometry, size and scale.');
     return undefined;
   }
-  warn('A collider is flat or has no triangles, so a box of at least 1 mm stands in for it.');
+  warn('A collider is too flat or thin for its shape, so a box of at least 1 mm stands in.');
   const [x, y, z] = bounds.size.map((extent) => Math.max(extent, THINNEST) / 2);
   return { shape: new Cuboid(x, y, z), position: bounds.centre, bounds };
 }

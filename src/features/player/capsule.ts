@@ -5,31 +5,18 @@ import {
   ColliderDesc,
   IntegrationParameters,
   KinematicCharacterController,
-  QueryFilterFlags,
   type RigidBody,
   RigidBodyDesc,
-  type Vector,
   type World,
 } from '@dimforge/rapier3d-compat';
 import type { Entity } from '../../ecs/index.ts';
+import { Clearance } from './clearance.ts';
+import { copyVector, setVector, SKIN, SOLIDS, vector } from './space.ts';
 
-export const UPRIGHT = { x: 0, y: 0, z: 0, w: 1 };
-export const SOLIDS = QueryFilterFlags.EXCLUDE_SENSORS;
+/** A move that achieves less than this share of itself is noise. */
+const STANDSTILL = 0.02;
 
-/** The distance that the controller keeps from what it meets. */
-export const SKIN = 0.01;
-
-export const vector = (): Vector => ({ x: 0.5, y: 0.5, z: 0.5 });
-
-export function setVector(out: Vector, x: number, y: number, z: number): Vector {
-  out.x = x;
-  out.y = y;
-  out.z = z;
-  return out;
-}
-
-export const copyVector = (out: Vector, { x, y, z }: Vector): Vector => setVector(out, x, y, z);
-
+const start = vector();
 const motion = vector();
 
 /** An upright kinematic capsule, and Rapier's controller to slide it through the scene. */
@@ -49,8 +36,7 @@ export class Capsule {
   readonly isObstacle: (collider: Collider) => boolean;
   readonly #timeless = new IntegrationParameters();
   readonly #controller: KinematicCharacterController;
-  readonly #overlapping: Collider[] = [];
-  #overlapCount = 0;
+  readonly #clearance = new Clearance(this);
 
   constructor(world: World, entity: Entity, isPartOfIt: (entity: Entity) => boolean) {
     this.world = world;
@@ -100,23 +86,20 @@ export class Capsule {
       controller.computedCollision(i, (hits[i] ??= new CharacterCollision()));
     }
     if (this.hitCount > 0) controller.computedMovement(motion);
+    copyVector(start, position);
     setVector(position, position.x + motion.x, position.y + motion.y, position.z + motion.z);
+    // The controller stops up to a centimetre off, and now and then misses a wall that it touches.
+    const wall = this.hitCount > 0 ? hits[this.hitCount - 1].collider : null;
+    if (wall) this.#clearance.hug(wall);
+    this.#clearance.restore(0.9 * SKIN, true);
+    const moved =
+      (position.x - start.x) ** 2 + (position.y - start.y) ** 2 + (position.z - start.z) ** 2;
+    if (moved < STANDSTILL ** 2 * (x * x + y * y + z * z)) copyVector(position, start);
   }
 
   /** Gets out of whatever it was placed in, or has moved into it. Dynamic bodies make way. */
   escape(): void {
-    const { world, position, shape } = this;
-    const flags = SOLIDS | QueryFilterFlags.EXCLUDE_DYNAMIC;
-    this.#overlapCount = 0;
-    world.intersectionsWithShape(position, UPRIGHT, shape, this.#noteOverlap, flags);
-    for (let i = 0; i < this.#overlapCount; i++) {
-      const contact = this.#overlapping[i].contactShape(shape, position, UPRIGHT, 0);
-      if (!contact || !(contact.distance < -SKIN)) continue;
-      const { x, y, z } = contact.normal1;
-      const depth = SKIN - contact.distance;
-      if (!Number.isFinite(x + y + z)) continue;
-      setVector(position, position.x + x * depth, position.y + y * depth, position.z + z * depth);
-    }
+    this.#clearance.restore(-SKIN, false);
   }
 
   /** Puts the body where the capsule has got to. With no velocity, it flings nothing. */
@@ -130,9 +113,4 @@ export class Capsule {
     this.#controller.free();
     this.#timeless.free();
   }
-
-  readonly #noteOverlap = (collider: Collider): boolean => {
-    if (this.isObstacle(collider)) this.#overlapping[this.#overlapCount++] = collider;
-    return true;
-  };
 }

@@ -4,7 +4,8 @@ import { lengthAt } from '../../runtime/affine.ts';
 import { Camera } from '../camera/components.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
 import { Hierarchy, Transform } from '../transform/components.ts';
-import { Capsule, copyVector, setVector, vector } from './capsule.ts';
+import { Capsule } from './capsule.ts';
+import { copyVector, setVector, vector } from './space.ts';
 import { addPitch, addYaw, type Controls, lookRate, readWish } from './steering.ts';
 import { type Settings, Walker } from './walker.ts';
 

@@ -1,5 +1,12 @@
-import { Ball, type Collider, PointProjection, Ray } from '@dimforge/rapier3d-compat';
-import { type Capsule, copyVector, setVector, SKIN, SOLIDS, UPRIGHT, vector } from './capsule.ts';
+import {
+  Ball,
+  type CharacterCollision,
+  type Collider,
+  PointProjection,
+  Ray,
+} from '@dimforge/rapier3d-compat';
+import type { Capsule } from './capsule.ts';
+import { copyVector, setVector, SKIN, SOLIDS, UPRIGHT, vector } from './space.ts';
 
 /** Standing clear of the controller's skin, it never meets a flat floor, and so cannot snag. */
 const HOVER = 2 * SKIN;
@@ -79,6 +86,23 @@ export class Footing {
         ? point.y + Math.sqrt(Math.max(0, radius ** 2 - aside ** 2))
         : centre.y + (radius - gap) / normal.y);
     return (this.isEdge || !this.isSteep) && position.y - this.restY <= reach;
+  }
+
+  /** Whether something that was run into has a top within `height` above `level`. */
+  isLowStep(
+    { collider, witness1, normal1 }: CharacterCollision,
+    level: number,
+    height: number,
+  ): boolean {
+    const past = PEEK / (Math.sqrt(normal1.x ** 2 + normal1.z ** 2) || 1);
+    setVector(
+      ray.origin,
+      witness1.x - normal1.x * past,
+      level + height,
+      witness1.z - normal1.z * past,
+    );
+    const top = collider?.castRayAndGetNormal(ray, Math.max(0, height - 2 * SKIN), true);
+    return !!top && top.timeOfImpact > 0 && Math.abs(top.normal.y) >= this.minNormalY;
   }
 
   /** As `find`, but only straight below the centre, and from `above` over it. */

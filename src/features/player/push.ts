@@ -1,5 +1,6 @@
 import { type RigidBody, SdpMatrix3, type Vector } from '@dimforge/rapier3d-compat';
-import { type Capsule, setVector, vector } from './capsule.ts';
+import type { Capsule } from './capsule.ts';
+import { setVector, vector } from './space.ts';
 
 /** The most force that legs give, in newtons for each kilogram. */
 const STRENGTH = 15;

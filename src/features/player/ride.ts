@@ -1,6 +1,7 @@
 import type { RigidBody } from '@dimforge/rapier3d-compat';
 import { quat, vec3 } from 'gl-matrix';
-import { type Capsule, vector } from './capsule.ts';
+import type { Capsule } from './capsule.ts';
+import { vector } from './space.ts';
 
 const origin = vector();
 const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };

@@ -2,7 +2,7 @@ import type { Rotation } from '@dimforge/rapier3d-compat';
 import { quat } from 'gl-matrix';
 import type { NoAccess, SystemData } from '../../ecs/index.ts';
 import type { Input } from '../input/components.ts';
-import { setVector } from './capsule.ts';
+import { setVector } from './space.ts';
 import type { Settings, Wish } from './walker.ts';
 
 export type Controls = SystemData<{ input: typeof Input }, NoAccess>['input'];

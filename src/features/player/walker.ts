@@ -1,6 +1,7 @@
-import type { Vector } from '@dimforge/rapier3d-compat';
+import type { CharacterCollision, Vector } from '@dimforge/rapier3d-compat';
 import type { StoredOf } from '../../schema/field.ts';
-import { type Capsule, copyVector, SKIN, vector } from './capsule.ts';
+import type { Capsule } from './capsule.ts';
+import { copyVector, SKIN, vector } from './space.ts';
 import type { Player } from './components.ts';
 import { Footing } from './footing.ts';
 import { push } from './push.ts';
@@ -16,6 +17,7 @@ export interface Wish {
 }
 
 const TERMINAL_SPEED = 55;
+const TICKS_UNTIL_WEDGED = 10;
 
 const start = vector();
 const blocked = vector();
@@ -26,8 +28,8 @@ export class Walker {
   readonly #footing: Footing;
   readonly #ride = new Ride();
   #isGrounded = false;
-  /** Held up by slopes that are each too steep. A jump is the only way out. */
-  #isWedged = false;
+  /** For how many ticks a fall has got nowhere. */
+  #stalledTicks = 0;
   #isNewlyPlaced = true;
   #verticalSpeed = 0;
 
@@ -63,11 +65,16 @@ export class Walker {
     else this.#fly(wish.velocity, settings, gravity, seconds);
 
     if (this.#isGrounded) {
-      this.#verticalSpeed = 0;
+      this.#verticalSpeed = this.#stalledTicks = 0;
       // Rounding must not count as movement, or a still scene would be drawn for ever.
       if (Math.abs(capsule.position.y - footing.restY) > 2e-4) capsule.position.y = footing.restY;
     }
     this.#ride.board(capsule, this.#isGrounded ? footing.collider?.parent() : undefined);
+  }
+
+  /** Held up by slopes that are each too steep. A jump is the only way out. */
+  get #isWedged(): boolean {
+    return this.#stalledTicks >= TICKS_UNTIL_WEDGED;
   }
 
   /** A floor that passes through the capsule is one to stand on, not one to be pushed under. */
@@ -84,42 +91,49 @@ export class Walker {
     const capsule = this.#capsule;
     const footing = this.#footing;
     const { position } = capsule;
-    const { normal, level, isEdge } = footing;
+    const { normal, isEdge } = footing;
     const x = velocity.x * seconds;
     const z = velocity.z * seconds;
-    const rise = isEdge ? 0 : -(normal.x * x + normal.z * z) / normal.y;
-    const slopeDrop = Math.sqrt(x * x + z * z) * Math.sqrt(1 / footing.minNormalY ** 2 - 1);
+    const rise = isEdge ? 0 : Math.max(0, -(normal.x * x + normal.z * z) / normal.y - 1e-4);
+    const level = footing.level + rise;
+    const slopeDrop = Math.sqrt((x * x + z * z) * (1 / footing.minNormalY ** 2 - 1));
     const reach = Math.max(stepHeight, slopeDrop) + 2 * SKIN;
     copyVector(start, position);
-    capsule.slide(x, rise > 1e-4 ? rise : 0, z);
+    capsule.slide(x, rise, z);
     push(capsule, velocity, mass, seconds);
-    if (this.#hasMetWall()) {
-      if (rise > 1e-4) {
+    const wall = this.#wallHit();
+    if (wall) {
+      const isLow = footing.isLowStep(wall, level, stepHeight + SKIN);
+      if (rise > 0) {
         // The controller lets a move that already rises go on up any slope.
         copyVector(position, start);
         capsule.slide(x, 0, z);
       }
-      if (this.#stepUp(x, z, stepHeight, level + Math.max(0, rise))) return;
+      if (this.#stepUp(x, z, stepHeight, level, isLow)) return;
     }
-    if (!footing.find(reach)) {
-      // The foot of a steep slope can hide the floor.
+    if (!footing.find(reach) || (footing.isSteep && footing.level - level > stepHeight + SKIN)) {
+      // The foot of a steep slope, or a ledge that the capsule brushes, can hide the floor.
       this.#isGrounded = footing.findBelow(3 * SKIN);
-    } else if (footing.isEdge && footing.isSteep && footing.restY < start.y - SKIN) {
+    } else if (footing.isSteep && footing.restY < start.y - SKIN) {
       // It follows an edge round only where a lower step comes next.
       this.#isGrounded = footing.findBelow(reach) && footing.find(reach);
     }
   }
 
-  #hasMetWall(): boolean {
+  /** The first thing too steep to walk on that the last move ran into. */
+  #wallHit(): CharacterCollision | undefined {
     const { hits, hitCount } = this.#capsule;
     for (let i = 0; i < hitCount; i++) {
-      if (hits[i].normal1.y < this.#footing.minNormalY) return true;
+      if (hits[i].normal1.y < this.#footing.minNormalY) return hits[i];
     }
-    return false;
+    return undefined;
   }
 
-  /** Tries the move again from `height` further up, and keeps that if it ends on a step. */
-  #stepUp(x: number, z: number, height: number, level: number): boolean {
+  /**
+   * Tries the move again from `height` further up, and keeps that if it ends on a step. A slow move
+   * ends just short of the step, and is kept if the step is known to be low.
+   */
+  #stepUp(x: number, z: number, height: number, level: number, isLow: boolean): boolean {
     const capsule = this.#capsule;
     const footing = this.#footing;
     const { position } = capsule;
@@ -131,6 +145,7 @@ export class Walker {
     const isStep =
       gain > 0.01 * (x * x + z * z) &&
       footing.find(height + 2 * SKIN) &&
+      (isLow || footing.isEdge || footing.level - level > SKIN) &&
       footing.level - level <= height + SKIN &&
       footing.restY <= position.y + SKIN &&
       !footing.collider?.parent()?.isDynamic();
@@ -147,18 +162,18 @@ export class Walker {
     const y = ((before + after) / 2) * seconds;
     let x = velocity.x * seconds;
     let z = velocity.z * seconds;
-    if (footing.collider && footing.isSteep && !footing.isEdge) {
+    const slope = this.#wallHit()?.normal1;
+    if (slope && slope.y > 0.05) {
       // Walking into a steep slope must not hold the capsule up on it.
-      const { normal } = footing;
-      const into = Math.min(0, (x * normal.x + z * normal.z) / (1 - normal.y ** 2));
-      x -= normal.x * into;
-      z -= normal.z * into;
+      const into = Math.min(0, (x * slope.x + z * slope.z) / (1 - slope.y ** 2));
+      x -= slope.x * into;
+      z -= slope.z * into;
     }
     const startY = position.y;
     capsule.slide(x, y, z);
     push(capsule, velocity, mass, seconds);
     const progress = capsule.hitCount > 0 && y !== 0 ? (position.y - startY) / y : 1;
-    this.#isWedged = y < 0 && progress < 0.01;
+    this.#stalledTicks = y < 0 && progress < 0.05 ? this.#stalledTicks + 1 : 0;
     this.#verticalSpeed = this.#isWedged || (y > 0 && progress < 0.5) ? 0 : after;
     const isOnGround = footing.find(SKIN);
     // Ground that rises faster than the jump ends it.

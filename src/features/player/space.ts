@@ -1,0 +1,19 @@
+import { QueryFilterFlags, type Vector } from '@dimforge/rapier3d-compat';
+
+export const UPRIGHT = { x: 0, y: 0, z: 0, w: 1 };
+export const SOLIDS = QueryFilterFlags.EXCLUDE_SENSORS;
+
+/** The distance that a character keeps from what it meets. */
+export const SKIN = 0.01;
+
+/** Starting from fractions spares the engine a change of representation later. */
+export const vector = (): Vector => ({ x: 0.5, y: 0.5, z: 0.5 });
+
+export function setVector(out: Vector, x: number, y: number, z: number): Vector {
+  out.x = x;
+  out.y = y;
+  out.z = z;
+  return out;
+}
+
+export const copyVector = (out: Vector, { x, y, z }: Vector): Vector => setVector(out, x, y, z);
