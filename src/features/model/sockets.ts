@@ -1,7 +1,7 @@
 import { type ChangeReader, type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import { AFFINE, copyAffine } from '../../runtime/affine.ts';
 import { Time } from '../../runtime/time.ts';
-import { ShownSocket, Socket } from '../transform/components.ts';
+import { ShownSocket, Socket, Transform } from '../transform/components.ts';
 import { LAST_TICK, LoadedModel, ModelPose } from './components.ts';
 
 export interface Attachment {
@@ -24,6 +24,7 @@ export class Sockets {
   readonly #poses;
   readonly #sockets;
   readonly #shownSockets;
+  readonly #transforms;
   readonly #time;
   readonly #tickChanges: ChangeReader;
   readonly #frameChanges: ChangeReader;
@@ -33,6 +34,7 @@ export class Sockets {
     this.#poses = world.storage(ModelPose);
     this.#sockets = world.storage(Socket);
     this.#shownSockets = world.storage(ShownSocket);
+    this.#transforms = world.storage(Transform);
     this.#time = world.resources.get(Time);
     this.#tickChanges = this.#poses.changes();
     this.#frameChanges = this.#poses.changes();
@@ -59,7 +61,7 @@ export class Sockets {
     const siblings = this.#byModel.get(model) ?? [];
     siblings.splice(siblings.indexOf(attachment), 1);
     if (siblings.length === 0) this.#byModel.delete(model);
-    this.#sockets.remove(entity);
+    if (this.#sockets.remove(entity)) this.#transforms.markModified(entityIndex(entity));
     this.#shownSockets.remove(entity);
   }
 
@@ -86,6 +88,6 @@ export class Sockets {
     const sockets = shown ? this.#shownSockets : this.#sockets;
     const index = entityIndex(attachment.entity);
     copyAffine(sockets.columns.matrix, index * AFFINE, source.matrices, attachment.node * AFFINE);
-    sockets.markModified(index);
+    (shown ? sockets : this.#transforms).markModified(index);
   }
 }

@@ -1,7 +1,8 @@
 import type { Rotation, Vector } from '@dimforge/rapier3d-compat';
 import { mat3, quat, vec3 } from 'gl-matrix';
 import type { World } from '../../ecs/index.ts';
-import { Hierarchy, Transform } from '../transform/components.ts';
+import { AFFINE, lengthAt } from '../../runtime/affine.ts';
+import { Hierarchy, Socket, Transform } from '../transform/components.ts';
 
 /** Keeps squares and sums of coordinates finite in Rapier's 32-bit floats. */
 const FURTHEST = 1e10;
@@ -34,10 +35,12 @@ export class Poses {
     signs: doubles(3),
   };
   readonly #transforms;
+  readonly #sockets;
   readonly #tree;
 
   constructor(world: World) {
     this.#transforms = world.storage(Transform);
+    this.#sockets = world.storage(Socket);
     this.#tree = world.resources.get(Hierarchy);
   }
 
@@ -62,7 +65,7 @@ export class Poses {
     const parent = this.#tree.parent(index);
     if (parent >= 0) {
       const { linear, origin } = this.#frame;
-      if (!this.#compose(parent) || !mat3.invert(linear, linear)) return;
+      if (!this.#compose(parent, index) || !mat3.invert(linear, linear)) return;
       vec3.transformMat3(point, vec3.subtract(point, point, origin), linear);
     }
     const { position } = this.#transforms.columns;
@@ -72,7 +75,7 @@ export class Poses {
 
   writeRotation(index: number, { x, y, z, w }: Rotation): void {
     const parent = this.#tree.parent(index);
-    if (parent >= 0 && !this.#compose(parent)) return;
+    if (parent >= 0 && !this.#compose(parent, index)) return;
     const local = step.rotation;
     quat.set(local, x, y, z, w);
     if (parent >= 0) {
@@ -85,13 +88,15 @@ export class Poses {
     this.#transforms.markModified(index);
   }
 
-  #compose(index: number): boolean {
+  /** With a `child`, it gives the space that the child's own transform is in. */
+  #compose(index: number, child = -1): boolean {
     const { position, rotation, scale } = this.#transforms.columns;
     const frame = this.#frame;
     mat3.identity(frame.linear);
     vec3.zero(frame.origin);
     quat.identity(frame.rotation);
     vec3.set(frame.signs, 1, 1, 1);
+    if (child >= 0) this.#passSocket(child);
     for (let at = index; at >= 0; at = this.#tree.parent(at)) {
       for (let i = 0; i < 4; i++) step.rotation[i] = rotation[at * 4 + i];
       mat3.fromQuat(step.linear, quat.normalize(step.rotation, step.rotation));
@@ -105,10 +110,26 @@ export class Poses {
       }
       mirror(frame.rotation, step.signs);
       quat.multiply(frame.rotation, step.rotation, frame.rotation);
+      this.#passSocket(at);
     }
     // A transform that was inserted as zeros has no rotation to normalise.
     if (quat.squaredLength(frame.rotation) === 0) quat.identity(frame.rotation);
     const determinant = mat3.determinant(frame.linear);
     return vec3.squaredLength(frame.origin) < FURTHEST ** 2 && Number.isFinite(determinant);
+  }
+
+  /** Takes the frame through the node of a model that an entity is attached to, if any. */
+  #passSocket(index: number): void {
+    if (!this.#sockets.containsIndex(index)) return;
+    const { linear, origin, rotation } = this.#frame;
+    const { matrix } = this.#sockets.columns;
+    const at = index * AFFINE;
+    for (let i = 0; i < 9; i++) step.linear[i] = matrix[at + i];
+    mat3.multiply(linear, step.linear, linear);
+    vec3.transformMat3(origin, origin, step.linear);
+    for (let i = 0; i < 3; i++) origin[i] += matrix[at + 9 + i];
+    for (let i = 0; i < 9; i++) step.linear[i] /= lengthAt(matrix, at + i - (i % 3)) || 1;
+    quat.normalize(step.rotation, quat.fromMat3(step.rotation, step.linear));
+    quat.multiply(rotation, step.rotation, rotation);
   }
 }

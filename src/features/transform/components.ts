@@ -40,7 +40,10 @@ export const ShownTransform = component(
   { transient: true },
 );
 
-/** A transform between an entity and its parent, such as a bone's, as of the last tick. */
+/**
+ * A transform between an entity and its parent, such as a bone's, as of the last tick. After
+ * changing it, mark the entity's `Transform` as modified.
+ */
 export const Socket = component('socket', columns({ matrix: [Float32Array, AFFINE] }), {
   transient: true,
 });

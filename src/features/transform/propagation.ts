@@ -37,7 +37,7 @@ export class Propagation {
   readonly #parents;
   readonly #sockets;
   readonly #localChanges;
-  readonly #otherChanges;
+  readonly #hiddenChanges;
   readonly #parentChanges;
 
   constructor(world: World) {
@@ -49,7 +49,7 @@ export class Propagation {
     this.#parents = world.storage(Parent);
     this.#sockets = world.storage(Socket);
     this.#localChanges = this.#locals.changes();
-    this.#otherChanges = [this.#hidden.changes(), this.#sockets.changes()];
+    this.#hiddenChanges = this.#hidden.changes();
     this.#parentChanges = this.#parents.changes();
   }
 
@@ -65,10 +65,8 @@ export class Propagation {
     // All let go first, or swapping a parent and its child would look like a cycle.
     for (let i = 0; i < parents.count; i++) this.#tree.setParent(parents.indices[i], NONE);
     for (let i = 0; i < parents.count; i++) this.#link(parents.indices[i]);
-    for (let r = 0; r < this.#otherChanges.length; r++) {
-      const other = this.#otherChanges[r].read();
-      for (let i = 0; i < other.count; i++) dirty.add(other.indices[i]);
-    }
+    const hidden = this.#hiddenChanges.read();
+    for (let i = 0; i < hidden.count; i++) dirty.add(hidden.indices[i]);
 
     for (let i = 0; i < dirty.count; i++) {
       const root = dirty.items[i];
