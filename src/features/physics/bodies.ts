@@ -176,7 +176,7 @@ export class Bodies {
     setMember(this.sleepless, body, false);
     setMember(this.watched, body, false);
     this.#scene.storage(PhysicsHandles).remove(body.entity);
-    this.#simulation.world.removeRigidBody(body.rigidBody);
+    this.#simulation.remove(body.rigidBody);
     this.#findCarriers(body.index);
   }
 }

@@ -86,6 +86,8 @@ export interface SceneSimulation {
   /** Each body's `userData` is its entity. */
   readonly world: World;
   readonly poses: Poses;
+  /** Removes a body and its colliders, so that scripts which still hold them can do no harm. */
+  remove(rigidBody: RigidBody): void;
 }
 
 /** Present once a scene's physics has started. */

@@ -15,6 +15,7 @@ import { type Entity, entityIndex } from '../../ecs/index.ts';
 import type { StoredOf } from '../../schema/field.ts';
 import { Body } from './components.ts';
 import type { Poses } from './poses.ts';
+import { retire } from './retire.ts';
 import type { Recipe, Solid } from './shapes.ts';
 
 export type Settings = StoredOf<typeof Body.fields>;
@@ -100,6 +101,7 @@ export class LinkedBody {
     this.#bounds = solid?.bounds;
     if (!solid) {
       if (collider) this.#world.removeCollider(collider, true);
+      this.colliders.forEach(retire);
       this.colliders = [];
     } else if (collider) {
       collider.setShape(solid.shape);

@@ -6,6 +6,7 @@ import { Bodies } from './bodies.ts';
 import type { SceneSimulation } from './components.ts';
 import type { LinkedBody } from './linked-body.ts';
 import { Poses } from './poses.ts';
+import { retire } from './retire.ts';
 
 const position = { x: 0.5, y: 0.5, z: 0.5 };
 const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
@@ -30,6 +31,14 @@ export class Stepper implements SceneSimulation {
     this.poses = new Poses(scene);
     this.bodies = new Bodies(scene, this);
     this.#tree = scene.resources.get(Hierarchy);
+  }
+
+  remove(rigidBody: RigidBody): void {
+    const colliders = Array.from({ length: rigidBody.numColliders() }, (_, i) =>
+      rigidBody.collider(i),
+    );
+    this.world.removeRigidBody(rigidBody);
+    for (const removed of [rigidBody, ...colliders]) retire(removed);
   }
 
   setGravity(acceleration: readonly number[]): void {

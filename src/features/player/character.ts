@@ -23,6 +23,7 @@ export class Character {
   readonly entity: Entity;
   readonly #index: number;
   readonly #scene: World;
+  readonly #simulation: SceneSimulation;
   readonly #poses;
   readonly #capsule: Capsule;
   readonly #walker: Walker;
@@ -31,13 +32,14 @@ export class Character {
   /** Where Rapier last had the body. Any other place is a script's doing. */
   readonly #committed = vector();
 
-  constructor(scene: World, { world, poses }: SceneSimulation, entity: Entity) {
+  constructor(scene: World, simulation: SceneSimulation, entity: Entity) {
     const tree = scene.resources.get(Hierarchy);
     this.entity = entity;
     this.#index = entityIndex(entity);
     this.#scene = scene;
-    this.#poses = poses;
-    this.#capsule = new Capsule(world, entity, (other) =>
+    this.#simulation = simulation;
+    this.#poses = simulation.poses;
+    this.#capsule = new Capsule(simulation.world, entity, (other) =>
       tree.isWithin(entityIndex(other), this.#index),
     );
     this.#walker = new Walker(this.#capsule);
@@ -89,10 +91,10 @@ export class Character {
 
   /** Takes the capsule out of a scene that goes on. */
   remove(): void {
-    const { world, rigidBody } = this.#capsule;
+    const { rigidBody } = this.#capsule;
     const handles = this.#scene.storage(PhysicsHandles);
     if (handles.get(this.entity)?.rigidBody === rigidBody) handles.remove(this.entity);
-    world.removeRigidBody(rigidBody);
+    this.#simulation.remove(rigidBody);
     this.dispose();
   }
 

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { worldPosition } from '../../support/probe.js';
+import { Simulation } from '../../../src/features/physics/components.ts';
+import { probe, worldPosition } from '../../support/probe.js';
 import { expectNear, mount, nextTask } from '../../support/world.js';
 import { countMoves, FLOOR, mesh, record, spread, stage, xyz } from './scenery.js';
 
@@ -168,6 +169,26 @@ describe('bodies', () => {
     expect(() => rigidBody.translation()).to.throw('null pointer');
     second.step(30);
     expectNear(second.lastElementChild.position, [0, 0.5, 0], 0.01);
+  });
+
+  it('refuse a script that still holds them once they are gone, and the rest runs', async () => {
+    const { world, floor, crate: box } = await stage(FLOOR + crate());
+    const { rigidBody, colliders } = floor;
+    floor.remove();
+    world.step();
+    expect(() => rigidBody.wakeUp()).to.throw('has been removed');
+    expect(() => colliders[0].setSensor(true)).to.throw('has been removed');
+    world.step(30);
+    expect(box.position[1]).to.be.below(0);
+  });
+
+  it('bring a Rapier world only to a scene that has one', async () => {
+    const { world, box } = await stage(mesh('id="box"'));
+    const isSimulated = () => probe(world, (ecs) => ecs.resources.has(Simulation));
+    expect(isSimulated()).to.equal(false);
+    box.body = 'fixed';
+    await world.settled();
+    expect(isSimulated()).to.equal(true);
   });
 
   it('give way to a new entity in the same slot', async () => {
