@@ -7,6 +7,7 @@ import license from 'rollup-plugin-license';
 import { chunkFileName } from './scripts/lib/chunk-names.js';
 import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
+import { rapierPlugin } from './scripts/lib/rapier-plugin.js';
 import { shaderPlugin } from './scripts/lib/shader-plugin.js';
 
 /** Cycles inside a dependency are its own business. */
@@ -28,6 +29,7 @@ export default {
   plugins: [
     shaderPlugin(),
     decoderPlugin(),
+    rapierPlugin(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs(),
     esbuild({ target: 'es2022' }),
