@@ -16,6 +16,7 @@ import type { ValuesOf } from '../src/schema/field.ts';
 import type { Vector3 } from '../src/schema/types/vector.ts';
 import type { GameWorld } from './game-world.ts';
 import type { ModelMembers } from './model-members.ts';
+import type { prefabFields } from './prefabs/prefab-tag.ts';
 import type { SceneState } from './scenes/scene-definition.ts';
 import type { sceneFields } from './scenes/scene-link.ts';
 import type { assetTag } from './tags/asset.ts';
@@ -40,6 +41,10 @@ export interface GameEntity
   set rotation(value: readonly number[] | string);
   get scale(): Vector3;
   set scale(value: readonly number[] | number | string);
+  /** The name of the prefab that it inherits from. */
+  prefab: string;
+  /** Takes it out of the game. Unlike `remove()`, it is back when its scene starts again. */
+  despawn(): void;
   /** The handle of the entity while its scene runs. */
   readonly entity: Entity | null;
   /** Rapier's own objects, once physics has made them. */
@@ -56,6 +61,7 @@ export interface GameScene
     Prefixed<typeof Ambient, 'ambient', 'color'>,
     Prefixed<typeof Fog, 'fog', 'color'>,
     Prefixed<typeof Gravity, 'gravity', 'acceleration'> {
+  saved: boolean;
   readonly state: SceneState;
   /** Loads the scene's file, and unless `settings` is all that is asked for, its assets. */
   load(level?: 'settings' | 'assets'): Promise<void>;
@@ -86,6 +92,7 @@ declare global {
     'game-player': GamePlayer;
     'game-asset': HTMLElement & ValuesOf<typeof assetTag.fields>;
     'game-hud': HTMLElement;
+    'game-prefab': HTMLElement & ValuesOf<typeof prefabFields>;
   }
 
   interface GlobalEventHandlersEventMap {

@@ -9,6 +9,8 @@ import { EntityLink } from './markup/entity-link.ts';
 import { defineProperties, defineRegistryProperties } from './markup/field-link.ts';
 import { LinkedElement } from './markup/linked-element.ts';
 import { defineModelMembers } from './model-members.ts';
+import { instanceFields } from './prefabs/prefab-tag.ts';
+import { defineReflectedProperties } from './reflected-properties.ts';
 
 const isCoordinate = (value: unknown): value is number =>
   typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
@@ -29,6 +31,13 @@ export abstract class GameEntityBase extends LinkedElement<EntityLink> {
     return this.#physics?.colliders ?? [];
   }
 
+  /** Takes it out of the game. Unlike `remove()`, it is back when its scene starts again. */
+  despawn(): void {
+    const journal = LinkedElement.linkOf(this).liveScene?.journal;
+    if (journal) journal.remove(this);
+    else this.remove();
+  }
+
   get #physics(): Pick<GameEntity, 'rigidBody' | 'colliders'> | undefined {
     const link = LinkedElement.linkOf(this);
     return link.liveScene?.world.storage(PhysicsHandles).get(link.entity);
@@ -37,6 +46,7 @@ export abstract class GameEntityBase extends LinkedElement<EntityLink> {
 
 export const linkOfEntity = (element: GameEntityBase): EntityLink => LinkedElement.linkOf(element);
 
+defineReflectedProperties(GameEntityBase.prototype, instanceFields);
 defineRegistryProperties(GameEntityBase.prototype, components, linkOfEntity);
 
 /** Scripts move thousands of tags a frame, so a plain `[x, y, z]` goes straight to its column. */

@@ -3,6 +3,8 @@ import type { Variables } from '../src/runtime/game-scope.ts';
 import type { GameStats } from '../src/runtime/game.ts';
 import { kebabCase } from '../src/schema/text.ts';
 import { adoptReflectedProperties, defineReflectedProperties } from './reflected-properties.ts';
+import type { SaveData } from './saves/format.ts';
+import type { SpawnAttributes } from './scenes/spawn.ts';
 import type { GotoOptions } from './scenes/switcher.ts';
 import { announce } from './world/announce.ts';
 import { Box } from './world/box.ts';
@@ -75,6 +77,29 @@ export class GameWorld extends Base {
     return (await this.#running()).switcher.goto(name, options);
   }
 
+  /** Adds an instance of a prefab to the current scene, or to `parent`, until that scene ends. */
+  spawn(name: string, attributes?: SpawnAttributes, parent?: Element): HTMLElement {
+    return this.#started('spawn').spawn(name, attributes, parent);
+  }
+
+  /** The state of the game, as JSON data. With `autosave`, it is also stored. */
+  save(): SaveData {
+    return this.#started('save').saves.save();
+  }
+
+  /**
+   * Brings back a save, given as data or as JSON text, or with no argument the stored one. Rejects,
+   * and leaves the game as it is, if the save or its scene cannot be read.
+   */
+  async restore(save?: SaveData | string): Promise<boolean> {
+    return (await this.#running()).saves.restore(save);
+  }
+
+  /** Whether `autosave` has a stored game that can be restored. */
+  get hasSave(): boolean {
+    return this.#stay.session?.saves.hasStored ?? false;
+  }
+
   /** Runs that many ticks of 1/60 s, then draws one frame. Does nothing before `ready`. */
   step(ticks = 1): void {
     if (!Number.isInteger(ticks) || ticks < 0) {
@@ -119,6 +144,12 @@ export class GameWorld extends Base {
       { rootMargin: '300px' },
     );
     this.#nearViewport.observe(this);
+  }
+
+  #started(method: string): Session {
+    const { session } = this.#stay;
+    if (!session) throw new Error(`${method}() needs a started world: await world.ready first.`);
+    return session;
   }
 
   /** Starts a world that is still waiting to be seen. */

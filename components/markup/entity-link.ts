@@ -7,6 +7,8 @@ import { Rejection } from '../../src/schema/field.ts';
 import { tidy } from '../../src/schema/text.ts';
 import { quaternionOf } from '../../src/schema/types/rotation.ts';
 import { parseVector } from '../../src/schema/types/vector.ts';
+import { instanceFields } from '../prefabs/prefab-tag.ts';
+import { adoptReflectedProperties } from '../reflected-properties.ts';
 import type { SceneBinding } from '../scenes/scene-binding.ts';
 import type { Reporter } from '../world/reporter.ts';
 import { FieldLink } from './field-link.ts';
@@ -26,6 +28,7 @@ export class EntityLink extends FieldLink<Component> {
   catchUp: ((link: EntityLink) => void) | undefined = undefined;
   /** The last rotation as it was written, since a quaternion cannot tell 270° from -90°. */
   #writtenRotation: unknown = undefined;
+  #liveAssignments: string[] | undefined = undefined;
 
   protected get reporter(): Reporter | undefined {
     return this.scene?.reporter;
@@ -45,6 +48,7 @@ export class EntityLink extends FieldLink<Component> {
       const value = 'fields' in type ? before?.storage(type).get(this.entity) : undefined;
       if (value) scene.world.storage(type).insert(entity, value);
     }
+    if (before) this.#liveAssignments = undefined;
     this.unbind();
     this.scene = scene;
     this.entity = entity;
@@ -55,9 +59,11 @@ export class EntityLink extends FieldLink<Component> {
   }
 
   unbind(): void {
-    this.scene?.destroy(this.entity);
+    this.scene?.destroy(this);
     this.scene = undefined;
     this.entity = 0 as Entity;
+    // What was assigned to the live entity ends with it.
+    for (const attribute of this.#liveAssignments?.splice(0) ?? []) this.presets?.delete(attribute);
   }
 
   setParent(parent: EntityLink | undefined): void {
@@ -67,8 +73,14 @@ export class EntityLink extends FieldLink<Component> {
     else parents.remove(this.entity);
   }
 
+  override adoptProperties(): void {
+    adoptReflectedProperties(this.element, instanceFields);
+    super.adoptProperties();
+  }
+
   override attributeChanged(name: string): void {
-    if (name === 'id' && this.scene) this.scene.version++;
+    if (name === 'id') return this.scene?.setId(this, this.element.id);
+    if (name === 'prefab') return this.roster?.listener?.onChange(this);
     if (name !== 'hidden') return super.attributeChanged(name);
     const hidden = this.#currentScene?.world.storage(Hidden);
     if (this.element.hasAttribute(name)) hidden?.insert(this.entity, true);
@@ -103,7 +115,9 @@ export class EntityLink extends FieldLink<Component> {
     }
     // `el.body = true` means what the bare attribute does.
     this.preset(slot, input === true && this.#isBare(slot) ? '' : input);
-    if (this.liveScene) this.apply(slot);
+    if (!this.liveScene) return;
+    if (!this.#liveAssignments?.includes(attribute)) (this.#liveAssignments ??= []).push(attribute);
+    this.apply(slot);
   }
 
   protected apply(slot: Slot<Component>): void {

@@ -30,6 +30,12 @@ export class ExtensionLink extends FieldLink<Extension> {
     return stored as StoredOf<F>;
   }
 
+  /** The values that scripts have assigned, by property name. */
+  assignedProperties(): Record<string, unknown> {
+    const assigned = this.authoredFields().filter(({ slot }) => this.hasPreset(slot.attribute));
+    return Object.fromEntries(assigned.map(({ slot }) => [slot.property, this.getProperty(slot)]));
+  }
+
   getProperty({ declaration, key, field }: Slot<Extension>): unknown {
     if (!field || key === undefined) return undefined;
     const settings = this.live?.world.resources.get(declaration) ?? this.settings(declaration);

@@ -54,6 +54,10 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
     }
   }
 
+  hasPreset(attribute: string): boolean {
+    return this.presets?.has(attribute) ?? false;
+  }
+
   /** What has been authored, by attribute or by property, and the URL that it is relative to. */
   authoredFields(): { slot: Slot<D>; input: unknown; baseUrl: string | undefined }[] {
     return this.authoredNames().flatMap((name) => {

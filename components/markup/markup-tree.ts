@@ -1,19 +1,22 @@
 import { components } from '../../src/runtime/define-component.ts';
 import { gameExtensions, sceneExtensions } from '../../src/runtime/define-extension.ts';
 import { GameEntityBase, linkOfEntity } from '../game-entity.ts';
+import { inheritances } from '../prefabs/inheritance.ts';
+import { followsPrefab, Instances } from '../prefabs/instances.ts';
+import { problemOf } from '../scenes/managed-scene.ts';
 import { SceneLink } from '../scenes/scene-link.ts';
 import type { TagHandler, WorldParts } from '../tags/plain-tag.ts';
 import { plainTags } from '../tags/plain-tags.ts';
 import { EntityLink } from './entity-link.ts';
 import { LinkedElement } from './linked-element.ts';
 import { warnOfUnknownTags } from './misspellings.ts';
-import { closestAncestor } from './places.ts';
+import { closestAncestor, prefabOf } from './places.ts';
 import { PlainLink } from './plain-link.ts';
 import { type Member, type Roster, type RosterListener, rosterOf } from './roster.ts';
 import { linkOfWorld } from './world-link.ts';
 
 const isHolder = (element: Element): element is HTMLElement =>
-  element instanceof GameEntityBase || /^game-(scene|world)$/.test(element.localName);
+  element instanceof GameEntityBase || /^game-(scene|world|prefab)$/.test(element.localName);
 
 /**
  * Keeps a game in line with the tags inside its world. Changes of structure are gathered and applied
@@ -27,6 +30,7 @@ export class MarkupTree implements RosterListener {
   readonly #handlers = new Map<string, TagHandler>();
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #stopListening: (() => void)[];
+  readonly #instances: Instances;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(world: WorldParts) {
@@ -35,6 +39,10 @@ export class MarkupTree implements RosterListener {
     this.#world = world;
     this.#roster = rosterOf(element);
     this.#roster.listener = this;
+    this.#instances = new Instances(
+      world.prefabs,
+      (tag, name) => tag instanceof GameEntityBase && linkOfEntity(tag).hasPreset(name),
+    );
     worldLink.connect({ world: game.scope, reporter });
     this.#stopListening = [
       components.onAdd((slots) => this.#members(EntityLink).forEach((l) => l.adoptSlots(slots))),
@@ -79,11 +87,12 @@ export class MarkupTree implements RosterListener {
     if (this.#roster.listener !== this) return;
     this.takeAttributes();
     this.#world.director.update();
-    while (this.#changedTags.size > 0 || this.#movedEntities.size > 0) {
-      for (const link of this.#changedTags) {
-        this.#changedTags.delete(link);
-        this.#updateTag(link);
-      }
+    while (
+      this.#changedTags.size > 0 ||
+      this.#movedEntities.size > 0 ||
+      this.#world.prefabs.isStale
+    ) {
+      this.#updateTags();
       for (const link of this.#movedEntities) link.catchUp?.(link);
       this.#movedEntities.clear();
     }
@@ -120,9 +129,38 @@ export class MarkupTree implements RosterListener {
     parent?.catchUp?.(parent);
     const scene = parent ? parent.scene : holder && this.#world.director.bindingOf(holder);
     if (!scene) return link.unbind();
+    if (followsPrefab(link.element)) this.#inherit(link.element, scene.awaitsFile);
     if (link.scene !== scene) link.bind(scene);
     link.setParent(parent);
     scene.version++;
+  }
+
+  #updateTags(): void {
+    const { prefabs } = this.#world;
+    for (const link of this.#changedTags) {
+      this.#changedTags.delete(link);
+      this.#updateTag(link);
+    }
+    if (!prefabs.isStale) return;
+    prefabs.isStale = false;
+    for (const link of this.#members(EntityLink))
+      if (followsPrefab(link.element)) this.onChange(link);
+  }
+
+  /** `mayArrive` is true while the rest of a file may still bring the prefab. */
+  #inherit(element: HTMLElement, mayArrive: boolean): void {
+    this.takeAttributes();
+    this.#updateTags();
+    try {
+      this.#instances.sync(element);
+    } catch (error) {
+      const problem = problemOf(error);
+      const isUnknown = problem.code === 'unknown-prefab';
+      if (!(isUnknown && mayArrive)) {
+        this.#world.reporter.report(isUnknown ? 'warning' : 'error', problem, element);
+      }
+    }
+    this.#onMutations(this.#observer.takeRecords(), false);
   }
 
   #updateTag(link: PlainLink): void {
@@ -130,15 +168,29 @@ export class MarkupTree implements RosterListener {
     const handler = this.#handlers.get(name) ?? plainTags.get(name)?.handle(this.#world);
     if (!handler) return;
     this.#handlers.set(name, handler);
-    if (link.roster === this.#roster) handler.update(link);
+    if (link.roster === this.#roster && !prefabOf(link.element)) handler.update(link);
     else handler.remove(link);
   }
 
+  /** An edit may change a prefab, or override or restore what an instance inherits. */
+  #noticeEdit(element: Element, attribute: string | null): void {
+    const prefab = element.closest('game-prefab');
+    if (prefab instanceof LinkedElement) this.onChange(LinkedElement.linkOf(prefab));
+    const inherited = inheritances.get(element)?.attributes;
+    if (!attribute || !inherited) return;
+    inherited.delete(attribute);
+    // `hidden` has no other way to be overridden than by being removed.
+    if (element.hasAttribute(attribute) || !(element instanceof GameEntityBase)) return;
+    if (attribute === 'hidden') inheritances.get(element)?.withheld.add(attribute);
+    else this.onChange(linkOfEntity(element));
+  }
+
   /** Attributes that were declared when the tags were defined arrive by callback, not here. */
-  #onMutations(records: readonly MutationRecord[]): void {
+  #onMutations(records: readonly MutationRecord[], byAuthor = true): void {
     const { element, reporter } = this.#world;
     for (let i = 0; i < records.length; i++) {
       const { target, attributeName, addedNodes } = records[i];
+      if (byAuthor && target instanceof Element) this.#noticeEdit(target, attributeName);
       if (!attributeName) {
         for (const node of addedNodes) warnOfUnknownTags(node, element, reporter);
       } else if (target === element) {

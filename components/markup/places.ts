@@ -27,6 +27,11 @@ export function sceneOrWorldOf(element: Element): HTMLElement | undefined {
   return closestAncestor(element, isSceneOrWorld);
 }
 
+/** The `<game-prefab>` that a tag is part of, and so does not run. */
+export function prefabOf(element: Element): Element | undefined {
+  return element.parentElement?.closest('game-prefab') ?? undefined;
+}
+
 export function comesBefore(a: Element, b: Element): boolean {
   return (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
 }

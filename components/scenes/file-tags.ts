@@ -11,7 +11,7 @@ const PLAIN_NAME = /^[a-z][a-z\d-]*$/;
 const HARMLESS_GLOBALS = /^(id|class|hidden|title|lang|data-.+)$/;
 
 /** A scene file is data, so none of its attributes may run script, set style or take the focus. */
-function isHarmless(tag: string, name: string): boolean {
+export function isHarmless(tag: string, name: string): boolean {
   if (!PLAIN_NAME.test(name)) return false;
   if (HARMLESS_GLOBALS.test(name)) return true;
   if (HUD_TAGS.has(tag)) return HUD_ATTRIBUTES.test(name);

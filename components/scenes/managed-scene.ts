@@ -17,6 +17,10 @@ export interface SceneSurroundings {
   readonly game: Game;
   readonly reporter: Reporter;
   flush(): void;
+  /** A runtime has loaded, and nothing has changed it yet. */
+  onLoaded(scene: ManagedScene): void;
+  /** A scene's file has brought all its tags. */
+  onFileBuilt(): void;
   /** What the tags in the page need for this scene. */
   needsOf(scene: ManagedScene): Needs;
 }
@@ -58,6 +62,10 @@ export class ManagedScene implements SceneControl {
 
   get state(): SceneState {
     return this.definition.state;
+  }
+
+  get fileElements(): readonly Element[] {
+    return this.#fileElements;
   }
 
   /** Follows the attributes of the tag. */
@@ -103,11 +111,13 @@ export class ManagedScene implements SceneControl {
   }
 
   /** Begins a runtime. `onLoaded` is called when all has loaded, before its first tick. */
-  start(onLoaded?: (binding: SceneBinding) => void): void {
+  start(onLoaded?: (binding: SceneBinding, scene: ManagedScene) => void): void {
     const { game, reporter } = this.#world;
-    const binding = new SceneBinding(game, reporter, this, () => {
+    const binding = new SceneBinding(game, reporter, this);
+    binding.whenLoaded(() => {
       this.#handOverAssets(binding);
-      onLoaded?.(binding);
+      this.#world.onLoaded(this);
+      onLoaded?.(binding, this);
     });
     this.binding = binding;
     this.link?.connect(binding);
@@ -192,7 +202,9 @@ export class ManagedScene implements SceneControl {
     while (elements === this.#fileElements) {
       const { value: element, done } = tags.next();
       if (done) {
+        this.#world.flush();
         binding.awaitsFile = false;
+        this.#world.onFileBuilt();
         return;
       }
       if (element.parentNode === parent) elements.push(element);

@@ -1,7 +1,9 @@
 import type { AssetCache } from '../../src/assets/asset-cache.ts';
 import { cacheFor } from '../../src/assets/asset-types.ts';
 import type { FileTag } from '../../src/assets/scene-file/scene-file.ts';
-import { type OnDemandFeature, onDemandFeatures } from '../../src/runtime/define-system.ts';
+import { onDemandFeatures } from '../../src/runtime/define-system.ts';
+import type { GameAssets, Hold } from '../../src/runtime/game-assets.ts';
+import type { Loading } from '../../src/runtime/loading.ts';
 import type { Declaration } from '../../src/schema/declaration.ts';
 import { type Field, readField } from '../../src/schema/field.ts';
 import { camelCase, kebabCase } from '../../src/schema/text.ts';
@@ -13,11 +15,23 @@ import { plainTags } from '../tags/plain-tags.ts';
 
 /** The files and the engine code that some markup will use, found without running it. */
 export class Needs {
-  readonly assets = new Map<AssetCache<unknown>, Set<string>>();
+  readonly #assets = new Map<AssetCache<unknown>, Set<string>>();
   readonly #declarations = new Set<unknown>();
 
-  get features(): OnDemandFeature[] {
-    return onDemandFeatures.filter(({ when }) => when.some((type) => this.#declarations.has(type)));
+  /** Begins to load it all. The caller lets go of the holds. */
+  load(assets: GameAssets, loading: Loading): { holds: Hold<unknown>[]; done: Promise<unknown> } {
+    const holds = [...this.#assets].flatMap(([cache, urls]) =>
+      [...urls].map((url) => assets.hold(cache, url, () => undefined)),
+    );
+    const pending = holds.map(({ shared }) => shared).filter(({ state }) => state === 'pending');
+    for (const shared of pending) loading.track(shared.settled, shared);
+    const features = onDemandFeatures.filter(({ when }) =>
+      when.some((type) => this.#declarations.has(type)),
+    );
+    // A feature that fails is reported by the runtime that asks for it.
+    const code = features.map((feature) => feature.load().catch(() => undefined));
+    for (const work of code) loading.track(work);
+    return { holds, done: Promise.all([...code, ...pending.map(({ settled }) => settled)]) };
   }
 
   addLink<D extends Declaration>(link: FieldLink<D>): void {
@@ -54,6 +68,6 @@ export class Needs {
     const url = readField(field, input, baseUrl);
     if (typeof url !== 'string' || !url) return;
     const cache = cacheFor(url, field.assetType);
-    this.assets.set(cache, (this.assets.get(cache) ?? new Set()).add(url));
+    this.#assets.set(cache, (this.#assets.get(cache) ?? new Set()).add(url));
   }
 }

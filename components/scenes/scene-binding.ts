@@ -5,12 +5,15 @@ import type { Game } from '../../src/runtime/game.ts';
 import type { SceneHost, SceneRuntime } from '../../src/runtime/scene-runtime.ts';
 import { didYouMean } from '../../src/schema/suggest.ts';
 import { comesBefore } from '../markup/places.ts';
+import { nearestWithId } from '../prefabs/inheritance.ts';
 import type { Reporter } from '../world/reporter.ts';
+import { Journal } from './journal.ts';
 
 /** The tag behind an entity. */
 export interface BoundTag {
   readonly element: HTMLElement;
   readonly entity: Entity;
+  readonly scene: SceneBinding | undefined;
   unbind(): void;
 }
 
@@ -27,19 +30,21 @@ export class SceneBinding implements SceneHost {
   readonly world: World;
   readonly transforms;
   readonly reporter: Reporter;
-  readonly onLoaded: () => void;
+  readonly journal = new Journal();
   version = 0;
   /** The `<game-scene>`, if there is one. It is told of what concerns no entity. */
   readonly #element: HTMLElement | undefined;
   readonly #game: Game;
   /** By entity index. */
   readonly #tags: (BoundTag | undefined)[] = [];
+  readonly #tagsById = new Map<string, Set<BoundTag>>();
+  readonly #ids = new Map<BoundTag, string>();
+  readonly #whenLoaded: (() => void)[] = [];
   #awaitsFile = false;
 
-  constructor(game: Game, reporter: Reporter, scene: BoundScene, onLoaded: () => void) {
+  constructor(game: Game, reporter: Reporter, scene: BoundScene) {
     this.name = scene.name;
     this.reporter = reporter;
-    this.onLoaded = onLoaded;
     this.#element = scene.link?.element;
     this.#game = game;
     this.runtime = game.startScene(this, scene.isOverlay);
@@ -56,14 +61,41 @@ export class SceneBinding implements SceneHost {
     this.version++;
   }
 
+  /** Has `change` run once all has loaded, before the first tick. The scene loads again after it. */
+  whenLoaded(change: () => void): void {
+    this.#whenLoaded.push(change);
+  }
+
+  onLoaded(): boolean {
+    const changes = this.#whenLoaded.splice(0);
+    for (const change of changes) change();
+    return changes.length > 0;
+  }
+
   create(tag: BoundTag): Entity {
     const entity = this.world.create();
     this.#tags[entityIndex(entity)] = tag;
+    this.setId(tag, tag.element.id);
     return entity;
   }
 
-  destroy(entity: Entity): void {
-    if (this.world.delete(entity)) this.#tags[entityIndex(entity)] = undefined;
+  destroy(tag: BoundTag): void {
+    const index = entityIndex(tag.entity);
+    this.world.delete(tag.entity);
+    if (this.#tags[index] === tag) this.#tags[index] = undefined;
+    this.setId(tag, '');
+  }
+
+  setId(tag: BoundTag, id: string): void {
+    const before = this.#ids.get(tag) ?? '';
+    if (id === before) return;
+    this.version++;
+    this.#ids.delete(tag);
+    this.#tagsById.get(before)?.delete(tag);
+    if (this.#tagsById.get(before)?.size === 0) this.#tagsById.delete(before);
+    if (!id) return;
+    this.#ids.set(tag, id);
+    this.#tagsById.set(id, (this.#tagsById.get(id) ?? new Set()).add(tag));
   }
 
   elementOf(entity: Entity | undefined): HTMLElement | undefined {
@@ -83,10 +115,14 @@ export class SceneBinding implements SceneHost {
     this.reporter.emit(type, this.elementOf(entity) ?? this.#element, detail);
   }
 
-  resolve(reference: string): Entity | undefined {
+  resolve(reference: string, holder?: Entity): Entity | undefined {
     const id = reference.slice(1);
-    return this.#tags.find((tag) => tag?.element.id === id && this.world.isAlive(tag.entity))
-      ?.entity;
+    const tags = [...(this.#tagsById.get(id) ?? [])].filter(({ entity }) =>
+      this.world.isAlive(entity),
+    );
+    const elements = tags.map(({ element }) => element);
+    const nearest = nearestWithId(id, elements, this.elementOf(holder));
+    return (nearest as { entity?: Entity | null } | undefined)?.entity ?? undefined;
   }
 
   reportMissing(attribute: string, reference: string, holder: Entity): void {
@@ -97,7 +133,7 @@ export class SceneBinding implements SceneHost {
 
   /** `use` begins the sentence. */
   warnOfMissing(use: string, reference: string, holder?: Entity): void {
-    const ids = this.#tags.flatMap((tag) => (tag?.element.id ? `#${tag.element.id}` : []));
+    const ids = [...this.#tagsById.keys()].map((id) => `#${id}`);
     const message = `${use}, but no entity of the scene has that id. ${didYouMean(reference, ids)}`;
     this.warn({ code: 'missing-reference', message: message.trim() }, holder);
   }
@@ -110,6 +146,7 @@ export class SceneBinding implements SceneHost {
 
   dispose(): void {
     this.#game.endScene(this.runtime);
-    for (const tag of this.#tags) if (tag && this.world.isAlive(tag.entity)) tag.unbind();
+    for (const tag of this.#tags) if (tag?.scene === this) tag.unbind();
+    this.journal.undo();
   }
 }

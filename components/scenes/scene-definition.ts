@@ -69,21 +69,25 @@ export class SceneDefinition {
     if (releases !== this.#releases) return;
     const { assets } = this.#host;
     const needs = this.#host.needs(this.file);
-    const earlier = this.#holds;
-    this.#holds = [...needs.assets].flatMap(([cache, urls]) =>
-      [...urls].map((url) => assets.hold(cache, url, () => undefined)),
-    );
-    for (const hold of earlier) assets.letGo(hold);
+    // The files of prefabs bring more needs, and those may bring more again.
+    const scanned = new Set<unknown>();
+    for (let isComplete = false; !isComplete;) {
+      const earlier = this.#holds;
+      const { holds, done } = needs.load(assets, loading);
+      this.#holds = holds;
+      for (const hold of earlier) assets.letGo(hold);
+      await done;
+      if (releases !== this.#releases) return;
+      const files = holds.filter(
+        ({ cache, shared }) => cache === sceneFiles && !scanned.has(shared),
+      );
+      for (const { shared } of files) {
+        scanned.add(shared);
+        needs.addFileTags((shared.value as SceneFile | undefined)?.tags ?? []);
+      }
+      isComplete = files.length === 0;
+    }
     const level = this.#holds.find(({ shared }) => shared.url === this.url)?.shared;
-    const pending = this.#holds
-      .map(({ shared }) => shared)
-      .filter(({ state }) => state === 'pending');
-    for (const shared of pending) loading.track(shared.settled, shared);
-    // A feature that fails is reported by the runtime that asks for it.
-    const code = needs.features.map((feature) => feature.load().catch(() => undefined));
-    for (const work of code) loading.track(work);
-    await Promise.all([...code, ...pending.map(({ settled }) => settled)]);
-    if (releases !== this.#releases) return;
     if (level?.state === 'failed') throw level.errors.at(-1);
     this.state = 'loaded';
   }

@@ -1,13 +1,20 @@
 import { didYouMean } from '../../src/schema/suggest.ts';
 import { listOf } from '../../src/schema/text.ts';
 import { EntityLink } from '../markup/entity-link.ts';
-import { comesBefore, sceneOrWorldOf } from '../markup/places.ts';
+import { comesBefore, prefabOf, sceneOrWorldOf } from '../markup/places.ts';
 import { PlainLink } from '../markup/plain-link.ts';
 import { type Roster, rosterOf } from '../markup/roster.ts';
 import { ManagedScene, type SceneSurroundings } from './managed-scene.ts';
 import { Needs } from './needs.ts';
 import type { SceneBinding } from './scene-binding.ts';
 import { SceneLink } from './scene-link.ts';
+
+export interface EntryHooks {
+  /** The scene before has ended, and this one has yet to begin. */
+  beforeStart?(scene: ManagedScene): void;
+  /** May change the new runtime before its first tick. */
+  onLoaded?(binding: SceneBinding, scene: ManagedScene): void;
+}
 
 export interface DirectorHost extends Omit<SceneSurroundings, 'needsOf'> {
   /** Scenes have begun or ended, so tags may now belong to another runtime. */
@@ -20,6 +27,8 @@ export class SceneDirector implements SceneSurroundings {
   readonly game;
   readonly reporter;
   readonly flush;
+  readonly onLoaded;
+  readonly onFileBuilt;
   current: ManagedScene | undefined;
   /** The name of the scene that should be current; empty for the first. */
   wanted = '';
@@ -34,6 +43,8 @@ export class SceneDirector implements SceneSurroundings {
 
   constructor(host: DirectorHost) {
     ({ element: this.element, game: this.game, reporter: this.reporter, flush: this.flush } = host);
+    this.onLoaded = host.onLoaded;
+    this.onFileBuilt = host.onFileBuilt;
     this.#host = host;
     this.#roster = rosterOf(host.element);
     this.#loose = new ManagedScene(undefined, this);
@@ -99,10 +110,11 @@ export class SceneDirector implements SceneSurroundings {
   }
 
   /** Ends the current scene and begins `scene`, which may be the same one. */
-  enter(scene: ManagedScene, onLoaded?: (binding: SceneBinding) => void): void {
+  enter(scene: ManagedScene, { beforeStart, onLoaded }: EntryHooks = {}): void {
     const left = this.current;
     if (!left?.isOverlay) left?.stop();
     this.current = scene;
+    beforeStart?.(scene);
     scene.start(onLoaded);
     // Only now, so that what both scenes use stays loaded.
     if (left !== scene) left?.unloadUnlessKept();
@@ -128,7 +140,7 @@ export class SceneDirector implements SceneSurroundings {
       (member) =>
         member instanceof EntityLink &&
         sceneOrWorldOf(member.element) === this.element &&
-        !member.element.closest('game-prefab') &&
+        !prefabOf(member.element) &&
         comesBefore(member.element, first),
     );
   }

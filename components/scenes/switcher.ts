@@ -4,11 +4,16 @@ import { storedValues } from '../../src/schema/declaration.ts';
 import type { Overlay } from '../world/overlay.ts';
 import { type ManagedScene, problemOf } from './managed-scene.ts';
 import type { SceneBinding } from './scene-binding.ts';
-import type { SceneDirector } from './scene-director.ts';
+import type { EntryHooks, SceneDirector } from './scene-director.ts';
 
 export interface GotoOptions {
   /** The id of the entity at which the scene's player starts. */
   readonly spawn?: string;
+}
+
+export interface SwitcherHost {
+  readonly fade: Overlay['fade'];
+  onSwitched(): void;
 }
 
 interface Request {
@@ -21,13 +26,13 @@ interface Request {
 /** Takes a game from one scene to the next: loads, fades out, switches, fades in. */
 export class Switcher {
   readonly #director: SceneDirector;
-  readonly #fade: Overlay['fade'];
+  readonly #host: SwitcherHost;
   readonly #underWay = new Set<Promise<unknown>>();
   #latest: Request | undefined;
 
-  constructor(director: SceneDirector, fade: Overlay['fade']) {
+  constructor(director: SceneDirector, host: SwitcherHost) {
     this.#director = director;
-    this.#fade = fade;
+    this.#host = host;
   }
 
   get busy(): boolean {
@@ -41,17 +46,18 @@ export class Switcher {
 
   /** Resolves with true after the switch, or with false if a later call took its place. */
   goto(name: string, { spawn }: GotoOptions = {}): Promise<boolean> {
-    return this.enter(name, (binding) => {
+    const onLoaded = (binding: SceneBinding): void => {
       const id = spawn?.replace(/^#?/, '#');
       const point = id ? binding.resolve(id) : undefined;
       if (point) movePlayersTo(binding.world, point);
       else if (id) binding.warnOfMissing(`goto() was given the spawn point "${id}"`, id);
-    });
+    };
+    return this.enter(name, { onLoaded });
   }
 
-  /** As `goto`. `onLoaded` may change the new runtime before its first tick. */
-  enter(name: string, onLoaded: (binding: SceneBinding) => void): Promise<boolean> {
-    const done = this.#switch(name, onLoaded);
+  /** As `goto`. */
+  enter(name: string, hooks: EntryHooks): Promise<boolean> {
+    const done = this.#switch(name, hooks);
     const forget = (): void => void this.#underWay.delete(done);
     this.#underWay.add(done);
     done.then(forget, forget);
@@ -63,7 +69,7 @@ export class Switcher {
     this.#latest = undefined;
   }
 
-  async #switch(name: string, onLoaded: (binding: SceneBinding) => void): Promise<boolean> {
+  async #switch(name: string, hooks: EntryHooks): Promise<boolean> {
     const director = this.#director;
     const { game, reporter } = director;
     this.cancel();
@@ -76,16 +82,17 @@ export class Switcher {
     if (!scene) return false;
     const { duration, color } = scene.link?.settings(Transition) ?? storedValues(Transition);
     if (this.#latest === request)
-      await this.#fade(1, duration / 2, Transition.fields.color.toValue(color));
+      await this.#host.fade(1, duration / 2, Transition.fields.color.toValue(color));
     if (this.#latest !== request) return this.#giveUp(scene);
     const from = director.current?.name ?? '';
     director.wanted = name;
-    director.enter(scene, onLoaded);
+    director.enter(scene, hooks);
     await game.load();
     game.screen.draw(true);
+    this.#host.onSwitched();
     reporter.emit('scenechange', undefined, { from, to: scene.name });
     reporter.deliver();
-    await this.#fade(0, duration / 2);
+    await this.#host.fade(0, duration / 2);
     return true;
   }
 
@@ -111,7 +118,7 @@ export class Switcher {
       reporter.report('error', problem, element);
       reporter.deliver();
       // A call that this one replaced may have faded the picture out.
-      if (this.#latest === request) void this.#fade(0, 0.2);
+      if (this.#latest === request) void this.#host.fade(0, 0.2);
       throw error;
     }
   }

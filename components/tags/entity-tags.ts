@@ -8,7 +8,7 @@ import { type Component, components } from '../../src/runtime/define-component.t
 import { AttributeTable } from '../markup/attribute-table.ts';
 
 const tableWith = (...own: Component[]): AttributeTable<Component> =>
-  new AttributeTable<Component>([Transform, ...own], components, ['hidden']);
+  new AttributeTable<Component>([Transform, ...own], components, ['hidden', 'prefab']);
 
 /** The attributes of each entity tag. A tag takes one component's fields as its own. */
 export const entityTables = new Map([

@@ -1,7 +1,6 @@
 // A HUD stays in the light DOM, where the page's CSS and scripts reach it. Slots show it, and
 // only it: the thousands of entity tags around it are never rendered.
 import { css } from 'lit';
-import { closestAncestor } from '../markup/places.ts';
 import type { PlainTag } from './plain-tag.ts';
 
 const styles = css`
@@ -50,10 +49,8 @@ export const hudTag: PlainTag<Record<never, never>> = {
   handle() {
     const huds = new Set<Element>();
     let hosts: Element[] = [];
-    const isTemplate = (element: Element): element is Element =>
-      element.localName === 'game-prefab';
     const assignSlots = (): void => {
-      const routes = routesTo([...huds].filter((hud) => !closestAncestor(hud, isTemplate)));
+      const routes = routesTo(huds);
       for (const host of new Set([...hosts, ...routes.keys()])) {
         const shown = routes.get(host);
         const children = shown ? [...host.children].filter((child) => shown.has(child)) : [];

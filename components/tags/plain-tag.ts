@@ -1,6 +1,7 @@
 import type { Game } from '../../src/runtime/game.ts';
 import type { Fields } from '../../src/schema/field.ts';
 import type { PlainLink } from '../markup/plain-link.ts';
+import type { PrefabLibrary } from '../prefabs/library.ts';
 import type { SceneDirector } from '../scenes/scene-director.ts';
 import type { Box } from '../world/box.ts';
 import type { Reporter } from '../world/reporter.ts';
@@ -12,6 +13,7 @@ export interface WorldParts {
   readonly game: Game;
   readonly reporter: Reporter;
   readonly director: SceneDirector;
+  readonly prefabs: PrefabLibrary;
 }
 
 /** Acts on the tags of one kind in one world. */

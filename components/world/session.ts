@@ -6,8 +6,11 @@ import { Game, type GameStats } from '../../src/runtime/game.ts';
 import type { Progress } from '../../src/runtime/loading.ts';
 import { MarkupTree } from '../markup/markup-tree.ts';
 import { readAttributes } from '../markup/plain-link.ts';
+import { PrefabLibrary } from '../prefabs/library.ts';
+import { Saves } from '../saves/saves.ts';
 import { problemOf } from '../scenes/managed-scene.ts';
 import { SceneDirector } from '../scenes/scene-director.ts';
+import { spawn, type SpawnAttributes } from '../scenes/spawn.ts';
 import { Switcher } from '../scenes/switcher.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
 import type { Box } from './box.ts';
@@ -31,6 +34,8 @@ export class Session implements WorldParts {
   readonly game: Game;
   readonly director: SceneDirector;
   readonly switcher: Switcher;
+  readonly prefabs: PrefabLibrary;
+  readonly saves: Saves;
   readonly #host: SessionHost;
   readonly #tree: MarkupTree;
   readonly #controls: Controls;
@@ -55,21 +60,37 @@ export class Session implements WorldParts {
       },
       goto: (name, options) => this.switcher.goto(name, options),
       beforeTick: () => input.beginTick(),
-      afterTick: () => reporter.deliver(),
+      afterTick: () => {
+        reporter.deliver();
+        this.saves.afterTick();
+      },
       measure: () => box.measure(),
       showCanvases: (canvases) => box.showCanvases(canvases),
       onProgress: (progress) => this.#onProgress(progress),
       onFailure: (message) => this.#fail(message),
     });
     const input = game.scope.resources.get(Input);
-    const onRuntimesChange = (): void => this.#tree.revisitAll();
     [this.element, this.box, this.reporter, this.game] = [element, box, reporter, game];
     this.#host = host;
     this.#overlay = new Overlay(box.screen);
-    this.director = new SceneDirector({ element, game, reporter, flush, onRuntimesChange });
-    this.switcher = new Switcher(this.director, async (...fade) => {
-      if (!this.#settings?.manual) await this.#overlay.fade(...fade);
+    this.director = new SceneDirector({
+      element,
+      game,
+      reporter,
+      flush,
+      onRuntimesChange: () => this.#tree.revisitAll(),
+      // Only now is a prefab that an instance names known to be missing.
+      onFileBuilt: () => (this.prefabs.isStale = true),
+      onLoaded: (scene) => this.saves.recordBaseline(scene),
     });
+    this.prefabs = new PrefabLibrary(this);
+    this.switcher = new Switcher(this.director, {
+      fade: async (...fade) => {
+        if (this.isRunning && !this.#settings?.manual) await this.#overlay.fade(...fade);
+      },
+      onSwitched: () => this.saves.autosave(),
+    });
+    this.saves = new Saves(this, this.switcher);
     this.#tree = new MarkupTree(this);
     this.#loop = new FrameLoop(element, (seconds) => this.#play(0, seconds));
     this.#controls = new Controls(element, box.screen, input, () => this.#updateOverlay());
@@ -91,6 +112,7 @@ export class Session implements WorldParts {
     await this.game.load();
     if (this.#state !== 'loading') return;
     this.#checkFirstScene();
+    await this.saves.resume();
     this.game.screen.draw(false);
     await this.game.idle();
     if (this.#state !== 'loading') return;
@@ -125,6 +147,13 @@ export class Session implements WorldParts {
     this.switcher.goto(name).catch(() => undefined);
   }
 
+  spawn(name: string, attributes?: SpawnAttributes, parent?: Element): HTMLElement {
+    this.#tree.flush();
+    const instance = spawn(this, name, attributes, parent);
+    this.#tree.flush();
+    return instance;
+  }
+
   step(ticks: number): void {
     if (this.#isPlaying) throw new Error('step() cannot be called while a tick is running.');
     if (this.isRunning) this.#play(ticks);
@@ -141,7 +170,9 @@ export class Session implements WorldParts {
   }
 
   dispose(): void {
+    if (this.isRunning) this.saves.autosave();
     this.#state = 'ended';
+    this.saves.dispose();
     this.#resizes.disconnect();
     this.#loop.dispose();
     this.#controls.dispose();

@@ -1,5 +1,6 @@
 // Every tag with its attributes, read from the declarations themselves.
 import '../../src/features/catalog.ts';
+import { instanceFields } from '../../components/prefabs/prefab-tag.ts';
 import { sceneFields } from '../../components/scenes/scene-link.ts';
 import { entityTables } from '../../components/tags/entity-tags.ts';
 import { plainTags } from '../../components/tags/plain-tags.ts';
@@ -34,7 +35,10 @@ function describe({ attribute, declaration, field, key }) {
 const ofFields = (fields) => ownSlots({ name: '', fields }).map(describe);
 const ofRegistry = (registry) => [...registry.slots.values()].map(describe);
 
-export const transformAttributes = ownSlots(Transform).map(describe);
+export const transformAttributes = [
+  ...ownSlots(Transform).map(describe),
+  ...ofFields(instanceFields),
+];
 export const componentAttributes = ofRegistry(components);
 
 /** `own` are a tag's attributes, less those that every entity tag has. */

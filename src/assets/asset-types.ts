@@ -1,6 +1,6 @@
 import { didYouMean } from '../schema/suggest.ts';
 import { AssetCache } from './asset-cache.ts';
-import { images, models } from './caches.ts';
+import { images, models, sceneFiles } from './caches.ts';
 import { fetchBytes } from './fetch-bytes.ts';
 
 export interface AssetTypeOptions<T> {
@@ -43,6 +43,7 @@ const rawBytes = new AssetCache<unknown>(async () => async (bytes) => bytes, {
 });
 
 registerAssetType('bytes', rawBytes);
+registerAssetType('scene', sceneFiles);
 registerAssetType('model', models, ['glb', 'gltf']);
 registerAssetType('image', images, 'png jpg jpeg webp avif gif svg ktx2 hdr exr'.split(' '));
 

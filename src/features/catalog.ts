@@ -9,6 +9,7 @@ import './mesh/systems.ts';
 import './model/requests.ts';
 import './camera/systems.ts';
 import './transition/components.ts';
+import './saves/components.ts';
 import { SIMULATED } from './physics/components.ts';
 import { Player } from './player/components.ts';
 import './animation/components.ts';

@@ -42,7 +42,7 @@ export interface Component<F extends Fields = Fields, S = Storage<Record<string,
 export const components = new Registry<Component>([
   ...['position', 'rotation', 'scale'],
   ...['nodes', 'clips', 'variants', 'animationDuration', 'nodePosition'],
-  ...['entity', 'rigidBody', 'colliders'],
+  ...['entity', 'prefab', 'despawn', 'rigidBody', 'colliders'],
 ]);
 
 function layoutOf(fields: Fields): ColumnLayout {

@@ -4,8 +4,8 @@ import { type Entity, resource } from '../ecs/index.ts';
 export interface SceneMarkup {
   /** Grows whenever the answers below may have changed. */
   readonly version: number;
-  /** The entity of this scene that a reference such as `#hero` names. */
-  resolve(reference: string): Entity | undefined;
+  /** The entity of this scene that a reference such as `#hero` names, in `holder`'s own prefab first. */
+  resolve(reference: string, holder?: Entity): Entity | undefined;
   /** Warns that a reference names nothing, unless the scene's file may still bring it. */
   reportMissing(attribute: string, reference: string, holder: Entity): void;
   /** Whether `a` comes first in the document. Entities made in code come last. */

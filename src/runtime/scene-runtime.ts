@@ -17,8 +17,11 @@ export interface SceneHost extends SceneMarkup, SceneDiagnostics, SceneEvents {
   readonly name: string;
   /** While true, the scene's file may still bring settings and tags. */
   readonly awaitsFile: boolean;
-  /** All has loaded, and the first tick has yet to run. */
-  onLoaded(): void;
+  /**
+   * All has loaded, and the first tick has yet to run. Returns true if it has changed the scene, which
+   * then loads what that needs and asks again.
+   */
+  onLoaded(): boolean;
 }
 
 /** The game's side of a scene. */
@@ -69,8 +72,8 @@ export class SceneRuntime {
   }
 
   start(): void {
+    if (this.#host.onLoaded()) return;
     this.started = true;
-    this.#host.onLoaded();
     this.#extensions.start();
   }
 

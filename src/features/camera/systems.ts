@@ -98,7 +98,7 @@ class Director {
     if (subject.reference !== reference || subject.version !== markup.version) {
       const wasFound = subject.reference === reference && subject.entity !== undefined;
       Object.assign(subject, { reference, version: markup.version });
-      subject.entity = markup.resolve(reference);
+      subject.entity = markup.resolve(reference, camera);
       // A subject that is removed during the game is no mistake in the markup.
       if (!subject.entity && !wasFound) markup.reportMissing('look-at', reference, camera);
     }

@@ -45,7 +45,6 @@ export class InputState implements InputView {
   readonly pointer = restingPointer();
   /** What the next tick will see. Movement and wheel add up until then. */
   readonly nextPointer = restingPointer();
-  wantsPointerLock = false;
   readonly events: ButtonEvent[] = [];
   readonly #queue: ButtonEvent[] = [];
   readonly #heldNow = new Set<string>();

@@ -1,7 +1,6 @@
 import { entityIndex, join, optional, resource } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { Time } from '../../runtime/time.ts';
-import { Input } from '../input/components.ts';
 import { Gravity, Simulation } from '../physics/components.ts';
 import { Transform } from '../transform/components.ts';
 import { Character } from './character.ts';
@@ -17,15 +16,14 @@ defineSystem({
   when: [Player],
   after: ['physics?'],
   read: { players: Player, transforms: Transform, simulation: optional(Simulation) },
-  write: { characters: Characters, input: Input },
+  write: { characters: Characters },
   setup: ({ players, transforms }, scene) => ({
     scene,
     placed: join(players, transforms),
     eyes: new Eyes(scene),
   }),
-  run({ players, transforms, simulation, characters, input }, { scene, placed, eyes }) {
+  run({ players, transforms, simulation, characters }, { scene, placed, eyes }) {
     if (!simulation) return;
-    const countBefore = characters.length;
     for (let i = characters.length - 1; i >= 0; i--) {
       const { entity } = characters[i];
       if (players.contains(entity) && transforms.contains(entity)) continue;
@@ -41,7 +39,6 @@ defineSystem({
       if (settings) characters[i].follow(settings);
     }
     eyes.update(characters);
-    if (count > 0 || countBefore > 0) input.wantsPointerLock = count > 0;
   },
   dispose({ characters }) {
     for (const character of characters) character.dispose();
