@@ -87,7 +87,9 @@ fn shade(point: SurfacePoint, given: Surface, meshScale: f32) -> vec3f {
   s.diffuse = body * min(admitted, 1.0);
 
   let around = environmentLight(s.normal, 1.0);
-  let kept = saturate(1.0 - greatest(dielectric) * lobe.x - surface.grazingReflectance * lobe.y);
+  let headOn = greatest(dielectric);
+  let firstBounce = headOn * lobe.x + surface.grazingReflectance * lobe.y;
+  let kept = saturate(1.0 - firstBounce * (1.0 + headOn * (1.0 / (lobe.x + lobe.y) - 1.0)));
   var light = (s.diffuse * frame.ambient + body * around * kept) * surface.occlusion;
   // A mirror sees past most of what hides diffuse light.
   let open = mix(1.0, surface.occlusion, saturate(s.roughness * 3.0 + 1.0 - s.nv));
