@@ -10,6 +10,7 @@ const FURTHEST = 1e10;
 const doubles = (length: number): number[] => new Array<number>(length).fill(0.5);
 const step = { linear: doubles(9), rotation: doubles(4), signs: doubles(3) };
 const point = doubles(3);
+const socketScale = doubles(3);
 
 /** Turns a rotation into the one that it looks like in a mirror. */
 function mirror(rotation: number[], signs: readonly number[]): void {
@@ -125,11 +126,17 @@ export class Poses {
     const { matrix } = this.#sockets.columns;
     const at = index * AFFINE;
     for (let i = 0; i < 9; i++) step.linear[i] = matrix[at + i];
+    const handedness = mat3.determinant(step.linear) < 0 ? -1 : 1;
+    for (let i = 0; i < 3; i++) socketScale[i] = handedness * lengthAt(matrix, at + i * 3);
+    for (let i = 0; i < 9; i++) step.linear[i] /= socketScale[Math.floor(i / 3)] || 1;
+    quat.normalize(step.rotation, quat.fromMat3(step.rotation, step.linear));
+    // Rebuilt without the noise of 32-bit floats, which would reshape the collider in every tick.
+    mat3.fromQuat(step.linear, step.rotation);
+    for (let i = 0; i < 9; i++)
+      step.linear[i] *= Math.round(socketScale[Math.floor(i / 3)] * 1e4) / 1e4;
     mat3.multiply(linear, step.linear, linear);
     vec3.transformMat3(origin, origin, step.linear);
     for (let i = 0; i < 3; i++) origin[i] += matrix[at + 9 + i];
-    for (let i = 0; i < 9; i++) step.linear[i] /= lengthAt(matrix, at + i - (i % 3)) || 1;
-    quat.normalize(step.rotation, quat.fromMat3(step.rotation, step.linear));
     quat.multiply(rotation, step.rotation, rotation);
   }
 }
