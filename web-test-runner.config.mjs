@@ -5,6 +5,7 @@ import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugi
 import { decoderServerPlugin } from './scripts/lib/decoder-plugin.js';
 import { chromiumFlags, ensureChromium } from './scripts/lib/setup.js';
 import { shaderServerPlugin } from './scripts/lib/shader-plugin.js';
+import { saveCommand } from './test/corpus/compare/save-command.js';
 import { corpusFiles, screenshotCommand } from './test/support/runner-plugins.js';
 
 function testsOf(suite) {
@@ -37,6 +38,7 @@ export default {
     sendKeysPlugin(),
     sendMousePlugin(),
     screenshotCommand(),
+    saveCommand(),
   ],
   middleware: [corpusFiles()],
   reporters: [
