@@ -45,7 +45,6 @@ async function describe() {
     [null, ...clips].map((name) => [name ?? 'Rest pose', () => play(name)]),
     1,
   );
-  if (clips.length) play(clips[0]);
   const facts = [counted(nodes.length, 'named node'), counted(clips.length, 'clip')];
   const failed = $('#problems li') && nodes.length + clips.length === 0;
   $('#facts').textContent = failed ? 'It did not open cleanly.' : facts.join(' · ');
@@ -57,7 +56,10 @@ async function show(entry, files) {
   if (opening !== openings) return next.release();
   linked?.release();
   linked = next;
-  Object.assign(model, { src: linked.src, animation: null, variant: '' });
+  Object.assign(model, { src: linked.src, variant: '' });
+  // Before it loads, so that the view is framed around the first clip's pose.
+  play('');
+  model.animationTime = 0;
   $('#problems').replaceChildren();
   $('#name').textContent = entry.file.name;
   $('#facts').textContent = 'Loading…';

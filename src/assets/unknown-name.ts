@@ -13,6 +13,6 @@ export function unknownName(
   if (names.length > MOST_LISTED) listed.push(`${names.length - MOST_LISTED} more`);
   const message = names.length
     ? `The model has no ${kind} "${name}". Use ${listOf(listed)}. ${didYouMean(name, names)}`
-    : `The model has no ${kind}s${name && `, so there is no "${name}"`}.`;
+    : `The model has no ${kind} "${name}", nor any other.`;
   return { code: `unknown-${kind}`, message: message.trim() };
 }

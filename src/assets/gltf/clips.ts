@@ -56,9 +56,13 @@ export function readClips(source: Source, nodes: readonly ModelNode[]): Clip[] {
     return [{ node, path, interpolation, times, values: values.subarray(0, needed) }];
   }
 
+  const taken = new Set<string>();
   return list(source.json.animations).map((value, index) => {
     const animation = object(value);
-    const name = text(animation.name) || `animation_${index}`;
+    let name = text(animation.name) || `animation_${index}`;
+    // Clips are chosen by name, so one that repeats a name could never be played.
+    while (taken.has(name)) name += `_${index}`;
+    taken.add(name);
     const channels = list(animation.channels).flatMap((channel) =>
       readChannel(animation, object(channel), name),
     );

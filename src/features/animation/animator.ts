@@ -142,6 +142,7 @@ export class Animator {
   #findClip(entity: Entity, { asset: { clips } }: ModelLayout): Clip | undefined {
     const wanted = this.#settings.columns.clip[entityIndex(entity)];
     for (let i = 0; i < clips.length; i++) if (!wanted || clips[i].name === wanted) return clips[i];
+    if (!wanted) return undefined;
     const names = clips.map(({ name }) => name);
     this.#world.resources.get(Diagnostics).warn(unknownName('clip', wanted, names), entity);
     return undefined;

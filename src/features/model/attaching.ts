@@ -15,6 +15,11 @@ const NO_PARENT = {
   message: '"attach" names a node of a model, so its tag must be directly inside a <game-model>.',
 };
 
+const NO_PERSPECTIVE = {
+  code: 'orthographic-camera',
+  message: 'The model’s camera is orthographic, but a <game-camera> looks in perspective.',
+};
+
 /** Finds the node that each `Attach` names, whenever it, its entity or its model changes. */
 export class Attaching {
   readonly sockets: Sockets;
@@ -113,6 +118,7 @@ export class Attaching {
     if (camera && lens) this.#lenses.set(entity, lens);
     else this.#lenses.delete(entity);
     if (!camera) return;
+    if (lens?.height) this.#world.resources.get(Diagnostics).warn(NO_PERSPECTIVE, entity);
     for (const key of ['fov', 'near', 'far'] as const) {
       const standard = Camera.fields[key].default;
       if (camera[key] === (fitted?.[key] ?? standard)) camera[key] = lens?.[key] ?? standard;

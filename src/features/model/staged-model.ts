@@ -2,6 +2,7 @@ import { createLight, type Light } from '../../render/light.ts';
 import type { Pose, RenderScene } from '../../render/scene.ts';
 import { AFFINE, aimLight, copyAffine, multiplyAffine } from '../../runtime/affine.ts';
 import type { StoredOf } from '../../schema/field.ts';
+import type { Coat } from '../materials/components.ts';
 import type { Model, ModelLayout, NodePose } from './components.ts';
 
 type Settings = Readonly<StoredOf<typeof Model.fields>>;
@@ -18,6 +19,7 @@ export class StagedModel {
   #instances: number[] = [];
   #poses: Pose[] = [];
   #variant = '';
+  #coat: Coat | undefined;
   #visible = false;
 
   constructor(scene: RenderScene, layout: ModelLayout) {
@@ -31,13 +33,14 @@ export class StagedModel {
   }
 
   /** Follow it with `place`. */
-  configure({ variant, lights, lightsIntensity }: Settings, visible: boolean): void {
+  configure({ variant, lights, lightsIntensity }: Settings, visible: boolean, coat?: Coat): void {
     const scene = this.#scene;
-    if (visible !== this.#visible || variant !== this.#variant) {
+    if (visible !== this.#visible || variant !== this.#variant || coat !== this.#coat) {
       this.#takeOff();
-      if (visible) this.#putOn(variant);
+      if (visible) this.#putOn(variant, coat);
     }
     this.#variant = variant;
+    this.#coat = coat;
     this.#visible = visible;
     this.#lights.forEach((light, i) => {
       const source = this.#layout.asset.nodes[this.#layout.lights[i]].light;
@@ -105,14 +108,15 @@ export class StagedModel {
     this.#scene.updatePose(staged);
   }
 
-  #putOn(variant: string): void {
+  #putOn(variant: string, coat: Coat | undefined): void {
     const scene = this.#scene;
     const { asset, parts, deformers } = this.#layout;
     this.#poses = deformers.map(({ node, joints }) =>
       scene.addPose(joints.length, asset.nodes[node].morphWeights?.length ?? 0),
     );
     this.#instances = parts.map(({ geometry, material, variants, deformer }) => {
-      const instance = scene.add(geometry, variants?.get(variant) ?? material);
+      const base = variants?.get(variant) ?? material;
+      const instance = scene.add(geometry, coat?.(base) ?? base);
       if (deformer >= 0) scene.setPose(instance, this.#poses[deformer]);
       return instance;
     });

@@ -2,6 +2,7 @@ import type { SystemData } from '../../ecs/index.ts';
 import { AFFINE } from '../../runtime/affine.ts';
 import { Stage } from '../../runtime/stage.ts';
 import { Time } from '../../runtime/time.ts';
+import { Coating } from '../materials/components.ts';
 import { ShownTransform } from '../transform/components.ts';
 import { LoadedModel, Model, ModelPose } from './components.ts';
 import { StagedModel } from './staged-model.ts';
@@ -12,6 +13,7 @@ export const stagingAccess = {
     loaded: LoadedModel,
     poses: ModelPose,
     shown: ShownTransform,
+    coatings: Coating,
     time: Time,
   },
   write: { stage: Stage },
@@ -24,6 +26,7 @@ export class ModelStaging {
   readonly #staged = new Map<number, StagedModel>();
   readonly #loads;
   readonly #settings;
+  readonly #coats;
   readonly #moves;
   readonly #poseChanges;
 
@@ -31,6 +34,7 @@ export class ModelStaging {
     this.#data = data;
     this.#loads = data.loaded.changes();
     this.#settings = data.sources.changes();
+    this.#coats = data.coatings.changes();
     this.#moves = data.shown.changes();
     this.#poseChanges = data.poses.changes();
   }
@@ -46,6 +50,8 @@ export class ModelStaging {
     }
     const settings = this.#settings.read();
     for (let i = 0; i < settings.count; i++) this.#place(settings.indices[i], true, true);
+    const coats = this.#coats.read();
+    for (let i = 0; i < coats.count; i++) this.#place(coats.indices[i], true, true);
     const moves = this.#moves.read();
     for (let i = 0; i < moves.count; i++) {
       // Most of what moves is no model.
@@ -67,13 +73,13 @@ export class ModelStaging {
   }
 
   #place(index: number, moved: boolean, configure = false): void {
-    const { sources, poses, shown, stage, time } = this.#data;
+    const { sources, poses, coatings, shown, stage, time } = this.#data;
     const model = this.#staged.get(index);
     if (!model) return;
     const visible = shown.containsIndex(index) && shown.columns.visible[index] === 1;
     if (visible !== model.visible) stage.contentVersion++;
     const settings = (configure || visible !== model.visible) && sources.getByIndex(index);
-    if (settings) model.configure(settings, visible);
+    if (settings) model.configure(settings, visible, coatings.getByIndex(index));
     if (!model.visible) return;
     const pose = poses.getByIndex(index);
     pose?.sample(time);

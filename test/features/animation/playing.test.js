@@ -111,6 +111,24 @@ describe('animation', () => {
     expectAfter(30, [-1]);
   });
 
+  it('has nothing to say when it is bare and the file has no clips', async () => {
+    const gltf = dot();
+    delete gltf.json.animations;
+    const { world, model, expectAfter } = await play('animation', gltf);
+    expectAfter(30, [-1]);
+    model.animation = 'Run';
+    await world.settled();
+    expectProblem('unknown-clip', 'no clip "Run", nor any other');
+  });
+
+  it('tells apart clips that the file gives one name', async () => {
+    const gltf = dot();
+    for (const clip of gltf.json.animations) clip.name = 'Take';
+    const { model, expectAfter } = await play('animation="Take_2"', gltf);
+    expect(model.clips).to.eql(['Take', 'Take_1', 'Take_2']);
+    expectAfter(0, [0, 0, 10]);
+  });
+
   describe('between keys', () => {
     function track(channel) {
       const gltf = new Fixture();

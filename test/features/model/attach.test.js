@@ -82,6 +82,38 @@ describe('attach', () => {
     });
   }
 
+  it('lets a player land on the level that it starts in, and stay there', async () => {
+    const gltf = new Fixture();
+    const lying = [-Math.SQRT1_2, 0, 0, Math.SQRT1_2];
+    gltf.square({ translation: [20, 5, 0], rotation: lying, scale: [4, 4, 4] });
+    gltf.add('nodes', { name: 'Spawn', translation: [20, 7, 0] });
+    const world = await mount(`<game-model src="${gltf.url()}" body="fixed" position="0 0 3">
+      <game-player attach="Spawn"></game-player></game-model>`);
+    world.step(120);
+    expectNear(worldPosition(world.querySelector('game-player')), [20, 5.9, 3], 0.1);
+  });
+
+  it('carries a kinematic body along with its bone', async () => {
+    const world = await mount(`<game-model src="${arm()}" animation>
+      <game-mesh attach="handslot.r" body="kinematic" collider="hull"></game-mesh></game-model>`);
+    world.step(15);
+    const held = world.querySelector('game-mesh');
+    const [collider] = held.colliders;
+    world.step(15);
+    const { x, y } = held.rigidBody.translation();
+    expectNear([x, y, held.rigidBody.rotation().z], [Math.SQRT2, Math.SQRT2, roll(45)[2]], 1e-3);
+    expectNear([...held.position, ...held.rotation], [0, 0, 0, 0, 0, 0], 1e-3);
+    expect(held.colliders[0], 'the same collider').to.equal(collider);
+  });
+
+  it('puts a fixed collider at its marker, in the marker’s size', async () => {
+    const world = await inLevel('<game-mesh attach="Spawn" body="fixed"></game-mesh>');
+    world.step(1);
+    const [collider] = world.querySelector('game-mesh').colliders;
+    const { x, z } = collider.translation();
+    expectNear([x, z, collider.halfExtents().y], [13, 4, 2.5], 1e-3);
+  });
+
   it('drops an entity where it is when it becomes a dynamic body', async () => {
     const world = await mount(holding('animation="Swing" animation-time="1" animation-paused'));
     const held = world.querySelector('[attach]');
@@ -99,6 +131,16 @@ describe('attach', () => {
     camera.attach = 'Exit';
     world.step(0);
     expect([camera.fov, camera.near, camera.far]).to.eql([60, 1, 1000]);
+  });
+
+  it('warns that an orthographic lens is not taken', async () => {
+    const gltf = new Fixture();
+    const camera = gltf.add('cameras', { type: 'orthographic', orthographic: { ymag: 3 } });
+    gltf.add('nodes', { name: 'Map', camera });
+    await mount(
+      `<game-model src="${gltf.url()}"><game-camera attach="Map"></game-camera></game-model>`,
+    );
+    expectProblem('orthographic-camera');
   });
 
   it('lists the nodes for a name that is none of them', async () => {
