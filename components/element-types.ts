@@ -2,11 +2,19 @@
 import type { Collider as RapierCollider, RigidBody } from '@dimforge/rapier3d-compat';
 import type { Entity } from '../src/ecs/index.ts';
 import type { Animation } from '../src/features/animation/components.ts';
+import type { Music, Muted, Sound, Volume } from '../src/features/audio/components.ts';
 import type { Camera } from '../src/features/camera/components.ts';
 import type { Light } from '../src/features/light/components.ts';
-import type { Ambient, Background, Fog } from '../src/features/look/components.ts';
+import type {
+  Ambient,
+  Background,
+  Environment,
+  Fog,
+  SkyPictures,
+} from '../src/features/look/components.ts';
 import type { Mesh } from '../src/features/mesh/components.ts';
 import type { Attach, Model } from '../src/features/model/components.ts';
+import type { Bloom, Retro } from '../src/features/passes/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
 import type { Player } from '../src/features/player/components.ts';
 import type { Transition } from '../src/features/transition/components.ts';
@@ -19,6 +27,7 @@ import type { ModelMembers } from './model-members.ts';
 import type { prefabFields } from './prefabs/prefab-tag.ts';
 import type { SceneState } from './scenes/scene-definition.ts';
 import type { sceneFields } from './scenes/scene-link.ts';
+import type { SoundMembers } from './sound-members.ts';
 import type { assetTag } from './tags/asset.ts';
 import type { ProblemDetail } from './world/announce.ts';
 
@@ -32,6 +41,8 @@ type Prefixed<D extends Declaration, Name extends string, Main extends keyof Own
 export interface GameEntity
   extends
     HTMLElement,
+    SoundMembers,
+    Prefixed<typeof Sound, 'sound', 'src'>,
     Prefixed<typeof Attach, 'attach', 'node'>,
     Prefixed<typeof Body, 'body', 'type'>,
     Prefixed<typeof Collider, 'collider', 'shape'> {
@@ -57,8 +68,13 @@ export interface GameScene
     HTMLElement,
     ValuesOf<typeof sceneFields>,
     Prefixed<typeof Transition, 'transition', 'duration'>,
+    Prefixed<typeof Music, 'music', 'src'>,
     Prefixed<typeof Background, 'background', 'color'>,
     Prefixed<typeof Ambient, 'ambient', 'color'>,
+    Prefixed<typeof Environment, 'environment', 'src'>,
+    Prefixed<typeof SkyPictures, 'sky', 'src'>,
+    Prefixed<typeof Bloom, 'bloom', 'enabled'>,
+    Prefixed<typeof Retro, 'retro', 'enabled'>,
     Prefixed<typeof Fog, 'fog', 'color'>,
     Prefixed<typeof Gravity, 'gravity', 'acceleration'> {
   saved: boolean;
@@ -79,10 +95,13 @@ export interface GameModel
 export interface GameCamera extends GameEntity, Own<typeof Camera> {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
 export interface GamePlayer extends GameEntity, Own<typeof Player> {}
+export interface GameSound extends GameEntity, Own<typeof Sound> {}
 
 declare global {
   interface HTMLElementTagNameMap {
-    'game-world': GameWorld;
+    'game-world': GameWorld &
+      Prefixed<typeof Volume, 'volume', 'master'> &
+      Prefixed<typeof Muted, 'muted', 'on'>;
     'game-scene': GameScene;
     'game-entity': GameEntity;
     'game-mesh': GameMesh;
@@ -90,6 +109,7 @@ declare global {
     'game-camera': GameCamera;
     'game-light': GameLight;
     'game-player': GamePlayer;
+    'game-sound': GameSound;
     'game-asset': HTMLElement & ValuesOf<typeof assetTag.fields>;
     'game-hud': HTMLElement;
     'game-prefab': HTMLElement & ValuesOf<typeof prefabFields>;
@@ -97,6 +117,7 @@ declare global {
 
   interface GlobalEventHandlersEventMap {
     'game-animationend': CustomEvent<{ readonly clip: string }>;
+    'game-soundend': CustomEvent<null>;
     'game-error': CustomEvent<ProblemDetail>;
     'game-warning': CustomEvent<ProblemDetail>;
     'game-progress': CustomEvent<Progress>;

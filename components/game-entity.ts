@@ -9,6 +9,7 @@ import { EntityLink } from './markup/entity-link.ts';
 import { defineProperties, defineRegistryProperties } from './markup/field-link.ts';
 import { LinkedElement } from './markup/linked-element.ts';
 import { defineModelMembers } from './model-members.ts';
+import { defineSoundMembers } from './sound-members.ts';
 import { instanceFields } from './prefabs/prefab-tag.ts';
 import { defineReflectedProperties } from './reflected-properties.ts';
 
@@ -48,6 +49,7 @@ export const linkOfEntity = (element: GameEntityBase): EntityLink => LinkedEleme
 
 defineReflectedProperties(GameEntityBase.prototype, instanceFields);
 defineRegistryProperties(GameEntityBase.prototype, components, linkOfEntity);
+defineSoundMembers(GameEntityBase.prototype, linkOfEntity);
 
 /** Scripts move thousands of tags a frame, so a plain `[x, y, z]` goes straight to its column. */
 function moveDirectly(link: EntityLink, input: unknown): boolean {

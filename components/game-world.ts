@@ -10,6 +10,7 @@ import { announce } from './world/announce.ts';
 import { Box } from './world/box.ts';
 import type { Session } from './world/session.ts';
 import { worldFields, type WorldSettings } from './world/settings.ts';
+import type { MusicPlayer } from './world/sound.ts';
 
 // Importing the package on a server must not throw.
 const Base = (globalThis.HTMLElement ?? Object) as new () => HTMLElement &
@@ -58,6 +59,11 @@ export class GameWorld extends Base {
   /** The game's asset manager, once the world has started. */
   get assets(): AssetManager | undefined {
     return this.#stay.session?.game.assets;
+  }
+
+  /** The game's music player, once the world has started. */
+  get music(): MusicPlayer | undefined {
+    return this.#stay.session?.sound.music;
   }
 
   /** The name of the current scene. Assigning one switches to it. */

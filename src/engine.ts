@@ -4,15 +4,20 @@ import './features/catalog.ts';
 export { defineAssetType } from './assets/asset-types.ts';
 export { Entities, type Entity, entityIndex, join, maybe, not } from './ecs/index.ts';
 export { Animation } from './features/animation/components.ts';
+export { Sound } from './features/audio/components.ts';
+export { SoundRequests } from './features/audio/intents.ts';
 export { Camera } from './features/camera/components.ts';
 export { Input } from './features/input/components.ts';
 export { ButtonEvents } from './features/input/intents.ts';
 export { Light } from './features/light/components.ts';
+export { defineMaterial } from './features/materials/define-material.ts';
 export { Mesh } from './features/mesh/components.ts';
 export { Attach, Model } from './features/model/components.ts';
+export { defineRenderPass, type RenderPass } from './features/passes/define-render-pass.ts';
 export { Body, Collider, PhysicsHandles } from './features/physics/components.ts';
 export { Player } from './features/player/components.ts';
 export { Hidden, Parent, Transform, WorldTransform } from './features/transform/components.ts';
+export type { PassContext } from './render/custom/types.ts';
 export { type Component, defineComponent } from './runtime/define-component.ts';
 export {
   defineGameExtension,

@@ -13,6 +13,8 @@ export interface GotoOptions {
 
 export interface SwitcherHost {
   readonly fade: Overlay['fade'];
+  /** A fade to `scene` begins, or with no scene, the latest switch has failed. */
+  onTransition(scene?: ManagedScene, seconds?: number): void;
   onSwitched(): void;
 }
 
@@ -81,8 +83,10 @@ export class Switcher {
     const scene = await this.#load(name, request);
     if (!scene) return false;
     const { duration, color } = scene.link?.settings(Transition) ?? storedValues(Transition);
-    if (this.#latest === request)
+    if (this.#latest === request) {
+      this.#host.onTransition(scene, duration);
       await this.#host.fade(1, duration / 2, Transition.fields.color.toValue(color));
+    }
     if (this.#latest !== request) return this.#giveUp(scene);
     const from = director.current?.name ?? '';
     director.wanted = name;
@@ -118,7 +122,10 @@ export class Switcher {
       reporter.report('error', problem, element);
       reporter.deliver();
       // A call that this one replaced may have faded the picture out.
-      if (this.#latest === request) void this.#host.fade(0, 0.2);
+      if (this.#latest === request) {
+        void this.#host.fade(0, 0.2);
+        this.#host.onTransition();
+      }
       throw error;
     }
   }

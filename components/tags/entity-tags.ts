@@ -1,3 +1,4 @@
+import { Sound } from '../../src/features/audio/components.ts';
 import { Camera } from '../../src/features/camera/components.ts';
 import { Light } from '../../src/features/light/components.ts';
 import { Mesh } from '../../src/features/mesh/components.ts';
@@ -18,4 +19,5 @@ export const entityTables = new Map([
   ['game-camera', tableWith(Camera)],
   ['game-light', tableWith(Light)],
   ['game-player', tableWith(Player)],
+  ['game-sound', tableWith(Sound)],
 ]);

@@ -19,6 +19,7 @@ import { FrameLoop } from './frame-loop.ts';
 import { Overlay } from './overlay.ts';
 import { Reporter } from './reporter.ts';
 import { worldFields, type WorldSettings } from './settings.ts';
+import { WorldSound } from './sound.ts';
 
 export interface SessionHost {
   readonly vars: Variables;
@@ -34,6 +35,7 @@ export class Session implements WorldParts {
   readonly game: Game;
   readonly director: SceneDirector;
   readonly switcher: Switcher;
+  readonly sound: WorldSound;
   readonly prefabs: PrefabLibrary;
   readonly saves: Saves;
   readonly #host: SessionHost;
@@ -88,9 +90,11 @@ export class Session implements WorldParts {
       fade: async (...fade) => {
         if (this.isRunning && !this.#settings?.manual) await this.#overlay.fade(...fade);
       },
+      onTransition: (scene, seconds) => this.sound.onTransition(scene, seconds),
       onSwitched: () => this.saves.autosave(),
     });
     this.saves = new Saves(this, this.switcher);
+    this.sound = new WorldSound(this);
     this.#tree = new MarkupTree(this);
     this.#loop = new FrameLoop(element, (seconds) => this.#play(0, seconds));
     this.#controls = new Controls(element, box.screen, input, () => this.#updateOverlay());
@@ -180,6 +184,7 @@ export class Session implements WorldParts {
     this.switcher.cancel();
     this.#tree.dispose();
     this.director.dispose();
+    this.sound.dispose();
     this.game.dispose();
     this.box.showHuds(false);
   }
@@ -194,6 +199,7 @@ export class Session implements WorldParts {
       this.#isPlaying = false;
     }
     if (this.#controls.steers !== this.#hasPlayer()) this.#updateOverlay();
+    this.sound.update();
     this.reporter.deliver();
   }
 
@@ -245,6 +251,7 @@ export class Session implements WorldParts {
     const state = this.#settings?.manual ? undefined : this.#state;
     const isLoading = state === 'loading' || (state && this.switcher.busy && this.#progress < 1);
     this.#controls.steers = this.#hasPlayer();
+    this.sound.update(state === 'running');
     this.#overlay.show({
       progress: isLoading ? this.#progress : undefined,
       prompt: state === 'running' && this.#controls.steers && !this.#controls.active,

@@ -4,6 +4,8 @@ import { loadOnDemand } from '../runtime/define-system.ts';
 import './transform/systems.ts';
 import './input/systems.ts';
 import './look/systems.ts';
+import './look/surroundings.ts';
+import './passes/components.ts';
 import './light/systems.ts';
 import './mesh/systems.ts';
 import './model/requests.ts';
@@ -13,6 +15,7 @@ import './saves/components.ts';
 import { SIMULATED } from './physics/components.ts';
 import { Player } from './player/components.ts';
 import './animation/components.ts';
+import { Sound } from './audio/components.ts';
 import { Attach, Model } from './model/components.ts';
 
 loadOnDemand({
@@ -27,5 +30,7 @@ loadOnDemand({
   when: SIMULATED,
   load: async () => (await import('./physics/systems.ts')).startPhysics(),
 });
+
+loadOnDemand({ name: 'audio', when: [Sound], load: () => import('./audio/systems.ts') });
 
 loadOnDemand({ name: 'player', when: [Player], load: () => import('./player/systems.ts') });

@@ -42,6 +42,7 @@ export interface Component<F extends Fields = Fields, S = Storage<Record<string,
 export const components = new Registry<Component>([
   ...['position', 'rotation', 'scale'],
   ...['nodes', 'clips', 'variants', 'animationDuration', 'nodePosition'],
+  ...['play', 'stop', 'playing'],
   ...['entity', 'prefab', 'despawn', 'rigidBody', 'colliders'],
 ]);
 

@@ -51,7 +51,7 @@ export const sceneExtensions = new Registry<Extension>(
 
 export const gameExtensions = new Registry<Extension>([
   ...'label poster loading renderer toneMapping exposure antialias manual inspector'.split(' '),
-  ...'scene ready stats vars assets step settled goto save restore hasSave spawn'.split(' '),
+  ...'scene ready stats vars assets music step settled goto save restore hasSave spawn'.split(' '),
 ]);
 
 function define<F extends Fields>(

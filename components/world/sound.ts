@@ -1,0 +1,107 @@
+import { Music, Muted, Volume } from '../../src/features/audio/components.ts';
+import { Audio, GameAudio, USUAL_FADE } from '../../src/features/audio/game-audio.ts';
+import { storedValues } from '../../src/schema/declaration.ts';
+import type { StoredOf } from '../../src/schema/field.ts';
+import { inRange } from '../../src/schema/types/scalar.ts';
+import type { ManagedScene } from '../scenes/managed-scene.ts';
+import type { WorldParts } from '../tags/plain-tag.ts';
+import { MuteButton } from './mute-button.ts';
+
+/** `world.music`. Fades are in seconds. */
+export interface MusicPlayer {
+  /** The URL of the track, or an empty string. */
+  readonly src: string;
+  /** The track's own volume, or the one that it is fading to. */
+  readonly volume: number;
+  /** Cross-fades to a track. The one that is playing already goes on. */
+  play(src: string | URL, options?: { volume?: number; fade?: number }): void;
+  stop(options?: { fade?: number }): void;
+  fadeTo(volume: number, seconds?: number): void;
+  /** Whether going to that scene would change the track. It loads the scene's settings alone. */
+  wouldChange(scene: string): Promise<boolean>;
+}
+
+const musicOf = ({ link }: ManagedScene): StoredOf<typeof Music.fields> =>
+  link?.settings(Music) ?? storedValues(Music);
+
+function musicPlayer(audio: GameAudio, world: WorldParts): MusicPlayer {
+  function cue(src: string | URL, volume: number | undefined, fade = USUAL_FADE): void {
+    if (!inRange(fade, { min: 0 })) {
+      throw new RangeError(`A fade takes a number of seconds from 0 up, not ${String(fade)}.`);
+    }
+    audio.cue(storedValues(Music, { src: String(src ?? ''), volume }), fade);
+  }
+  return {
+    get src() {
+      return audio.src;
+    },
+    get volume() {
+      return audio.volume;
+    },
+    play: (src, options) => cue(src, options?.volume, options?.fade),
+    stop: (options) => cue('', 1, options?.fade),
+    fadeTo: (volume, seconds) => cue(audio.src, volume, seconds),
+    async wouldChange(name) {
+      world.director.flush();
+      const scene = world.director.find(name);
+      await scene.prepare('settings');
+      return audio.wouldChange(musicOf(scene));
+    },
+  };
+}
+
+/** Joins a world's scenes and its mute button to the game's sound. */
+export class WorldSound {
+  readonly music: MusicPlayer;
+  readonly #world: WorldParts;
+  readonly #audio: GameAudio;
+  #button: MuteButton | undefined;
+  #showsUi = false;
+
+  constructor(world: WorldParts) {
+    const { element, game, director } = world;
+    const { resources } = game.scope;
+    this.#world = world;
+    this.#audio = new GameAudio({
+      element,
+      assets: game.assets,
+      volume: resources.get(Volume),
+      muted: resources.get(Muted),
+      sleeps: () => this.#showsUi,
+      isFrozen: () => director.current?.binding?.runtime.disabled === true,
+      onError: (error) => director.current?.report(error),
+    });
+    resources.insert(Audio, this.#audio);
+    this.music = musicPlayer(this.#audio, world);
+  }
+
+  /** A transition to `scene` begins, or with none, the last one has come to nothing. */
+  onTransition(scene?: ManagedScene, seconds = 0): void {
+    if (scene) this.#audio.approach(musicOf(scene), seconds);
+    else this.#audio.stay();
+  }
+
+  /** Called on each frame, and when the world's settings change. */
+  update(showsUi = this.#showsUi): void {
+    const { output, host } = this.#audio;
+    this.#showsUi = showsUi;
+    if (showsUi && output) {
+      this.#button ??= new MuteButton(this.#world.box.screen, this.#toggle);
+      this.#button.show(host.muted.on);
+    } else {
+      this.#button?.dispose();
+      this.#button = undefined;
+    }
+  }
+
+  dispose(): void {
+    this.update(false);
+    this.#audio.output?.dispose();
+  }
+
+  readonly #toggle = (): void => {
+    Object.assign(this.#world.element, { muted: !this.#audio.host.muted.on });
+    this.#audio.output?.update();
+    this.update();
+  };
+}

@@ -1,0 +1,19 @@
+import { type Entity, intent, resource } from '../../ecs/index.ts';
+
+export interface SoundRequest {
+  readonly entity: Entity;
+  readonly action: 'play' | 'stop';
+}
+
+/** Starts or stops an entity's sound. The entity may be deleted in the same tick. */
+export const SoundRequests = intent<SoundRequest>('sound-requests');
+
+interface Playback {
+  /** What scripts have asked for. Unlike an intent, it waits for the audio code to download. */
+  readonly waiting: SoundRequest[];
+  player?: { update(): void; isPlaying(entity: Entity): boolean };
+}
+
+export const ScenePlayback = resource<Playback>('scene-playback', () => ({ waiting: [] }), {
+  transient: true,
+});
