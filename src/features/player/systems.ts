@@ -1,6 +1,7 @@
 import { entityIndex, join, optional, resource } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { Time } from '../../runtime/time.ts';
+import { Input } from '../input/components.ts';
 import { Gravity, Simulation } from '../physics/components.ts';
 import { Transform } from '../transform/components.ts';
 import { Character } from './character.ts';
