@@ -6,6 +6,7 @@ import { screenshotPage } from '../../support/page-pixels.js';
 
 const folders = {
   bench: join(root, 'test/bench'),
+  demo: join(root, 'demo'),
   dist: outDir,
   packages: join(root, 'node_modules'),
 };
@@ -15,15 +16,25 @@ const headers = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
 
-/**
- * Times one side of a comparison in a page of its own. `module` is a path in test/bench/, and
- * exports `setUp(options)`, which resolves to a function that draws the frame of a given index.
- */
-export async function measureSide(browser, { module, options, viewport, warmUp, frames }) {
+/** Resolves with what `use(page, problems)` gives for a fresh, empty page. */
+export async function withPage(browser, viewport, use) {
   const server = await serve(folders, { headers });
   const { page, problems } = await browser.newPage(viewport);
   try {
     await page.goto(`${server.url}/bench/support/page.html`);
+    return await use(page, problems);
+  } finally {
+    await page.close();
+    server.close();
+  }
+}
+
+/**
+ * Times one side of a comparison in a page of its own. `module` is a path in test/bench/, and
+ * exports `setUp(options)`, which resolves to a function that draws the frame of a given index.
+ */
+export function measureSide(browser, { module, options, viewport, warmUp, frames }) {
+  return withPage(browser, viewport, async (page, problems) => {
     const result = await page.evaluate(
       async ({ module, options, ...counts }) => {
         const { timeFrames } = await import('/bench/support/frames.js');
@@ -33,8 +44,5 @@ export async function measureSide(browser, { module, options, viewport, warmUp, 
       { module, options, warmUp, frames },
     );
     return { ...result, problems, picture: await screenshotPage(page) };
-  } finally {
-    await page.close();
-    server.close();
-  }
+  });
 }
