@@ -28,6 +28,11 @@ export class Reporter {
     this.#enqueue(element, (target) => target.dispatchEvent(event));
   }
 
+  /** Runs a change to the markup in its turn among the events. */
+  defer(change: () => void): void {
+    this.#enqueue(this.#world, change);
+  }
+
   deliver(): void {
     while (this.#queue.length > 0) {
       for (const { element, raise } of this.#queue.splice(0)) {
