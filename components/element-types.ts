@@ -3,6 +3,7 @@ import type { Collider as RapierCollider, RigidBody } from '@dimforge/rapier3d-c
 import type { Entity } from '../src/ecs/index.ts';
 import type { Animation } from '../src/features/animation/components.ts';
 import type { Music, Muted, Sound, Volume } from '../src/features/audio/components.ts';
+import type * as behaviours from '../src/features/behaviours/components.ts';
 import type { Camera } from '../src/features/camera/components.ts';
 import type { Light } from '../src/features/light/components.ts';
 import type {
@@ -18,16 +19,20 @@ import type { Bloom, Retro } from '../src/features/passes/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
 import type { Player } from '../src/features/player/components.ts';
 import type { Transition } from '../src/features/transition/components.ts';
+import type { Trigger } from '../src/features/trigger/components.ts';
 import type { Progress } from '../src/runtime/loading.ts';
 import type { Declaration } from '../src/schema/declaration.ts';
 import type { ValuesOf } from '../src/schema/field.ts';
 import type { Vector3 } from '../src/schema/types/vector.ts';
+import type { BodyMembers, CollideDetail } from './body-members.ts';
+import type { CameraMembers, PlayerMembers } from './character-members.ts';
 import type { GameWorld } from './game-world.ts';
 import type { ModelMembers } from './model-members.ts';
 import type { prefabFields } from './prefabs/prefab-tag.ts';
 import type { SceneState } from './scenes/scene-definition.ts';
 import type { sceneFields } from './scenes/scene-link.ts';
 import type { SoundMembers } from './sound-members.ts';
+import type { actionTag } from './tags/action.ts';
 import type { assetTag } from './tags/asset.ts';
 import type { ProblemDetail } from './world/announce.ts';
 
@@ -44,6 +49,15 @@ export interface GameEntity
     SoundMembers,
     Prefixed<typeof Sound, 'sound', 'src'>,
     Prefixed<typeof Attach, 'attach', 'node'>,
+    BodyMembers,
+    Prefixed<typeof Trigger, 'trigger', 'shape'>,
+    Prefixed<typeof behaviours.Spin, 'spin', 'speed'>,
+    Prefixed<typeof behaviours.Bob, 'bob', 'height'>,
+    Prefixed<typeof behaviours.Path, 'path', 'points'>,
+    Prefixed<typeof behaviours.Chase, 'chase', 'target'>,
+    Prefixed<typeof behaviours.FaceCamera, 'faceCamera', 'mode'>,
+    Prefixed<typeof behaviours.Lifetime, 'lifetime', 'seconds'>,
+    Prefixed<typeof behaviours.Tween, 'tween', 'field'>,
     Prefixed<typeof Body, 'body', 'type'>,
     Prefixed<typeof Collider, 'collider', 'shape'> {
   get position(): Vector3;
@@ -92,9 +106,10 @@ export interface GameModel
     Own<typeof Model>,
     Prefixed<typeof Animation, 'animation', 'clip'>,
     ModelMembers {}
-export interface GameCamera extends GameEntity, Own<typeof Camera> {}
+export interface GameCamera extends GameEntity, Own<typeof Camera>, CameraMembers {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
-export interface GamePlayer extends GameEntity, Own<typeof Player> {}
+export interface GameTrigger extends GameEntity, Own<typeof Trigger> {}
+export interface GamePlayer extends GameEntity, Own<typeof Player>, PlayerMembers {}
 export interface GameSound extends GameEntity, Own<typeof Sound> {}
 
 declare global {
@@ -110,14 +125,24 @@ declare global {
     'game-light': GameLight;
     'game-player': GamePlayer;
     'game-sound': GameSound;
+    'game-trigger': GameTrigger;
+    'game-action': HTMLElement & ValuesOf<typeof actionTag.fields>;
     'game-asset': HTMLElement & ValuesOf<typeof assetTag.fields>;
     'game-hud': HTMLElement;
     'game-prefab': HTMLElement & ValuesOf<typeof prefabFields>;
   }
 
   interface GlobalEventHandlersEventMap {
+    'game-action': CustomEvent<{ readonly name: string; readonly down: boolean }>;
+    'game-respawn': CustomEvent<null>;
+    'game-statechange': CustomEvent<Readonly<Record<'machine' | 'from' | 'to', string>>>;
     'game-animationend': CustomEvent<{ readonly clip: string }>;
     'game-soundend': CustomEvent<null>;
+    'game-collide': CustomEvent<CollideDetail>;
+    'game-enter': CustomEvent<{ readonly other: HTMLElement | null }>;
+    'game-exit': CustomEvent<{ readonly other: HTMLElement | null }>;
+    'game-pathend': CustomEvent<null>;
+    'game-tweenend': CustomEvent<{ readonly field: string }>;
     'game-error': CustomEvent<ProblemDetail>;
     'game-warning': CustomEvent<ProblemDetail>;
     'game-progress': CustomEvent<Progress>;

@@ -1,5 +1,5 @@
 // MAPS: textures, vertex colours or flat shading. MASK: pixels below the alpha cutoff are dropped.
-// The flags DEFORM, PHYSICAL and LOCAL need mesh-extended.wgsl.
+// The flags DEFORM, PHYSICAL and LOCAL need mesh-extended.wgsl. CUSTOM: a user supplies `paint`.
 #variant MAPS
 #variant MAPS MASK
 #include "lib/instance.wgsl"
@@ -22,17 +22,14 @@ fn vertexMain(vertex: Vertex) -> Varyings {
   let placed = place(vertex);
   let m = placed.toWorld;
   let position = m * vec4f(placed.position, 1.0);
-  // Cofactors turn normals as the inverse transpose would, apart from length and sign.
-  let cofactors = mat3x3f(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
-  let handedness = select(1.0, -1.0, dot(m[0], cofactors[0]) < 0.0);
   var out: Varyings;
   out.clip = frame.viewProjection * vec4f(position, 1.0);
   out.position = vec4f(position, length(m[0]));
-  out.normal = vec4f(unit(cofactors * placed.normal) * handedness, vertex.normal.w);
+  out.normal = vec4f(normalToWorld(m, placed.normal), vertex.normal.w);
   out.color = instanceColor(vertex);
 #if MAPS
   out.uvs = vertex.uvs;
-  out.tangent = vec4f(unit(m * vec4f(vertex.tangent.xyz, 0.0)), vertex.tangent.w * handedness);
+  out.tangent = vec4f(unit(m * vec4f(vertex.tangent.xyz, 0.0)), vertex.tangent.w * handedness(m));
 #endif
   return out;
 }
@@ -52,7 +49,11 @@ fn fragmentMain(v: Varyings, @builtin(front_facing) front: bool) -> @location(0)
   let facet = unit(cross(dpdx(point.position), dpdy(point.position)));
   point.normal = select(point.normal, faceForward(facet, -point.view, facet), v.normal.w > 0.5);
 #endif
+#if CUSTOM
+  let surface = paint(point, surfaceAt(point));
+#else
   let surface = surfaceAt(point);
+#endif
   var light = surface.color;
   if (material.unlit == 0.0) {
     let shaded = shade(point, surface, v.position.w);

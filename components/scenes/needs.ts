@@ -64,10 +64,12 @@ export class Needs {
   }
 
   #addValue(field: Field | undefined, input: unknown, baseUrl: string | undefined): void {
-    if (field?.kind !== 'asset') return;
-    const url = readField(field, input, baseUrl);
-    if (typeof url !== 'string' || !url) return;
-    const cache = cacheFor(url, field.assetType);
-    this.#assets.set(cache, (this.#assets.get(cache) ?? new Set()).add(url));
+    const { kind, assetType } = field?.item ?? field ?? {};
+    if (!field || kind !== 'asset') return;
+    for (const url of [readField(field, input, baseUrl)].flat()) {
+      if (typeof url !== 'string' || !url) continue;
+      const cache = cacheFor(url, assetType);
+      this.#assets.set(cache, (this.#assets.get(cache) ?? new Set()).add(url));
+    }
   }
 }

@@ -24,6 +24,7 @@ struct Frame {
   toSunSpace: mat4x4f,
   // From sun space to each map: x and y of the centre, then the scale. Unused ones have scale 0.
   cascades: array<vec4f, 3>,
+  time: f32,
 }
 
 @group(0) @binding(0) var<uniform> frame: Frame;

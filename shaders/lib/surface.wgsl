@@ -1,4 +1,5 @@
 #include "material.wgsl"
+#include "vectors.wgsl"
 
 // A point of a mesh, in world space.
 struct SurfacePoint {
@@ -28,10 +29,6 @@ struct Surface {
   // What the surface reflects where it is not metal: head-on, and at a grazing angle.
   reflectance: vec3f,
   grazingReflectance: f32,
-}
-
-fn unit(vector: vec3f) -> vec3f {
-  return vector * inverseSqrt(max(dot(vector, vector), 1e-36));
 }
 
 #if MAPS

@@ -12,10 +12,14 @@ import './model/requests.ts';
 import './camera/systems.ts';
 import './transition/components.ts';
 import './saves/components.ts';
+import { Rigged } from './camera/components.ts';
 import { SIMULATED } from './physics/components.ts';
+import { Trigger } from './trigger/components.ts';
 import { Player } from './player/components.ts';
 import './animation/components.ts';
+import './audio/files.ts';
 import { Sound } from './audio/components.ts';
+import { BEHAVIOURS } from './behaviours/components.ts';
 import { Attach, Model } from './model/components.ts';
 
 loadOnDemand({
@@ -33,4 +37,15 @@ loadOnDemand({
 
 loadOnDemand({ name: 'audio', when: [Sound], load: () => import('./audio/systems.ts') });
 
+// With a player too, so that the camera that it supplies need not wait.
+loadOnDemand({ name: 'camera', when: [Rigged, Player], load: () => import('./camera/rigs.ts') });
+
 loadOnDemand({ name: 'player', when: [Player], load: () => import('./player/systems.ts') });
+
+loadOnDemand({ name: 'trigger', when: [Trigger], load: () => import('./trigger/systems.ts') });
+
+loadOnDemand({
+  name: 'behaviour',
+  when: BEHAVIOURS,
+  load: () => import('./behaviours/systems.ts'),
+});

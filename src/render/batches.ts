@@ -27,6 +27,8 @@ export class Batches {
   version = 0;
   /** How many need the extended shader. */
   extendedCount = 0;
+  /** How many have a user's material. */
+  customCount = 0;
   readonly #byGeometry = new Map<Geometry, { index: number; batches: Map<Material, Batch> }>();
   readonly #batchIds = new IdPool();
   readonly #geometryIds = new IdPool();
@@ -46,6 +48,7 @@ export class Batches {
       const casterKey = hasHoles(material) ? index * 2 + 1 : group.index * 2;
       const flags = flagsOf(geometry, material);
       if (flags & EXTENDED) this.extendedCount++;
+      if (material.custom) this.customCount++;
       batch = { geometry, material, index, flags, casterKey: casts ? casterKey : -1, size: 0 };
       group.batches.set(material, batch);
       this.all.add(batch);
@@ -60,6 +63,7 @@ export class Batches {
     if (--batch.size > 0 || !group) return;
     this.all.delete(batch);
     if (batch.flags & EXTENDED) this.extendedCount--;
+    if (batch.material.custom) this.customCount--;
     this.#batchIds.release(batch.index);
     this.version++;
     group.batches.delete(batch.material);

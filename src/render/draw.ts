@@ -1,6 +1,6 @@
 import meshSource from '../../shaders/mesh.wgsl';
 import shadowSource from '../../shaders/shadow.wgsl';
-import type { Pipeline, ShaderSource } from '../gpu/pipeline.ts';
+import type { Pipeline, PipelineOptions, ShaderSource } from '../gpu/pipeline.ts';
 import type { Bindings } from '../gpu/resources.ts';
 import { hasHoles, type Batch } from './batches.ts';
 import { countedPer } from './counted.ts';
@@ -28,6 +28,8 @@ export interface MeshMode {
   readonly flags: number;
   /** Present once it is loaded. */
   readonly extras: (typeof Deformation & { readonly meshSource: ShaderSource }) | undefined;
+  /** Gives the draw for a user's material, if that is ready and works. */
+  readonly createDraw?: (batch: Batch, mode: MeshMode) => Draw | undefined;
 }
 
 const geometriesOf = countedPer<Geometry, GpuGeometry>();
@@ -38,7 +40,7 @@ const over = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' } as const;
 export class Draw {
   readonly batch: Batch;
   readonly geometry: GpuGeometry;
-  readonly material: Bindings;
+  material: Bindings;
   /** Absent for a solid caster. */
   readonly casterMaterial: Bindings | undefined;
   /** Drawn after the opaque ones, from back to front. */
@@ -78,9 +80,8 @@ export class Draw {
       this.#mode = mode;
       this.#pipelines = [];
     }
-    return (this.#pipelines[backs ? mirrored + 2 : mirrored] ??= this.#createPipeline(
-      mirrored,
-      backs,
+    return (this.#pipelines[backs ? mirrored + 2 : mirrored] ??= this.#shared.programs.pipeline(
+      ...this.describe(mirrored, backs),
     ));
   }
 
@@ -100,26 +101,29 @@ export class Draw {
     materialsOf(this.#shared).release(this.batch.material);
   }
 
-  #createPipeline(mirrored: number, backs: boolean): Pipeline {
+  describe(mirrored: number, backs: boolean): [ShaderSource, Omit<PipelineOptions, 'shader'>] {
     const { geometry, material } = this.batch;
     const { samples, extras } = this.#mode;
-    const { programs, device } = this.#shared;
+    const { device } = this.#shared;
     const flags = this.batch.flags | this.#mode.flags;
     const blended = material.alphaMode === 'blend';
     const bothSides = material.doubleSided && !this.backsFirst;
-    return programs.pipeline(extras && flags & EXTENDED ? extras.meshSource : meshSource, {
-      flags: flagNames(flags),
-      bindings: [frameLayout, morphLayout, materialLayout(flags)],
-      vertexBuffers: vertexLayouts(flags),
-      topology: geometry.topology,
-      cull: bothSides ? 'none' : backs ? 'front' : 'back',
-      frontFace: mirrored ? 'cw' : 'ccw',
-      samples,
-      color: {
-        format: device.capabilities.hdrFormat,
-        blend: blended ? { color: over, alpha: over } : undefined,
+    return [
+      extras && flags & EXTENDED ? extras.meshSource : meshSource,
+      {
+        flags: flagNames(flags),
+        bindings: [frameLayout, morphLayout, materialLayout(flags)],
+        vertexBuffers: vertexLayouts(flags),
+        topology: geometry.topology,
+        cull: bothSides ? 'none' : backs ? 'front' : 'back',
+        frontFace: mirrored ? 'cw' : 'ccw',
+        samples,
+        color: {
+          format: device.capabilities.hdrFormat,
+          blend: blended ? { color: over, alpha: over } : undefined,
+        },
+        depth: { format: depthFormat, compare: 'less-equal', write: !blended },
       },
-      depth: { format: depthFormat, compare: 'less-equal', write: !blended },
-    });
+    ];
   }
 }

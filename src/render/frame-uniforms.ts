@@ -9,11 +9,12 @@ export const maxSuns = 8;
 
 const sunsAt = 44;
 const sunSpaceAt = sunsAt + maxSuns * 8;
+const timeAt = sunSpaceAt + 28;
 const black = [0, 0, 0];
 
 /** The `Frame` struct of shaders/lib/frame.wgsl. */
 export class FrameUniforms {
-  readonly data = new Float32Array(sunSpaceAt + 28);
+  readonly data = new Float32Array(timeAt + 4);
 
   setCamera(camera: Viewpoint, exposure: number): void {
     const { data } = this;
@@ -22,6 +23,10 @@ export class FrameUniforms {
     setVec4(data, 20, camera.right, camera.halfWidth);
     setVec4(data, 24, camera.up, camera.halfHeight);
     setVec4(data, 28, camera.back, Math.max(exposure, 1e-9));
+  }
+
+  setTime(seconds: number): void {
+    this.data[timeAt] = seconds;
   }
 
   setLook(look: Look, environmentIsImage: boolean): void {

@@ -22,7 +22,7 @@ export class GpuScene {
   readonly #warn: Warn;
   readonly #tables: TableTexture[];
   #batchVersion = -1;
-  #extras: MeshMode['extras'];
+  #mode: MeshMode | undefined;
 
   constructor(shared: Shared, scene: RenderScene, warn: Warn) {
     const { instances, poses } = scene;
@@ -41,10 +41,10 @@ export class GpuScene {
     instances.commit();
     poses.table.changes.close();
     for (let i = 0; i < this.#tables.length; i++) this.#tables[i].update();
-    if (this.#batchVersion === instances.batches.version && this.#extras === mode.extras) return;
+    if (this.#batchVersion === instances.batches.version && this.#mode === mode) return;
     this.#batchVersion = instances.batches.version;
-    this.#extras = mode.extras;
     this.#updateDraws(instances.batches.all, mode);
+    this.#mode = mode;
   }
 
   bindTables(slots: BindingSlots): void {
@@ -96,8 +96,11 @@ export class GpuScene {
     for (const batch of batches) {
       if (batch.flags & EXTENDED && !mode.extras) continue;
       const kept = previous[batch.index];
+      const isCurrent = !batch.material.custom || mode.createDraw === this.#mode?.createDraw;
       draws[batch.index] =
-        kept?.batch === batch ? kept : new Draw(this.shared, batch, mode, this.#warn);
+        kept?.batch === batch && isCurrent
+          ? kept
+          : (mode.createDraw?.(batch, mode) ?? new Draw(this.shared, batch, mode, this.#warn));
     }
     // Only now, so that what the old and the new draws share is not uploaded again.
     for (const draw of previous) if (draw && draws[draw.batch.index] !== draw) draw.destroy();

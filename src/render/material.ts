@@ -1,4 +1,5 @@
 import type { CompressedFormat, SamplerOptions } from '../gpu/resources.ts';
+import type { Fields } from '../schema/field.ts';
 
 export type Rgb = readonly [number, number, number];
 
@@ -31,6 +32,24 @@ export interface TextureUse {
   readonly transform?: readonly number[];
 }
 
+/** Declared fields, with their values in one scene. */
+export interface FieldValues {
+  readonly values: Readonly<Record<string, unknown>>;
+  /** By the key of their field, once they have loaded. */
+  readonly images: Readonly<Record<string, Image | undefined>>;
+  /** Hears why the pass or material is left out. */
+  fail(message: string): void;
+}
+
+export interface Named {
+  readonly name: string;
+  readonly fields: Fields;
+}
+
+export interface MaterialUse extends FieldValues {
+  readonly definition: Named & { readonly wgsl: string };
+}
+
 /**
  * An immutable surface description. Names, units, channels and the defaults of optional fields
  * are glTF's; colours are linear.
@@ -45,6 +64,8 @@ export interface Material {
   readonly alphaCutoff?: number;
   readonly doubleSided?: boolean;
   readonly unlit?: boolean;
+  /** A user's function that has the last word on the surface. */
+  readonly custom?: MaterialUse;
   readonly baseColorMap?: TextureUse;
   readonly metallicRoughnessMap?: TextureUse;
   readonly normalMap?: TextureUse;

@@ -1,7 +1,7 @@
 import outputSource from '../../shaders/output.wgsl';
 import type { Device, PassOptions, Surface } from '../gpu/device.ts';
 import type { Pipeline } from '../gpu/pipeline.ts';
-import type { GpuBuffer, Texture } from '../gpu/resources.ts';
+import type { GpuBuffer, Texture, TextureFormat } from '../gpu/resources.ts';
 import { BindingSlots, drawScreen, makeFinite, transparentBlack } from './gpu-helpers.ts';
 import { outputLayout } from './layouts.ts';
 import type { Look } from './look.ts';
@@ -16,7 +16,7 @@ export interface Output {
 const toneMappings = ['none', 'neutral', 'aces'];
 const opaque = [0, 0, 0, 1];
 
-/** Tone-maps a picture onto the canvas. */
+/** Tone-maps a picture onto the canvas, or onto a texture for further passes. */
 export class OutputPass {
   readonly #device: Device;
   readonly #surface: Surface;
@@ -36,21 +36,29 @@ export class OutputPass {
     this.#slots.set(2, device.sampler({}));
   }
 
-  pipeline({ antialias }: Output): Pipeline {
+  pipeline({ antialias }: Output, format?: TextureFormat): Pipeline {
     const smooth = antialias && !this.#device.capabilities.hdrMultisample;
-    return (this.#pipelines[Number(smooth)] ??= Programs.of(this.#device).pipeline(outputSource, {
+    return (this.#pipelines[Number(smooth) + (format ? 2 : 0)] ??= Programs.of(
+      this.#device,
+    ).pipeline(outputSource, {
       flags: smooth ? ['SMOOTH'] : [],
       bindings: [outputLayout],
-      color: { format: this.#surface.format },
+      color: { format: format ?? this.#surface.format },
     }));
   }
 
-  draw(picture: Texture, { background }: Look, output: Output): void {
+  draw(
+    picture: Texture,
+    { background }: Look,
+    output: Output,
+    pass = this.#pass,
+    format?: TextureFormat,
+  ): void {
     this.#settings.set(background ?? opaque);
     this.#settings[4] = toneMappings.indexOf(output.toneMapping);
     this.#uniform.write(0, makeFinite(this.#settings));
     this.#slots.set(1, picture);
-    drawScreen(this.#device, this.#pass, this.pipeline(output), this.#slots.bindings);
+    drawScreen(this.#device, pass, this.pipeline(output, format), this.#slots.bindings);
   }
 
   destroy(): void {

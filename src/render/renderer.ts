@@ -4,6 +4,8 @@ import shadowSource from '../../shaders/shadow.wgsl';
 import skySource from '../../shaders/sky.wgsl';
 import type { Device, Surface } from '../gpu/device.ts';
 import { Viewpoint, type Camera } from './camera.ts';
+import type { CustomMaterials } from './custom/materials.ts';
+import type { PassChain } from './custom/pass-chain.ts';
 import type * as Extras from './extras.ts';
 import type { Warn } from './gpu-helpers.ts';
 import { hasLocalLights } from './light.ts';
@@ -30,6 +32,10 @@ export class Renderer {
   readonly #surroundings: Surroundings;
   readonly #viewpoint = new Viewpoint();
   #extras: typeof Extras | undefined;
+  #materials: CustomMaterials | undefined;
+  #passes: PassChain | undefined;
+  /** The scene that `prepare` was last given. */
+  #wanted: RenderScene | undefined;
   #scenePass: ScenePass | undefined;
   #targets: Targets | undefined;
   #disposed = false;
@@ -75,20 +81,31 @@ export class Renderer {
 
   /** Whether the scene needs code that is not loaded. `render` leaves those parts out. */
   needsPreparing(scene: RenderScene): boolean {
-    return this.#lacksExtras(scene) || this.#lacksSkyImages(scene);
+    return (
+      this.#lacksExtras(scene) ||
+      this.#lacksSkyImages(scene) ||
+      this.#lacksMaterials(scene) ||
+      this.#lacksPasses(scene)
+    );
   }
 
   /** Loads, uploads and builds all that the scene needs, so that none of it happens during play. */
   async prepare(scene: RenderScene, output: Output): Promise<void> {
-    while (this.needsPreparing(scene)) {
+    if (this.#disposed) return;
+    this.#wanted = scene;
+    while (this.#wanted === scene && this.needsPreparing(scene)) {
       await Promise.all([
         this.#lacksExtras(scene) && this.#loadExtras(),
         this.#lacksSkyImages(scene) && this.#loadSkyImages(),
+        this.#lacksMaterials(scene) && this.#prepareMaterials(scene),
+        this.#lacksPasses(scene) && this.#preparePasses(scene),
       ]);
     }
-    if (this.#disposed) return;
-    const targets = this.#targetsFor(output);
-    this.#update(scene, targets).buildPipelines(targets);
+    if (this.#wanted !== scene) return;
+    const targets = this.#targetsFor(output, this.#pixelSize(scene));
+    const scenePass = this.#update(scene, targets);
+    scenePass.buildPipelines(targets);
+    this.#passes?.buildPipelines(scenePass.gpuScene, output);
     this.#output.pipeline(output);
     this.#device.submit();
   }
@@ -98,18 +115,20 @@ export class Renderer {
     if (this.#disposed) return;
     const { counters } = this.#device;
     const { drawCalls, triangles } = counters;
-    const targets = this.#targetsFor(output);
+    const pixelSize = this.#pixelSize(scene);
+    const targets = this.#targetsFor(output, pixelSize);
     if (!this.#viewpoint.set(camera, targets.width / targets.height)) {
       this.#warn('bad-camera', "Nothing is drawn: check the camera's place, fov, near and far.");
       return;
     }
-    this.#update(scene, targets).draw(
-      targets,
-      this.#viewpoint,
-      this.#surroundings,
-      output.exposure,
-    );
-    this.#output.draw(targets.picture, scene.look, output);
+    const scenePass = this.#update(scene, targets);
+    scenePass.draw(targets, this.#viewpoint, this.#surroundings, output.exposure);
+    if (scene.passes.length === 0) {
+      this.#passes?.destroy();
+      this.#passes = undefined;
+    }
+    if (this.#passes) this.#passes.draw(scenePass.gpuScene, targets.picture, pixelSize, output);
+    else this.#output.draw(targets.picture, scene.look, output);
     this.#device.submit();
     this.stats.drawCalls = counters.drawCalls - drawCalls;
     this.stats.triangles = counters.triangles - triangles;
@@ -119,6 +138,8 @@ export class Renderer {
   dispose(): void {
     if (this.#disposed) return;
     this.#disposed = true;
+    this.#wanted = undefined;
+    this.#passes?.destroy();
     const parts = [this.#scenePass, this.#surroundings, this.#targets, this.#output, this.#surface];
     for (const each of parts) each?.destroy();
     this.#shared.release();
@@ -133,6 +154,39 @@ export class Renderer {
     return !this.#surroundings.skyImages && (look.sky ?? environmentImage(look)) !== null;
   }
 
+  #lacksMaterials({ instances: { batches } }: RenderScene): boolean {
+    return batches.customCount > 0 && (this.#materials?.needsPreparing(batches) ?? true);
+  }
+
+  #lacksPasses(scene: RenderScene): boolean {
+    return scene.passes.length > 0 && (this.#passes?.needsPreparing(scene) ?? true);
+  }
+
+  async #prepareMaterials(scene: RenderScene): Promise<void> {
+    const [{ CustomMaterials }] = await Promise.all([
+      import('./custom/materials.ts'),
+      this.#lacksExtras(scene) && this.#loadExtras(),
+    ]);
+    if (this.#disposed) return;
+    this.#materials ??= new CustomMaterials(this.#shared, this.#warn);
+    const mode = { samples: 1, flags: 0, extras: this.#extras } as const;
+    await this.#materials.prepare(scene.instances.batches, mode);
+  }
+
+  async #preparePasses(scene: RenderScene): Promise<void> {
+    const { PassChain, shaders } = await import('./custom/pass-chain.ts');
+    await this.#shared.programs.load(shaders);
+    if (this.#disposed) return;
+    this.#passes ??= new PassChain(
+      this.#shared,
+      this.#surface,
+      this.#output,
+      this.#viewpoint,
+      this.#warn,
+    );
+    await this.#passes.prepare(scene);
+  }
+
   async #loadExtras(): Promise<void> {
     const extras = await import('./extras.ts');
     await this.#shared.programs.load(extras.shaders);
@@ -145,9 +199,14 @@ export class Renderer {
     this.#surroundings.skyImages = SkyImage;
   }
 
-  #targetsFor({ antialias }: Output): Targets {
-    const { width, height } = this.canvas;
-    const samples = antialias && this.#device.capabilities.hdrMultisample ? 4 : 1;
+  #pixelSize(scene: RenderScene): number {
+    return this.#passes?.pixelSize(scene, this.canvas.height) ?? 0;
+  }
+
+  #targetsFor({ antialias }: Output, pixelSize: number): Targets {
+    const width = Math.ceil(this.canvas.width / (pixelSize || 1));
+    const height = Math.ceil(this.canvas.height / (pixelSize || 1));
+    const samples = antialias && !pixelSize && this.#device.capabilities.hdrMultisample ? 4 : 1;
     const current = this.#targets;
     if (current?.width === width && current.height === height && current.samples === samples)
       return current;
@@ -161,7 +220,7 @@ export class Renderer {
       previous?.gpuScene.scene === scene
         ? previous
         : new ScenePass(this.#shared, scene, this.#warn);
-    current.update(samples, this.#extras);
+    current.update(samples, this.#extras, this.#materials?.createDraw);
     // Only now, so that what both scenes use stays uploaded.
     if (previous !== current) previous?.destroy();
     this.#surroundings.update(scene.look, samples);

@@ -54,15 +54,24 @@ export class ScenePass {
   }
 
   /** Uploads what has changed in the scene. */
-  update(samples: 1 | 4, extras: typeof Extras | undefined): void {
+  update(
+    samples: 1 | 4,
+    extras: typeof Extras | undefined,
+    createDraw: MeshMode['createDraw'],
+  ): void {
     const { gpuScene } = this;
     if (extras && !this.#localLights && hasLocalLights(gpuScene.scene.lights)) {
       this.#localLights = new extras.LocalLights(gpuScene, this.#warn);
     }
     const flags = this.#localLights ? LOCAL : 0;
     const mode = this.#mode;
-    if (mode.samples !== samples || mode.flags !== flags || mode.extras !== extras) {
-      this.#mode = { samples, flags, extras };
+    if (
+      mode.samples !== samples ||
+      mode.flags !== flags ||
+      mode.extras !== extras ||
+      mode.createDraw !== createDraw
+    ) {
+      this.#mode = { samples, flags, extras, createDraw };
     }
     this.#extras = extras;
     gpuScene.update(this.#mode);
@@ -124,6 +133,7 @@ export class ScenePass {
     const uniforms = this.#uniforms;
     const slots = this.#slots;
     uniforms.setCamera(camera, exposure);
+    uniforms.setTime(gpuScene.scene.time);
     uniforms.setLook(gpuScene.scene.look, environment !== undefined);
     this.#suns.update(camera, mapSize, uniforms);
     this.#localLights?.update(camera, mapSize, exposure, slots);

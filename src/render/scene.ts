@@ -1,4 +1,5 @@
 import { hasHoles } from './batches.ts';
+import type { PassUse } from './custom/types.ts';
 import type { Geometry } from './geometry.ts';
 import { Instances } from './instances.ts';
 import type { Light } from './light.ts';
@@ -12,6 +13,10 @@ export type { Look, Pose };
 export class RenderScene {
   readonly lights = new Set<Light>();
   look: Look = defaultLook();
+  /** In the order that they run in. */
+  readonly passes: PassUse[] = [];
+  /** In seconds, for users' shaders. */
+  time = 0;
   /** Grows with every change, so that a still scene need not be drawn again. */
   version = 0;
   /** For the renderer to read, as are the poses. */
@@ -112,7 +117,7 @@ export class RenderScene {
     this.version++;
   }
 
-  /** Says that the lights or the look have changed. */
+  /** Says that the lights, the look, the passes or the time have changed. */
   touch(): void {
     this.version++;
   }

@@ -23,7 +23,7 @@ export function flagsOf(geometry: Geometry, material: Material): number {
   }
   if (material.alphaMode === 'mask') flags |= MASK;
   if (geometry.joints || geometry.morphTargets?.length) flags |= DEFORM;
-  const mapped = coreMaps(material).some(Boolean);
+  const mapped = coreMaps(material).some(Boolean) || material.custom;
   return flags || mapped || geometry.colors || !geometry.normals ? flags | MAPS : 0;
 }
 

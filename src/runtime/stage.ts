@@ -1,6 +1,7 @@
 import { resource } from '../ecs/index.ts';
 import { RenderScene } from '../render/scene.ts';
 import { identityAffine } from './affine.ts';
+import { type SceneTime, TICKS_PER_SECOND } from './time.ts';
 
 /** What a scene's systems hand to the renderer. */
 export class SceneStage {
@@ -16,3 +17,14 @@ export class SceneStage {
 }
 
 export const Stage = resource<SceneStage>('stage', () => new SceneStage());
+
+export function readsTime(wgsl: string): boolean {
+  return /\bframe\s*\.\s*time\b/.test(wgsl);
+}
+
+/** Gives users' shaders the time of the picture, which is then drawn again. */
+export function animateShaders(scene: RenderScene, { elapsed, blend }: SceneTime): void {
+  const time = Math.max(0, elapsed - (1 - blend) / TICKS_PER_SECOND);
+  if (time !== scene.time) scene.touch();
+  scene.time = time;
+}

@@ -31,6 +31,8 @@ export interface Field<Stored = unknown, Value = unknown> extends FieldOptions {
   readonly width?: number;
   /** For a field of the kind `asset`, what its file is loaded as. */
   readonly assetType?: string;
+  /** For a field of the kind `list`, what it is a list of. */
+  readonly item?: Field;
   /** Reads attribute text, or whatever a script assigned. */
   parse(input: unknown, baseUrl?: string): Stored | Rejection;
   toValue(stored: Stored): Value;

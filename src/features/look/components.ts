@@ -21,6 +21,35 @@ export const Ambient = defineSceneExtension({
   },
 });
 
+const panorama = field.asset({
+  type: 'image',
+  help: 'A panorama that lights the scene in place of the sky; `none` for no such light.',
+});
+
+export const Environment = defineSceneExtension({
+  name: 'environment',
+  fields: {
+    // Empty for the sky's light, and null for none.
+    src: {
+      ...field.optional(panorama),
+      typeName: 'string',
+      default: '' as string | null,
+      toValue: (url: string | null) => url ?? 'none',
+    },
+    intensity: field.number({ default: 1, min: 0, help: 'Multiplies its light, or the sky’s.' }),
+  },
+});
+
+export const SkyPictures = defineSceneExtension({
+  name: 'sky',
+  fields: {
+    src: field.list(field.asset({ type: 'image' }), {
+      lengths: [1, 6],
+      help: 'A panorama, or the faces +X, −X, +Y, −Y, +Z and −Z of a cube. It lights the scene too.',
+    }),
+  },
+});
+
 export const Fog = defineSceneExtension({
   name: 'fog',
   fields: {

@@ -7,11 +7,12 @@ import { AFFINE } from '../../runtime/affine.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { type AssetHandle, Assets } from '../../runtime/scene-assets.ts';
 import { Stage } from '../../runtime/stage.ts';
+import { Coating } from '../materials/components.ts';
 import { ShownTransform } from '../transform/components.ts';
 import { Mesh } from './components.ts';
 import { MaterialPool } from './materials.ts';
 
-const read = { shown: ShownTransform, entities: Entities };
+const read = { shown: ShownTransform, entities: Entities, coatings: Coating };
 const write = { meshes: Mesh, stage: Stage, assets: Assets };
 type Data = SystemData<typeof read, typeof write>;
 
@@ -21,6 +22,8 @@ interface StagedMesh {
   instance: number;
   geometry: Geometry | undefined;
   material: Material | undefined;
+  /** What it is drawn with: `material`, under any coating. */
+  coated: Material | undefined;
   textureUrl: string;
   texture: AssetHandle<Image> | undefined;
   /** The size that it was last drawn at. */
@@ -37,11 +40,13 @@ class MeshStaging {
   readonly #materials = new MaterialPool();
   readonly #staged: (StagedMesh | undefined)[] = [];
   readonly #meshChanges;
+  readonly #coatChanges;
   readonly #moves;
 
   constructor(data: Data) {
     this.#data = data;
     this.#meshChanges = data.meshes.changes();
+    this.#coatChanges = data.coatings.changes();
     this.#moves = data.shown.changes();
   }
 
@@ -51,6 +56,10 @@ class MeshStaging {
       const index = changes.indices[i];
       if (changes.kinds[i] & Removed) this.#forget(index);
       if (this.#data.meshes.containsIndex(index)) this.#restyle(index);
+    }
+    const coated = this.#coatChanges.read();
+    for (let i = 0; i < coated.count; i++) {
+      if (this.#staged[coated.indices[i]]) this.#restyle(coated.indices[i]);
     }
     const { count, indices } = this.#moves.read();
     const staged = this.#staged;
@@ -70,11 +79,11 @@ class MeshStaging {
   }
 
   #restyle(index: number): void {
-    const { meshes, stage } = this.#data;
+    const { meshes, coatings, stage } = this.#data;
     const { shape, size, color, opacity, emissive, textureRepeat, ...rest } = meshes.columns;
     while (this.#staged.length <= index) this.#staged.push(undefined);
     const mesh = (this.#staged[index] ??= {
-      ...{ instance: OFF_STAGE, geometry: undefined, material: undefined },
+      ...{ instance: OFF_STAGE, geometry: undefined, material: undefined, coated: undefined },
       ...{ textureUrl: '', texture: undefined, x: 0.5, y: 0.5, z: 0.5 },
     });
     const isPlane = shape[index] === 'plane';
@@ -95,9 +104,11 @@ class MeshStaging {
       this.#imageOf(mesh, index),
     );
     if (mesh.material) this.#materials.release(mesh.material);
-    if (geometry !== mesh.geometry || material !== mesh.material) this.#takeOff(mesh);
+    const coated = coatings.getByIndex(index)?.over(material) ?? material;
+    if (geometry !== mesh.geometry || coated !== mesh.coated) this.#takeOff(mesh);
     mesh.geometry = geometry;
     mesh.material = material;
+    mesh.coated = coated;
     if (mesh.instance !== OFF_STAGE) this.#paint(mesh, index);
     this.#place(mesh, index);
   }
@@ -125,8 +136,8 @@ class MeshStaging {
   #place(mesh: StagedMesh, index: number): void {
     const { shown, stage } = this.#data;
     if (!shown.containsIndex(index) || !shown.columns.visible[index]) return this.#takeOff(mesh);
-    if (mesh.instance === OFF_STAGE && mesh.geometry && mesh.material) {
-      mesh.instance = stage.scene.add(mesh.geometry, mesh.material);
+    if (mesh.instance === OFF_STAGE && mesh.geometry && mesh.coated) {
+      mesh.instance = stage.scene.add(mesh.geometry, mesh.coated);
       stage.contentVersion++;
       this.#paint(mesh, index);
     }

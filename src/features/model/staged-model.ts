@@ -116,7 +116,7 @@ export class StagedModel {
     );
     this.#instances = parts.map(({ geometry, material, variants, deformer }) => {
       const base = variants?.get(variant) ?? material;
-      const instance = scene.add(geometry, coat?.(base) ?? base);
+      const instance = scene.add(geometry, coat?.over(base) ?? base);
       if (deformer >= 0) scene.setPose(instance, this.#poses[deformer]);
       return instance;
     });

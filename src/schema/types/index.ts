@@ -1,5 +1,6 @@
 export { color } from './color.ts';
 export { asset, reference, target } from './link.ts';
+export { list } from './list.ts';
 export { optional } from './optional.ts';
 export { rotation } from './rotation.ts';
 export { choice, flag, number, text } from './scalar.ts';

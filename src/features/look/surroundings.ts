@@ -1,0 +1,48 @@
+import type { Sky } from '../../render/look.ts';
+import type { Image } from '../../render/material.ts';
+import { defineSystem } from '../../runtime/define-system.ts';
+import { HeldImage } from '../../runtime/held-image.ts';
+import { Assets } from '../../runtime/scene-assets.ts';
+import { Stage } from '../../runtime/stage.ts';
+import { takeChanges } from '../../runtime/take-changes.ts';
+import { Ambient, Environment, SkyPictures } from './components.ts';
+
+/** Null until all have loaded. The same faces give the same array, which is uploaded once. */
+function skyOf(faces: readonly (Image | undefined)[], before: Sky | null): Sky | null {
+  if (!faces.every((face) => face !== undefined)) return null;
+  if (faces.length < 6) return faces[0] ?? null;
+  return Array.isArray(before) && faces.every((face, i) => face === before[i]) ? before : faces;
+}
+
+defineSystem({
+  name: 'surroundings',
+  phase: 'draw',
+  read: { ambient: Ambient, environment: Environment, sky: SkyPictures },
+  write: { stage: Stage, assets: Assets },
+  setup({ assets }) {
+    const hold = (): HeldImage => new HeldImage(assets, () => (state.isStale = true));
+    const seen = { ambient: {}, environment: {}, sky: {} };
+    const state = {
+      ...seen,
+      isStale: false,
+      light: hold(),
+      faces: Array.from({ length: 6 }, hold),
+    };
+    return state;
+  },
+  run({ ambient, environment, sky, stage: { scene } }, state) {
+    if (takeChanges(state.ambient, ambient)) state.isStale = true;
+    if (takeChanges(state.environment, environment)) state.isStale = true;
+    if (!takeChanges(state.sky, sky) && !state.isStale) return;
+    state.isStale = false;
+    const { look } = scene;
+    const faces = state.faces.map((face, i) => face.get(sky.src[i] ?? ''));
+    look.sky = skyOf(faces.slice(0, sky.src.length), look.sky);
+    const image = state.light.get(environment.src ?? '');
+    const [r, g, b] = ambient.color ?? [0, 0, 0];
+    look.ambient = [r * ambient.intensity, g * ambient.intensity, b * ambient.intensity];
+    look.environment = image ?? (ambient.color || environment.src === null ? 'none' : 'sky');
+    look.environmentIntensity = environment.intensity * (image ? 1 : ambient.intensity);
+    scene.touch();
+  },
+});

@@ -1,0 +1,100 @@
+import type { Entity } from '../../ecs/index.ts';
+import type { Material, MaterialUse } from '../../render/material.ts';
+import type { SceneDiagnostics } from '../../runtime/diagnostics.ts';
+import { HeldImage } from '../../runtime/held-image.ts';
+import type { SceneAssets } from '../../runtime/scene-assets.ts';
+import type { Coat } from './components.ts';
+
+type Values = MaterialUse['values'];
+
+/** The entities whose fields are equal, and so can share draws. */
+interface Group {
+  readonly key: string;
+  readonly members: Set<number>;
+  readonly held: HeldImage[];
+  coat: Coat | undefined;
+}
+
+/** One scene's uses of one material. */
+export class Coats {
+  readonly #definition: MaterialUse['definition'];
+  readonly #assets: SceneAssets;
+  readonly #fail: MaterialUse['fail'];
+  readonly #onStale: (index: number) => void;
+  readonly #imageKeys: string[];
+  readonly #byKey = new Map<string, Group>();
+  readonly #byIndex = new Map<number, Group>();
+
+  /** `onStale` hears of each entity whose images have changed. */
+  constructor(
+    definition: MaterialUse['definition'],
+    assets: SceneAssets,
+    diagnostics: SceneDiagnostics,
+    onStale: (index: number) => void,
+  ) {
+    const { name, fields } = (this.#definition = definition);
+    this.#assets = assets;
+    this.#onStale = onStale;
+    this.#imageKeys = Object.keys(fields).filter((key) => fields[key].assetType === 'image');
+    this.#fail = (cause) => {
+      const message = `The material "${name}" is off: ${cause}`;
+      diagnostics.error({ code: 'material-failed', message });
+    };
+  }
+
+  get isEmpty(): boolean {
+    return this.#byIndex.size === 0;
+  }
+
+  /** The coat that the entity at `index` was last given. */
+  of(index: number): Coat | undefined {
+    return this.#byIndex.get(index)?.coat;
+  }
+
+  join(index: number, entity: Entity, values: Values): Coat {
+    const key = JSON.stringify(values);
+    const group = this.#byKey.get(key) ?? this.#createGroup(key);
+    group.coat ??= this.#createCoat(group, entity);
+    // Only now, so that an image that both groups use stays loaded.
+    if (this.#byIndex.get(index) !== group) this.leave(index);
+    group.members.add(index);
+    this.#byIndex.set(index, group);
+    return group.coat;
+  }
+
+  leave(index: number): void {
+    const group = this.#byIndex.get(index);
+    this.#byIndex.delete(index);
+    group?.members.delete(index);
+    if (group?.members.size !== 0) return;
+    this.#byKey.delete(group.key);
+    for (const image of group.held) image.get('');
+  }
+
+  #createGroup(key: string): Group {
+    const onChange = (): void => {
+      group.coat = undefined;
+      for (const index of group.members) this.#onStale(index);
+    };
+    const held = this.#imageKeys.map(() => new HeldImage(this.#assets, onChange));
+    const group: Group = { key, members: new Set(), held, coat: undefined };
+    this.#byKey.set(key, group);
+    return group;
+  }
+
+  #createCoat({ key, held }: Group, entity: Entity): Coat {
+    const values = JSON.parse(key) as Values;
+    const images = Object.fromEntries(
+      this.#imageKeys.map((name, i) => [name, held[i].get(String(values[name] ?? ''), entity)]),
+    );
+    const custom = { definition: this.#definition, values, images, fail: this.#fail };
+    const coated = new WeakMap<Material, Material>();
+    return {
+      over(base) {
+        const material = coated.get(base) ?? { ...base, custom };
+        coated.set(base, material);
+        return material;
+      },
+    };
+  }
+}

@@ -1,0 +1,67 @@
+import { Entities, type Storage } from '../../ecs/index.ts';
+import { type Component, defineComponent } from '../../runtime/define-component.ts';
+import { defineSystem } from '../../runtime/define-system.ts';
+import { Diagnostics } from '../../runtime/diagnostics.ts';
+import { Assets } from '../../runtime/scene-assets.ts';
+import { animateShaders, readsTime, Stage } from '../../runtime/stage.ts';
+import { Time } from '../../runtime/time.ts';
+import type { DeclarationOptions } from '../../schema/declaration.ts';
+import type { Fields, StoredOf } from '../../schema/field.ts';
+import { Coats } from './coats.ts';
+import { Coating } from './components.ts';
+
+export interface MaterialOptions<F extends Fields> extends DeclarationOptions<F> {
+  /** Defines `fn paint(point: SurfacePoint, base: Surface) -> Surface`. */
+  readonly wgsl: string;
+}
+
+/** Declares a material: a component whose attributes put it on a mesh or a model. */
+export function defineMaterial<F extends Fields>(
+  options: MaterialOptions<F>,
+): Component<F, Storage<StoredOf<F>>> {
+  const { name, wgsl } = options;
+  if (typeof wgsl !== 'string') {
+    throw new TypeError(`Cannot define the material "${name}": it needs wgsl, as text.`);
+  }
+  const declared = defineComponent(options);
+  const definition = { name, wgsl, fields: declared.fields };
+  const animated = readsTime(wgsl);
+
+  defineSystem({
+    name: `${name} material`,
+    phase: 'draw',
+    when: [declared],
+    before: ['mesh?', 'model?'],
+    read: { entities: Entities, time: Time },
+    write: {
+      uses: declared as Component,
+      coatings: Coating,
+      stage: Stage,
+      assets: Assets,
+      diagnostics: Diagnostics,
+    },
+    setup: ({ uses, assets, diagnostics }) => ({
+      changes: uses.changes(),
+      coats: new Coats(definition, assets, diagnostics, (index) => uses.markModified(index)),
+    }),
+    run({ entities, time, uses, coatings, stage }, { changes, coats }) {
+      const { count, indices } = changes.read();
+      for (let i = 0; i < count; i++) {
+        const index = indices[i];
+        const entity = entities.entityAt(index);
+        const values = uses.getByIndex(index);
+        const before = coatings.getByIndex(index);
+        if (values) {
+          const coat = coats.join(index, entity, values);
+          if (coat !== before) coatings.insert(entity, coat);
+        } else {
+          // Another material may have taken its place already.
+          if (before && before === coats.of(index)) coatings.remove(entity);
+          coats.leave(index);
+        }
+      }
+      if (animated && !coats.isEmpty) animateShaders(stage.scene, time);
+    },
+  });
+  return declared;
+}

@@ -1,0 +1,84 @@
+import type { PassBehavior, PassUse } from '../../render/custom/types.ts';
+import type { Image } from '../../render/material.ts';
+import { defineSceneExtension, type Extension } from '../../runtime/define-extension.ts';
+import { defineSystem } from '../../runtime/define-system.ts';
+import { Diagnostics } from '../../runtime/diagnostics.ts';
+import { HeldImage } from '../../runtime/held-image.ts';
+import { Assets } from '../../runtime/scene-assets.ts';
+import { animateShaders, readsTime, Stage } from '../../runtime/stage.ts';
+import { takeChanges } from '../../runtime/take-changes.ts';
+import { Time } from '../../runtime/time.ts';
+import type { Field, Fields, StoredOf } from '../../schema/field.ts';
+import { flag } from '../../schema/types/scalar.ts';
+
+export interface RenderPassOptions<F extends Fields> extends PassBehavior<
+  Readonly<StoredOf<NoInfer<F>>>
+> {
+  /** In kebab-case. The attribute of this name turns the pass on or off in a scene. */
+  readonly name: string;
+  readonly help?: string;
+  /** Each becomes an attribute of `<game-scene>`, and a member of `fields` in WGSL. */
+  readonly fields?: F;
+  /** On in every scene that does not turn it off. */
+  readonly everywhere?: boolean;
+}
+
+/** A scene's settings for a pass, which systems can read and write as a resource. */
+export type RenderPass<F extends Fields = Fields> = Extension<
+  F & { enabled: Field<boolean, boolean> }
+> & {
+  /** Takes the pass out of every scene for good. */
+  remove(): void;
+};
+
+/** Declares a pass, and gives `<game-scene>` its attributes and properties. */
+export function defineRenderPass<F extends Fields = Record<never, Field>>(
+  options: RenderPassOptions<F>,
+): RenderPass<F> {
+  const { name, help, wgsl, setup, stage = 'linear', order = 0 } = options;
+  const refuse = (cause: string): never => {
+    throw new TypeError(`Cannot define the pass "${name}": ${cause}`);
+  };
+  if ((typeof wgsl === 'string') === !!setup) refuse('it needs either wgsl or setup.');
+  if (stage !== 'linear' && stage !== 'display') refuse('stage is "linear" or "display".');
+  const definition = { ...options, fields: options.fields ?? {} } as PassUse['definition'];
+  const enabled = flag({ default: options.everywhere, help });
+  const fields: Fields = { ...definition.fields, enabled };
+  const extension = defineSceneExtension({ name, help, fields, main: 'enabled' });
+  const imageKeys = Object.keys(fields).filter((key) => fields[key].assetType === 'image');
+  const animated = options.animated ?? readsTime(wgsl ?? '');
+  let removed = false;
+
+  defineSystem({
+    name: `${name} pass`,
+    phase: 'draw',
+    read: { values: extension, time: Time },
+    write: { stage: Stage, assets: Assets, diagnostics: Diagnostics },
+    setup({ values, stage, assets, diagnostics }) {
+      const fail = (cause: string): void =>
+        diagnostics.error({ code: 'pass-failed', message: `The pass "${name}" is off: ${cause}` });
+      const images: Record<string, Image | undefined> = {};
+      const held = imageKeys.map(() => new HeldImage(assets, () => stage.scene.touch()));
+      return { use: { definition, values, images, fail }, held, seen: {} };
+    },
+    run({ values, time, stage: { scene } }, { use, held, seen }) {
+      const { passes } = scene;
+      const isOn = values.enabled === true && !removed;
+      for (let i = 0; i < held.length; i++) {
+        use.images[imageKeys[i]] = held[i].get((isOn && (values[imageKeys[i]] as string)) || '');
+      }
+      if (isOn !== passes.includes(use)) {
+        if (isOn) passes.splice(placeFor(passes, order), 0, use);
+        else passes.splice(passes.indexOf(use), 1);
+        scene.touch();
+      }
+      if (isOn && takeChanges(seen, values)) scene.touch();
+      if (isOn && animated) animateShaders(scene, time);
+    },
+  });
+  return Object.assign(extension, { remove: () => void (removed = true) }) as RenderPass<F>;
+}
+
+function placeFor(passes: readonly PassUse[], order: number): number {
+  return passes.filter(({ definition }) => (definition.order ?? 0) <= order).length;
+}

@@ -1,0 +1,87 @@
+// What the authors of passes work with, and what a scene holds of a pass.
+import type { Device, Pass } from '../../gpu/device.ts';
+import type { PipelineOptions, ShaderSource } from '../../gpu/pipeline.ts';
+import type { Texture, TextureFormat } from '../../gpu/resources.ts';
+import type { Light } from '../light.ts';
+import type { FieldValues, Named } from '../material.ts';
+
+type Values = Readonly<Record<string, unknown>>;
+
+export interface ProgramOptions
+  extends Pick<PipelineOptions, 'cull' | 'flags'>, Partial<NonNullable<PipelineOptions['color']>> {
+  /** Code that defines `pixel`, or a whole shader. */
+  readonly wgsl: string | ShaderSource;
+  /** Names for the textures that `draw` is given. The one named `depth` is a depth texture. */
+  readonly inputs?: readonly string[];
+  /** How to test and write the scene's depth and stencil. Without it, they are not attached. */
+  readonly depth?: Omit<NonNullable<PipelineOptions['depth']>, 'format'>;
+}
+
+export interface Program {
+  /** Draws over what a texture holds, or in a pass that is open. */
+  draw(target: Texture | Pass, ...inputs: Texture[]): void;
+}
+
+/** A texture that follows the size of the picture. Read it anew in each frame. */
+export interface Target {
+  readonly texture: Texture;
+}
+
+export interface PassCamera {
+  readonly viewProjection: Float32Array;
+  readonly toView: Float32Array;
+  readonly toWorld: Float32Array;
+  readonly near: number;
+  readonly far: number;
+}
+
+/** What a pass draws with. All that its methods make is freed with the pass. */
+export interface PassContext<Settings = Values> {
+  readonly device: Device;
+  /** Of the picture. */
+  readonly format: TextureFormat;
+  readonly fields: Settings;
+  readonly camera: PassCamera;
+  readonly scene: {
+    readonly time: number;
+    readonly lights: ReadonlySet<Readonly<Light>>;
+    bounds(out: Float32Array): boolean;
+  };
+  /** The frame so far. Only while drawing. */
+  readonly picture: Texture;
+  /** Makes a spare texture the picture, and returns the old one to read from. Fill all of it. */
+  swap(): Texture;
+  /** `scale` is its size over the picture's. */
+  target(options?: { format?: TextureFormat; scale?: number }): Target;
+  /** The depth of the opaque meshes, with a stencil that starts each frame at 0. */
+  depth(): Promise<Target>;
+  /** A program that covers its target: `fn pixel(uv: vec2f) -> vec4f`. */
+  screen(options: ProgramOptions): Promise<Program>;
+  /** A program that draws the opaque meshes in view: `fn pixel(point: MeshPoint) -> vec4f`. */
+  meshes(options: ProgramOptions): Promise<Program>;
+}
+
+export interface PassHooks {
+  draw(): void;
+  /** Frees what the pass made through `device`. */
+  destroy?(): void;
+}
+
+export interface PassBehavior<Settings = Values> {
+  /** `linear`, the default, is before tone mapping, and `display` is after it. */
+  readonly stage?: 'linear' | 'display';
+  /** Within a stage, lower ones run first. 0 by default. */
+  readonly order?: number;
+  /** Draws on every frame, as is needed where `draw` reads the time. */
+  readonly animated?: boolean;
+  /** Has the scene drawn about this many pixels high, and shown with crisp pixels. */
+  height?(fields: Settings): number;
+  /** The whole of a full-screen pass: `fn pixel(uv: vec2f) -> vec4f`. */
+  readonly wgsl?: string;
+  /** In place of `wgsl`. Runs for each scene that turns the pass on, and on each new device. */
+  setup?(context: PassContext<Settings>): PassHooks | Promise<PassHooks>;
+}
+
+export interface PassUse extends FieldValues {
+  readonly definition: Named & PassBehavior;
+}
