@@ -29,11 +29,13 @@ import type { CameraMembers, PlayerMembers } from './character-members.ts';
 import type { GameWorld } from './game-world.ts';
 import type { ModelMembers } from './model-members.ts';
 import type { prefabFields } from './prefabs/prefab-tag.ts';
+import type { ruleFields } from './rules/rule-fields.ts';
 import type { SceneState } from './scenes/scene-definition.ts';
 import type { sceneFields } from './scenes/scene-link.ts';
 import type { SoundMembers } from './sound-members.ts';
 import type { actionTag } from './tags/action.ts';
 import type { assetTag } from './tags/asset.ts';
+import type { varTag } from './tags/var.ts';
 import type { ProblemDetail } from './world/announce.ts';
 
 type Own<D extends Declaration> = ValuesOf<D['fields']>;
@@ -129,6 +131,8 @@ declare global {
     'game-action': HTMLElement & ValuesOf<typeof actionTag.fields>;
     'game-asset': HTMLElement & ValuesOf<typeof assetTag.fields>;
     'game-hud': HTMLElement;
+    'game-on': HTMLElement & ValuesOf<typeof ruleFields>;
+    'game-var': HTMLElement & ValuesOf<typeof varTag.fields>;
     'game-prefab': HTMLElement & ValuesOf<typeof prefabFields>;
   }
 
@@ -146,6 +150,7 @@ declare global {
     'game-error': CustomEvent<ProblemDetail>;
     'game-warning': CustomEvent<ProblemDetail>;
     'game-progress': CustomEvent<Progress>;
+    'game-signal': CustomEvent<{ readonly name: string }>;
     'game-sceneloadstart': CustomEvent<{ readonly name: string }>;
     'game-sceneload': CustomEvent<{ readonly name: string }>;
     'game-sceneerror': CustomEvent<{ readonly name: string } & Omit<ProblemDetail, 'element'>>;

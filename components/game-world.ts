@@ -56,6 +56,15 @@ export class GameWorld extends Base {
     return this.#stay.vars;
   }
 
+  /** While true, time stands still in the current scene. Overlays, HUDs and rules go on. */
+  get paused(): boolean {
+    return this.#stay.session?.game.paused ?? false;
+  }
+
+  set paused(paused: boolean) {
+    this.#started('paused').game.paused = Boolean(paused);
+  }
+
   /** The game's asset manager, once the world has started. */
   get assets(): AssetManager | undefined {
     return this.#stay.session?.game.assets;
@@ -85,12 +94,12 @@ export class GameWorld extends Base {
 
   /** Adds an instance of a prefab to the current scene, or to `parent`, until that scene ends. */
   spawn(name: string, attributes?: SpawnAttributes, parent?: Element): HTMLElement {
-    return this.#started('spawn').spawn(name, attributes, parent);
+    return this.#started('spawn()').spawn(name, attributes, parent);
   }
 
   /** The state of the game, as JSON data. With `autosave`, it is also stored. */
   save(): SaveData {
-    return this.#started('save').saves.save();
+    return this.#started('save()').saves.save();
   }
 
   /**
@@ -154,7 +163,7 @@ export class GameWorld extends Base {
 
   #started(method: string): Session {
     const { session } = this.#stay;
-    if (!session) throw new Error(`${method}() needs a started world: await world.ready first.`);
+    if (!session) throw new Error(`${method} needs a started world: await world.ready first.`);
     return session;
   }
 

@@ -23,7 +23,9 @@ export { Hidden, Parent, Transform, WorldTransform } from './features/transform/
 export { Trigger } from './features/trigger/components.ts';
 export { type TriggerEvent, TriggerEvents } from './features/trigger/intents.ts';
 export type { PassContext } from './render/custom/types.ts';
-export { type Component, defineComponent } from './runtime/define-component.ts';
+export { defineComponent } from './features/scripts/define-component.ts';
+export type { Component } from './runtime/define-component.ts';
+export { defineDeed } from './runtime/define-deed.ts';
 export {
   defineGameExtension,
   defineSceneExtension,

@@ -18,6 +18,9 @@ import { linkOfWorld } from './world-link.ts';
 const isHolder = (element: Element): element is HTMLElement =>
   element instanceof GameEntityBase || /^game-(scene|world|prefab)$/.test(element.localName);
 
+const afterFlush = (handler: TagHandler): void => handler.afterFlush?.();
+const afterTick = (handler: TagHandler): void => handler.afterTick?.();
+
 /**
  * Keeps a game in line with the tags inside its world. Changes of structure are gathered and applied
  * together, so a tag that is removed and put back within one task keeps its entity.
@@ -96,6 +99,11 @@ export class MarkupTree implements RosterListener {
       for (const link of this.#movedEntities) link.catchUp?.(link);
       this.#movedEntities.clear();
     }
+    this.#handlers.forEach(afterFlush);
+  }
+
+  afterTick(): void {
+    this.#handlers.forEach(afterTick);
   }
 
   dispose(): void {
@@ -107,6 +115,7 @@ export class MarkupTree implements RosterListener {
     for (const link of new Set([...this.#changedTags, ...this.#members(PlainLink)])) {
       this.#handlers.get(link.element.localName)?.remove(link);
     }
+    for (const handler of this.#handlers.values()) handler.dispose?.();
   }
 
   /** Puts an entity where its tag now is, which may be in another world, or in none. */
@@ -172,10 +181,13 @@ export class MarkupTree implements RosterListener {
     else handler.remove(link);
   }
 
-  /** An edit may change a prefab, or override or restore what an instance inherits. */
+  /** An edit may change a prefab or a HUD, or override or restore what an instance inherits. */
   #noticeEdit(element: Element, attribute: string | null): void {
-    const prefab = element.closest('game-prefab');
-    if (prefab instanceof LinkedElement) this.onChange(LinkedElement.linkOf(prefab));
+    // Of a HUD, only what is bound to variables matters, and not the text that shows them.
+    const isShownValue =
+      !attribute?.startsWith('data-') && (attribute || element.matches('[data-var]'));
+    const holder = element.closest('game-prefab') ?? (!isShownValue && element.closest('game-hud'));
+    if (holder instanceof LinkedElement) this.onChange(LinkedElement.linkOf(holder));
     const inherited = inheritances.get(element)?.attributes;
     if (!attribute || !inherited) return;
     inherited.delete(attribute);

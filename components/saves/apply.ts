@@ -75,6 +75,7 @@ export function applySave(
 
   const time = world.resources.get(Time);
   [time.tick, time.elapsed] = [save.tick, save.tick / TICKS_PER_SECOND];
+  binding.restoredAtTick = save.tick;
   if (link && baseline.scene) {
     setProperties(link, save.root);
     applyTo(baseline.scene, save.root);

@@ -34,6 +34,10 @@ export class Saves {
     );
   }
 
+  get isStoring(): boolean {
+    return this.#settings.key !== '';
+  }
+
   get hasStored(): boolean {
     const { key } = this.#settings;
     return key !== '' && this.#storage.isReadable(key);

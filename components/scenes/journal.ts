@@ -7,6 +7,17 @@ export class Journal {
   readonly #removed: { element: Element; parent: Node; next: Node | null }[] = [];
   readonly #attributes = new Map<Element, Map<string, string | null>>();
 
+  get addedCount(): number {
+    return this.#added.size;
+  }
+
+  hasRemoved(id: string): boolean {
+    const selector = `#${CSS.escape(id)}`;
+    return this.#removed.some(
+      ({ element }) => element.id === id || element.querySelector(selector),
+    );
+  }
+
   append(parent: Element, element: Element): void {
     // A page may have removed some by itself, and an endless game must not collect them.
     if (this.#added.size % 256 === 255) {

@@ -32,6 +32,8 @@ export class SceneBinding implements SceneHost {
   readonly reporter: Reporter;
   readonly journal = new Journal();
   version = 0;
+  /** The tick that a save has put its clock at, if one has. */
+  restoredAtTick: number | undefined;
   /** The `<game-scene>`, if there is one. It is told of what concerns no entity. */
   readonly #element: HTMLElement | undefined;
   readonly #game: Game;

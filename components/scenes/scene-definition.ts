@@ -72,10 +72,8 @@ export class SceneDefinition {
     // The files of prefabs bring more needs, and those may bring more again.
     const scanned = new Set<unknown>();
     for (let isComplete = false; !isComplete;) {
-      const earlier = this.#holds;
       const { holds, done } = needs.load(assets, loading);
-      this.#holds = holds;
-      for (const hold of earlier) assets.letGo(hold);
+      this.#holds.push(...holds);
       await done;
       if (releases !== this.#releases) return;
       const files = holds.filter(
@@ -86,6 +84,7 @@ export class SceneDefinition {
         needs.addFileTags((shared.value as SceneFile | undefined)?.tags ?? []);
       }
       isComplete = files.length === 0;
+      if (isComplete) this.#dropBefore(holds);
     }
     const level = this.#holds.find(({ shared }) => shared.url === this.url)?.shared;
     if (level?.state === 'failed') throw level.errors.at(-1);
@@ -110,6 +109,12 @@ export class SceneDefinition {
   dispose(): void {
     this.unload();
     this.#letGoOfFile();
+  }
+
+  /** Lets go of the holds from before these. A load that is still under way has added its own after. */
+  #dropBefore([first]: Hold<unknown>[]): void {
+    const earlier = this.#holds.splice(0, this.#holds.indexOf(first));
+    for (const hold of earlier) this.#host.assets.letGo(hold);
   }
 
   #letGoOfFile(): void {

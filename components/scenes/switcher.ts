@@ -1,10 +1,10 @@
 import { Transition } from '../../src/features/transition/components.ts';
-import { movePlayersTo } from '../../src/features/transition/spawn.ts';
 import { storedValues } from '../../src/schema/declaration.ts';
 import type { Overlay } from '../world/overlay.ts';
 import { type ManagedScene, problemOf } from './managed-scene.ts';
 import type { SceneBinding } from './scene-binding.ts';
 import type { EntryHooks, SceneDirector } from './scene-director.ts';
+import { movePlayersTo } from './spawn-point.ts';
 
 export interface GotoOptions {
   /** The id of the entity at which the scene's player starts. */

@@ -1,6 +1,7 @@
 // A HUD stays in the light DOM, where the page's CSS and scripts reach it. Slots show it, and
 // only it: the thousands of entity tags around it are never rendered.
 import { css } from 'lit';
+import { HudBindings, signalOf } from './hud-bindings.ts';
 import type { PlainTag } from './plain-tag.ts';
 
 const styles = css`
@@ -46,7 +47,13 @@ export const hudTag: PlainTag<Record<never, never>> = {
     if (styles.styleSheet) root.adoptedStyleSheets = [styles.styleSheet];
     root.append(document.createElement('slot'));
   },
-  handle() {
+  handle({ element: world, game, reporter }) {
+    const bindings = new HudBindings();
+    const onClick = (event: Event): void => {
+      const name = signalOf(event);
+      if (name) reporter.emit('signal', undefined, { name });
+    };
+    world.addEventListener('click', onClick);
     const huds = new Set<Element>();
     let hosts: Element[] = [];
     const assignSlots = (): void => {
@@ -57,8 +64,11 @@ export const hudTag: PlainTag<Record<never, never>> = {
         host.shadowRoot?.querySelector('slot')?.assign(...children);
       }
       hosts = [...routes.keys()];
+      bindings.find(huds);
     };
     return {
+      afterFlush: () => bindings.show(game.context.vars),
+      dispose: () => world.removeEventListener('click', onClick),
       update({ element }) {
         huds.add(element);
         assignSlots();

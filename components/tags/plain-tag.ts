@@ -2,6 +2,7 @@ import type { Game } from '../../src/runtime/game.ts';
 import type { Fields } from '../../src/schema/field.ts';
 import type { PlainLink } from '../markup/plain-link.ts';
 import type { PrefabLibrary } from '../prefabs/library.ts';
+import type { Saves } from '../saves/saves.ts';
 import type { SceneDirector } from '../scenes/scene-director.ts';
 import type { Box } from '../world/box.ts';
 import type { Reporter } from '../world/reporter.ts';
@@ -14,6 +15,7 @@ export interface WorldParts {
   readonly reporter: Reporter;
   readonly director: SceneDirector;
   readonly prefabs: PrefabLibrary;
+  readonly saves: Saves;
 }
 
 /** Acts on the tags of one kind in one world. */
@@ -22,6 +24,11 @@ export interface TagHandler<F extends Fields = Fields> {
   update(link: PlainLink<F>): void;
   /** A tag has left, or the world is ending. */
   remove(link: PlainLink<F>): void;
+  /** A tick has run, and its events have been raised. */
+  afterTick?(): void;
+  /** Pending changes have been applied: before each tick and frame, and in `settled()`. */
+  afterFlush?(): void;
+  dispose?(): void;
 }
 
 /** A kind of tag that is no entity and no scene. Its properties mirror its attributes. */

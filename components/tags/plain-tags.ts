@@ -1,8 +1,10 @@
 import { prefabTag } from '../prefabs/prefab-tag.ts';
 import { assetTag } from './asset.ts';
 import { hudTag } from './hud.ts';
+import { onTag } from './on.ts';
 import type { PlainTag } from './plain-tag.ts';
+import { varTag } from './var.ts';
 
 export const plainTags = new Map<string, PlainTag>(
-  [assetTag, hudTag, prefabTag].map((tag) => [tag.name, tag]),
+  [assetTag, hudTag, onTag, prefabTag, varTag].map((tag) => [tag.name, tag]),
 );

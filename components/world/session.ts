@@ -64,6 +64,8 @@ export class Session implements WorldParts {
       beforeTick: () => input.beginTick(),
       afterTick: () => {
         reporter.deliver();
+        this.#tree.afterTick();
+        reporter.deliver();
         this.saves.afterTick();
       },
       measure: () => box.measure(),

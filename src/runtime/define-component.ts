@@ -38,6 +38,8 @@ export interface Component<F extends Fields = Fields, S = Storage<Record<string,
   create(values?: InputOf<F>): StoredOf<F>;
 }
 
+export type ColumnComponent<F extends Fields> = Component<F, ColumnStorage<LayoutOf<F>>>;
+
 /** The components that any entity tag can have. */
 export const components = new Registry<Component>([
   ...['position', 'rotation', 'scale'],
@@ -58,7 +60,7 @@ function layoutOf(fields: Fields): ColumnLayout {
 /** A component that has no attributes until a tag takes it as its own. */
 export function declareComponent<F extends Fields>(
   options: ComponentOptions<F> & { storage: 'columns' },
-): Component<F, ColumnStorage<LayoutOf<F>>>;
+): ColumnComponent<F>;
 export function declareComponent<F extends Fields>(
   options: ComponentOptions<F> & { storage?: 'objects' },
 ): Component<F, Storage<StoredOf<F>>>;

@@ -1,4 +1,4 @@
-import { resource, type ResourceType, type World } from '../ecs/index.ts';
+import { type Entity, resource, type ResourceType, type World } from '../ecs/index.ts';
 import {
   type Declaration,
   type DeclarationOptions,
@@ -23,7 +23,15 @@ export interface GameContext {
 export interface SceneContext {
   readonly name: string;
   readonly ecs: World;
+  elementOf(entity: Entity): HTMLElement | null;
 }
+
+/** For systems that run users' hooks. */
+export const Surroundings = resource<{ game: GameContext; scene: SceneContext }>(
+  'surroundings',
+  undefined,
+  { transient: true },
+);
 
 export interface ExtensionHooks<Context, State> {
   /** Runs once the settings are known, before assets have loaded. Returns the extension's state. */
@@ -51,7 +59,9 @@ export const sceneExtensions = new Registry<Extension>(
 
 export const gameExtensions = new Registry<Extension>([
   ...'label poster loading renderer toneMapping exposure antialias manual inspector'.split(' '),
-  ...'scene ready stats vars assets music step settled goto save restore hasSave spawn'.split(' '),
+  ...'scene ready stats vars assets music step settled goto save restore hasSave spawn paused'.split(
+    ' ',
+  ),
 ]);
 
 function define<F extends Fields>(

@@ -34,6 +34,8 @@ export class Game implements SceneOwner {
   readonly loading: Loading;
   /** What loads for later, while the game goes on. */
   readonly background: Loading;
+  /** Keeps the current scene still. Overlays go on. */
+  paused = false;
   readonly #host: GameHost;
   readonly #extensions: ExtensionRunner;
   readonly #clock = new Clock();
@@ -144,7 +146,7 @@ export class Game implements SceneOwner {
     for (let i = layers.length - 1, paused = false; i >= 0; i--) {
       const { scene, shows } = layers[i];
       if (!scene) continue;
-      scene.running = shows && !paused;
+      scene.running = shows && !paused && !(this.paused && i === 0);
       paused ||= shows && scene.pauses;
     }
   }

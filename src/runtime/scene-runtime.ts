@@ -1,5 +1,5 @@
-import { World } from '../ecs/index.ts';
-import { type GameContext, sceneExtensions } from './define-extension.ts';
+import { type Entity, World } from '../ecs/index.ts';
+import { type GameContext, sceneExtensions, Surroundings } from './define-extension.ts';
 import { Diagnostics, messageOf, type SceneDiagnostics } from './diagnostics.ts';
 import { Events, type SceneEvents } from './events.ts';
 import { ExtensionRunner } from './extension-runner.ts';
@@ -17,6 +17,7 @@ export interface SceneHost extends SceneMarkup, SceneDiagnostics, SceneEvents {
   readonly name: string;
   /** While true, the scene's file may still bring settings and tags. */
   readonly awaitsFile: boolean;
+  elementOf(entity: Entity): HTMLElement | undefined;
   /**
    * All has loaded, and the first tick has yet to run. Returns true if it has changed the scene, which
    * then loads what that needs and asks again.
@@ -39,6 +40,7 @@ export class SceneRuntime {
   readonly assets: SceneAssets;
   /** Time stands still until a scene has loaded, or things would fall through a missing floor. */
   started = false;
+  ended = false;
   /** Neither runs nor shows. */
   disabled = false;
   /** Keeps the scenes beneath it still while it shows. */
@@ -53,9 +55,11 @@ export class SceneRuntime {
     this.#host = host;
     this.assets = new SceneAssets(game.assets, game.loading, host);
     this.#schedule = new Schedule(world, game.loading, host);
-    const context = { game: game.context, scene: { name: host.name, ecs: world } };
+    const elementOf = (entity: Entity): HTMLElement | null => host.elementOf(entity) ?? null;
+    const context = { game: game.context, scene: { name: host.name, ecs: world, elementOf } };
     this.#extensions = new ExtensionRunner(sceneExtensions, world, context, host);
     world.resources.insert(GameScope, game.scope);
+    world.resources.insert(Surroundings, context);
     world.resources.insert(Assets, this.assets);
     world.resources.insert(Diagnostics, host);
     world.resources.insert(Events, host);
@@ -108,6 +112,7 @@ export class SceneRuntime {
 
   dispose(): void {
     this.running = false;
+    this.ended = true;
     this.#extensions.stop();
     this.#schedule.dispose();
     this.assets.dispose();

@@ -1,15 +1,15 @@
 import type { Field } from '../field.ts';
 import { tidy } from '../text.ts';
 
-/** Makes a field null by default, and when it is set to `word`. */
+/** Makes a field null by default, and when it is set to `word`, if there is one. */
 export function optional<Stored, Value>(
   field: Field<Stored, Value>,
-  word = 'none',
+  word: string | null = 'none',
 ): Field<Stored | null, Value | null> {
   return {
     ...field,
     typeName: `${field.typeName} | null`,
-    accepts: `${field.accepts}, or ${word}`,
+    accepts: word ? `${field.accepts}, or ${word}` : field.accepts,
     default: null,
     width: undefined,
     parse: (input, baseUrl) =>

@@ -228,6 +228,7 @@ describe('autosave', () => {
     };
     world.save();
     Storage.prototype.getItem = getItem;
+    await world.settled();
     expect(takeProblems().map(({ code }) => code)).to.deep.equal([
       'storage-full',
       'storage-blocked',

@@ -1,0 +1,32 @@
+import type { Entity, SystemData } from '../../ecs/index.ts';
+import type { GameContext, SceneContext } from '../../runtime/define-extension.ts';
+import type { SceneTime } from '../../runtime/time.ts';
+import type { Input } from '../input/components.ts';
+
+export type InputView = SystemData<{ input: typeof Input }, object>['input'];
+
+/** What a hook knows of its entity. It is the same object in each of that entity's hooks. */
+export interface Script<Values> {
+  readonly entity: Entity;
+  /** Null for an entity that a system made. */
+  readonly element: HTMLElement | null;
+  /** The component's live fields. What a hook writes here is part of a save. */
+  readonly fields: Values;
+  readonly time: Readonly<SceneTime>;
+  readonly input: InputView;
+  readonly game: GameContext;
+  readonly scene: SceneContext;
+}
+
+export interface ComponentHooks<Values, State> {
+  /** Runs before the entity's first other hook, once its scene runs. Returns the script's state. */
+  start?(script: Script<Values>): State;
+  /** Runs each tick, before physics. Gameplay belongs here. */
+  fixedUpdate?(script: Script<Values>, state: State): void;
+  /** Runs each frame, at whatever rate the screen has. */
+  update?(script: Script<Values>, state: State): void;
+  /** Runs for each press and release of a key or pointer button, before `fixedUpdate`. */
+  input?(script: Script<Values>, event: InputView['events'][number], state: State): void;
+  /** Runs when the component, its entity or its scene goes. */
+  stop?(script: Script<Values>, state: State): void;
+}

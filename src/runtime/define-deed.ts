@@ -1,0 +1,26 @@
+import type { GameContext } from './define-extension.ts';
+
+/** What a `<game-on>` hands to its deed. */
+export interface DeedContext {
+  /** The element that `target` names, or else the rule's parent. Reading it throws if it is gone. */
+  readonly target: HTMLElement;
+  /** The `target` attribute as written, for a deed that takes it as a name. */
+  readonly targetName: string;
+  /** The `value` attribute as written. */
+  readonly value: string;
+  /** Whoever entered, left or collided. */
+  readonly other: HTMLElement | null;
+  readonly rule: HTMLElement;
+  readonly game: GameContext;
+}
+
+export const userDeeds = new Map<string, (context: DeedContext) => void>();
+
+/** Adds a deed that rules can name in `do`. A built-in deed of the same name gives way to it. */
+export function defineDeed({ name, run }: { name: string; run(context: DeedContext): void }): void {
+  if (typeof name !== 'string' || typeof run !== 'function') {
+    throw new TypeError('A deed needs a name and a run function.');
+  }
+  if (userDeeds.has(name)) throw new TypeError(`The deed "${name}" is already defined.`);
+  userDeeds.set(name, run);
+}
