@@ -1,8 +1,12 @@
 import { type Entity, entityIndex } from '../src/ecs/index.ts';
+import { Camera } from '../src/features/camera/components.ts';
 import { Model } from '../src/features/model/components.ts';
 import { PhysicsHandles } from '../src/features/physics/components.ts';
+import { Player } from '../src/features/player/components.ts';
 import { type Component, components } from '../src/runtime/define-component.ts';
 import { LARGEST_NUMBER } from '../src/schema/types/scalar.ts';
+import { defineBodyMembers } from './body-members.ts';
+import { defineCameraMembers, definePlayerMembers } from './character-members.ts';
 import type { GameEntity } from './element-types.ts';
 import type { AttributeTable } from './markup/attribute-table.ts';
 import { EntityLink } from './markup/entity-link.ts';
@@ -47,6 +51,7 @@ export abstract class GameEntityBase extends LinkedElement<EntityLink> {
 
 export const linkOfEntity = (element: GameEntityBase): EntityLink => LinkedElement.linkOf(element);
 
+defineBodyMembers<GameEntityBase>(GameEntityBase.prototype, linkOfEntity);
 defineReflectedProperties(GameEntityBase.prototype, instanceFields);
 defineRegistryProperties(GameEntityBase.prototype, components, linkOfEntity);
 defineSoundMembers(GameEntityBase.prototype, linkOfEntity);
@@ -93,5 +98,9 @@ export function entityClass(table: AttributeTable<Component>): CustomElementCons
   defineProperties<Component, GameEntityBase>(EntityTag.prototype, slots, linkOfEntity);
   if (table.own.includes(Model))
     defineModelMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
+  if (table.own.includes(Camera))
+    defineCameraMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
+  if (table.own.includes(Player))
+    definePlayerMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   return EntityTag;
 }

@@ -2,7 +2,7 @@ import { inheritances, ownAttributes } from '../prefabs/inheritance.ts';
 import { writeAttribute } from '../scenes/journal.ts';
 
 /** These describe the game, and are no part of its state. */
-const NOT_SAVED = /^game-(scene|hud|prefab|asset|var|world)$/;
+const NOT_SAVED = /^game-(scene|hud|prefab|asset|action|var|world)$/;
 
 /** A tag as it was when its scene had loaded. A save holds what has changed since. */
 export interface Original {

@@ -1,4 +1,5 @@
 import { prefabTag } from '../prefabs/prefab-tag.ts';
+import { actionTag } from './action.ts';
 import { assetTag } from './asset.ts';
 import { hudTag } from './hud.ts';
 import { onTag } from './on.ts';
@@ -6,5 +7,6 @@ import type { PlainTag } from './plain-tag.ts';
 import { varTag } from './var.ts';
 
 export const plainTags = new Map<string, PlainTag>(
+  [actionTag, assetTag, hudTag, prefabTag].map((tag) => [tag.name, tag]),
   [assetTag, hudTag, onTag, prefabTag, varTag].map((tag) => [tag.name, tag]),
 );

@@ -1,4 +1,5 @@
 import type { InputState } from '../../src/features/input/input-state.ts';
+import { pollGamepads } from './gamepads.ts';
 
 const SCROLL_KEYS = /^(Arrow|Page|Space$|Home$|End$)/;
 /** The bit in `buttons` of `Mouse0`, `Mouse1`…: the middle and right buttons swap places. */
@@ -16,7 +17,7 @@ function widgetAt(event: Event): Element | undefined {
   );
 }
 
-/** Feeds keys and pointer to a world while it is active: from a click or Tab, until Escape. */
+/** Feeds keys, pointer and gamepads to a world while it is active: from a click or Tab, until Escape. */
 export class Controls {
   readonly #world: HTMLElement;
   readonly #screen: HTMLElement;
@@ -26,6 +27,11 @@ export class Controls {
   #wheelListening: AbortController | undefined;
   #locked = false;
   #steers = false;
+  #isTouched = false;
+  /** Asking for gamepads makes garbage, so it waits until there may be one. */
+  #mayHaveGamepad = false;
+  /** The finger that turns the view, while others work the touch controls. */
+  #finger: number | undefined;
   /** Where the pointer last was. Touch gives no `movementX` in some browsers. */
   #last: { x: number; y: number } | undefined;
 
@@ -51,7 +57,13 @@ export class Controls {
       screen.addEventListener(type, (event) => this.#onPointer(event), options);
     }
     world.ownerDocument.addEventListener('pointerlockchange', () => this.#onLockChange(), options);
+    window.addEventListener('gamepadconnected', () => (this.#mayHaveGamepad = true), options);
     if (this.active) this.#onFocus();
+  }
+
+  /** Whether the visitor last pressed on the picture with a finger. */
+  get isTouched(): boolean {
+    return this.#isTouched;
   }
 
   get active(): boolean {
@@ -68,6 +80,11 @@ export class Controls {
     if (!steers && this.#locked) this.#world.ownerDocument.exitPointerLock();
   }
 
+  /** Gamepads raise no events as they move. Call before each tick. */
+  poll(): void {
+    if (this.#mayHaveGamepad && this.active) this.#mayHaveGamepad = pollGamepads(this.#input);
+  }
+
   dispose(): void {
     this.#listening.abort();
     this.#wheelListening?.abort();
@@ -75,6 +92,7 @@ export class Controls {
   }
 
   #onFocus(): void {
+    this.#mayHaveGamepad = true;
     // Unlike :focus-visible, this ring does not appear once a visitor who clicked presses a key.
     this.#screen.classList.toggle('tabbed-to', this.#screen.matches(':focus-visible'));
     // A wheel listener that may cancel slows the page's scrolling, so it exists only during play.
@@ -130,7 +148,7 @@ export class Controls {
   }
 
   #onPointer(event: PointerEvent): void {
-    if (!event.isPrimary || (event.type === 'pointerdown' && widgetAt(event))) return;
+    if ((event.type === 'pointerdown' && widgetAt(event)) || !this.#follows(event)) return;
     // A touch may be the start of a scroll, so only its click activates the world.
     if (event.type === 'pointerdown' && event.pointerType !== 'touch') {
       this.#screen.classList.remove('tabbed-to');
@@ -152,7 +170,26 @@ export class Controls {
       pointer.movementY += this.#locked ? event.movementY : event.clientY - last.y;
     }
     pointer.buttons = event.buttons;
-    BUTTON_BITS.forEach((bit, n) => input.setButton(`Mouse${n}`, (event.buttons & bit) !== 0));
+    // A swipe that turns a player's view must not also fire.
+    const isSwipe = this.#steers && event.pointerType === 'touch';
+    const buttons = isSwipe ? 0 : event.buttons;
+    input.setButton('Touch', isSwipe && event.buttons !== 0);
+    BUTTON_BITS.forEach((bit, n) => input.setButton(`Mouse${n}`, (buttons & bit) !== 0));
+  }
+
+  /** Whether this is the one pointer that the game sees: the mouse, or the first finger down. */
+  #follows({ type, pointerType, pointerId, isPrimary }: PointerEvent): boolean {
+    const isTouch = pointerType === 'touch';
+    if (type === 'pointerdown' && isTouch !== this.#isTouched) {
+      this.#isTouched = isTouch;
+      this.#onActiveChange();
+    }
+    if (!isTouch) return isPrimary;
+    if (type === 'pointerdown' && (isPrimary || this.#finger === undefined))
+      this.#finger = pointerId;
+    if (pointerId !== this.#finger) return false;
+    if (type === 'pointerup' || type === 'pointercancel') this.#finger = undefined;
+    return true;
   }
 
   #onWheel(event: WheelEvent): void {

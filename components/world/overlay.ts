@@ -1,9 +1,11 @@
 import { css, html, nothing, render } from 'lit';
+import type { Hint } from './hints.ts';
 
 export interface OverlayState {
   /** From 0 to 1 while the first scene loads. */
   readonly progress?: number;
-  readonly prompt?: boolean;
+  /** The keys that the start prompt names, while it shows. */
+  readonly prompt?: readonly Hint[];
 }
 
 const styles = css`
@@ -68,13 +70,13 @@ const styles = css`
   }
 `;
 
-const prompt = html`<div class="prompt">
-  <strong>Click to play</strong>
-  <span><kbd>WASD</kbd> move</span>
-  <span><kbd>Space</kbd> jump</span>
-  <span><kbd>Shift</kbd> run</span>
-  <span><kbd>Esc</kbd> leave</span>
-</div>`;
+function promptOf(hints: readonly Hint[]): unknown {
+  const isTouch = matchMedia('(pointer: coarse)').matches;
+  const keys = hints.map(([key, deed]) => html`<span><kbd>${key}</kbd> ${deed}</span>`);
+  return html`<div class="prompt">
+    <strong>${isTouch ? 'Tap' : 'Click'} to play</strong>${isTouch ? nothing : keys}
+  </div>`;
+}
 
 /** The built-in UI over a world's picture. */
 export class Overlay {
@@ -88,9 +90,9 @@ export class Overlay {
     screen.append(this.#host);
   }
 
-  show({ progress, prompt: showsPrompt }: OverlayState): void {
+  show({ progress, prompt }: OverlayState): void {
     const bar = html`<progress aria-label="Loading" .value=${progress ?? 0}></progress>`;
-    render(progress === undefined ? (showsPrompt ? prompt : nothing) : bar, this.#root);
+    render(progress === undefined ? (prompt ? promptOf(prompt) : nothing) : bar, this.#root);
   }
 
   /** Covers the picture with a colour (1), or uncovers it (0). */

@@ -1,6 +1,7 @@
 import '../define-tags.ts';
 import { Input } from '../../src/features/input/components.ts';
-import { Player } from '../../src/features/player/components.ts';
+import { anyPlayer, type Settings } from '../../src/features/player/components.ts';
+import { messageOf } from '../../src/runtime/diagnostics.ts';
 import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Game, type GameStats } from '../../src/runtime/game.ts';
 import type { Progress } from '../../src/runtime/loading.ts';
@@ -19,6 +20,7 @@ import { FrameLoop } from './frame-loop.ts';
 import { Overlay } from './overlay.ts';
 import { Reporter } from './reporter.ts';
 import { worldFields, type WorldSettings } from './settings.ts';
+import { SteeringUi } from './steering-ui.ts';
 import { WorldSound } from './sound.ts';
 
 export interface SessionHost {
@@ -42,6 +44,7 @@ export class Session implements WorldParts {
   readonly #tree: MarkupTree;
   readonly #controls: Controls;
   readonly #overlay: Overlay;
+  readonly #steeringUi: SteeringUi;
   readonly #loop: FrameLoop;
   readonly #resizes = new ResizeObserver(() => this.#onResize());
   #settings: WorldSettings | undefined;
@@ -61,7 +64,12 @@ export class Session implements WorldParts {
         error: (problem) => reporter.report('error', problem),
       },
       goto: (name, options) => this.switcher.goto(name, options),
-      beforeTick: () => input.beginTick(),
+      beforeTick: () => {
+        this.#controls.poll();
+        input.beginTick();
+        const { events } = input.actions;
+        for (let i = 0; i < events.length; i++) reporter.emit('action', element, events[i]);
+      },
       afterTick: () => {
         reporter.deliver();
         this.#tree.afterTick();
@@ -77,6 +85,7 @@ export class Session implements WorldParts {
     [this.element, this.box, this.reporter, this.game] = [element, box, reporter, game];
     this.#host = host;
     this.#overlay = new Overlay(box.screen);
+    this.#steeringUi = new SteeringUi(box.screen, input);
     this.director = new SceneDirector({
       element,
       game,
@@ -183,6 +192,7 @@ export class Session implements WorldParts {
     this.#loop.dispose();
     this.#controls.dispose();
     this.#overlay.dispose();
+    this.#steeringUi.dispose();
     this.switcher.cancel();
     this.#tree.dispose();
     this.director.dispose();
@@ -200,14 +210,14 @@ export class Session implements WorldParts {
     } finally {
       this.#isPlaying = false;
     }
-    if (this.#controls.steers !== this.#hasPlayer()) this.#updateOverlay();
+    if (!this.#steeringUi.isCurrent(this.#player())) this.#updateOverlay();
     this.sound.update();
     this.reporter.deliver();
   }
 
-  #hasPlayer(): boolean {
+  #player(): Settings | undefined {
     const scene = this.director.current?.binding?.runtime;
-    return scene?.running === true && scene.world.storage(Player).count > 0;
+    return scene?.running ? anyPlayer(scene.world) : undefined;
   }
 
   #checkFirstScene(): void {
@@ -252,11 +262,17 @@ export class Session implements WorldParts {
   #updateOverlay(): void {
     const state = this.#settings?.manual ? undefined : this.#state;
     const isLoading = state === 'loading' || (state && this.switcher.busy && this.#progress < 1);
-    this.#controls.steers = this.#hasPlayer();
+    const player = this.#player();
+    const { active, isTouched } = this.#controls;
+    this.#controls.steers = player !== undefined;
+    this.#steeringUi.update(player, state === 'running' && active && isTouched).catch((error) => {
+      const message = `Could not load the touch controls: ${messageOf(error)}`;
+      this.reporter.report('error', { code: 'feature-failed', message });
+    });
     this.sound.update(state === 'running');
     this.#overlay.show({
       progress: isLoading ? this.#progress : undefined,
-      prompt: state === 'running' && this.#controls.steers && !this.#controls.active,
+      prompt: state === 'running' && player && !active ? this.#steeringUi.hints : undefined,
     });
   }
 }

@@ -40,6 +40,7 @@ export class Orbit {
     view.position[2] = z + reach * Math.cos(this.#yaw);
     view.lookAt(x, y, z);
     view.fov = FOV;
+    view.height = 0;
     view.near = distance / 50;
     // Room for things that move out of the frame that they started in.
     view.far = distance + radius * 20;

@@ -1,9 +1,12 @@
-import { vec3 } from 'gl-matrix';
+import { mat3, quat, vec3 } from 'gl-matrix';
 import { AFFINE } from '../../runtime/affine.ts';
 import type { SceneStage } from '../../runtime/stage.ts';
 
 const UP = vec3.fromValues(0, 1, 0);
 const NORTH = vec3.fromValues(0, 0, -1);
+const turns = [quat.create(), quat.create()];
+
+const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 
 /** A camera being worked out for this frame. */
 export class View {
@@ -15,6 +18,8 @@ export class View {
   fov = 60;
   near = 0.1;
   far = 1000;
+  /** What an orthographic view sees from bottom to top, or 0 for perspective. */
+  height = 0;
 
   /** Takes an entity's place and heading, but not its scale. */
   follow(matrices: Readonly<Float32Array>, index: number): void {
@@ -30,16 +35,39 @@ export class View {
     this.#straighten();
   }
 
+  copy(other: View): void {
+    this.#matrix.set(other.#matrix);
+    this.fov = other.fov;
+    this.near = other.near;
+    this.far = other.far;
+    this.height = other.height;
+  }
+
+  /** Becomes the view that is `share` of the way here from another. */
+  blendFrom(from: View, share: number): void {
+    const [start, end] = turns;
+    quat.slerp(end, quat.fromMat3(start, from.#matrix), quat.fromMat3(end, this.#matrix), share);
+    mat3.fromQuat(this.#matrix, quat.normalize(end, end));
+    vec3.lerp(this.position, from.position, this.position, share);
+    this.fov = mix(from.fov, this.fov, share);
+    this.near = mix(from.near, this.near, share);
+    this.far = mix(from.far, this.far, share);
+    if (from.height > 0 && this.height > 0) this.height = mix(from.height, this.height, share);
+    else if (share < 0.5) this.height = from.height;
+  }
+
   /** Touches the stage only if the view differs, so that a still scene is not drawn again. */
   applyTo({ camera, scene }: SceneStage): void {
     const far = Math.max(this.far, this.near * 1.001);
     let same = camera.fov === this.fov && camera.near === this.near && camera.far === far;
+    same &&= camera.height === this.height;
     for (let i = 0; same && i < AFFINE; i++) same = camera.matrix[i] === this.#matrix[i];
     if (same) return;
     camera.matrix.set(this.#matrix);
     camera.fov = this.fov;
     camera.near = this.near;
     camera.far = far;
+    camera.height = this.height;
     scene.touch();
   }
 

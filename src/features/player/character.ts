@@ -5,11 +5,13 @@ import { Camera } from '../camera/components.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
 import { Hierarchy, Transform } from '../transform/components.ts';
 import { Capsule } from './capsule.ts';
+import { PlayerMotion, type Settings } from './components.ts';
+import { Figure } from './figure.ts';
+import { Mover } from './mover.ts';
 import { copyVector, setVector, vector } from './space.ts';
-import { addPitch, addYaw, type Controls, lookRate, readWish } from './steering.ts';
-import { type Settings, Walker } from './walker.ts';
+import { addPitch, addYaw, yawOf } from './steering.ts';
+import { Walker } from './walker.ts';
 
-const wish = { velocity: vector(), jump: false };
 const scratch = vector();
 
 const clamp = (value: number, min: number, max: number): number =>
@@ -27,6 +29,8 @@ export class Character {
   readonly #poses;
   readonly #capsule: Capsule;
   readonly #walker: Walker;
+  readonly #mover: Mover;
+  readonly #figure: Figure;
   /** The local position as it was last seen. Any other has been assigned. */
   readonly #local = setVector(vector(), NaN, NaN, NaN);
   /** Where Rapier last had the body. Any other place is a script's doing. */
@@ -43,6 +47,8 @@ export class Character {
       tree.isWithin(entityIndex(other), this.#index),
     );
     this.#walker = new Walker(this.#capsule);
+    this.#mover = new Mover(scene, entity, this.#walker);
+    this.#figure = new Figure(scene, entity);
     const { rigidBody, collider } = this.#capsule;
     scene.storage(PhysicsHandles).insert(entity, { rigidBody, colliders: [collider] });
   }
@@ -58,35 +64,46 @@ export class Character {
     const isAssigned = this.#takeLocal();
     if (isAssigned || !isNear(position, capsule.position, 1e-6)) {
       copyVector(capsule.position, position);
-      this.#walker.displace(isAssigned);
+      this.#displace(isAssigned);
       this.#commit();
     }
+    // A save brings a motion of its own, which goes with the position that it has assigned.
+    const mover = this.#mover;
+    const motions = this.#scene.storage(PlayerMotion);
+    if (!motions.contains(this.entity)) motions.insert(this.entity, mover.motion);
+    mover.motion = motions.get(this.entity) ?? mover.motion;
     return true;
   }
 
-  tick(input: Controls, settings: Settings, gravity: number, seconds: number): void {
+  tick(settings: Settings, gravity: number, seconds: number): void {
     if (!this.follow(settings)) return;
     const poses = this.#poses;
     const { position, rigidBody } = this.#capsule;
     if (!isNear(rigidBody.translation(scratch), this.#committed, 0)) {
       if (Number.isFinite(scratch.x + scratch.y + scratch.z)) copyVector(position, scratch);
-      this.#walker.displace(true);
+      this.#displace(true);
     }
-    const rate = lookRate(input, settings);
-    const yaw = -input.pointer.movementX * rate;
+    const mover = this.#mover;
+    const { motion } = mover;
+    motion.start ??= [this.#local.x, this.#local.y, this.#local.z];
+    const yaw = mover.tick(settings, yawOf(poses.rotation), gravity, seconds);
+    if (this.#walker.isGrounded) motion.level = position.y;
     if (yaw) {
       addYaw(poses.rotation, yaw);
       poses.writeRotation(this.#index, poses.rotation);
     }
-    readWish(wish, input, settings, poses.rotation);
-    this.#walker.tick(wish, settings, gravity, seconds);
     if (!isNear(position, poses.position, 1e-6)) {
       poses.writePosition(this.#index, position);
       this.#takeLocal();
       this.#commit();
     }
-    const pitch = -input.pointer.movementY * rate;
-    if (pitch) this.#tiltCameras(pitch);
+    if (mover.pitch) this.#tiltCameras(mover.pitch);
+    this.dress(settings);
+  }
+
+  /** Brings the models inside it in line with its mode, size and state. */
+  dress(settings: Settings): void {
+    this.#figure.update(settings, this.#mover.motion.state);
   }
 
   /** Takes the capsule out of a scene that goes on. */
@@ -94,12 +111,19 @@ export class Character {
     const { rigidBody } = this.#capsule;
     const handles = this.#scene.storage(PhysicsHandles);
     if (handles.get(this.entity)?.rigidBody === rigidBody) handles.remove(this.entity);
+    this.#scene.storage(PlayerMotion).remove(this.entity);
+    this.#figure.release();
     this.#simulation.remove(rigidBody);
     this.dispose();
   }
 
   dispose(): void {
     this.#capsule.dispose();
+  }
+
+  #displace(isTeleport: boolean): void {
+    this.#walker.displace(isTeleport);
+    if (isTeleport) this.#mover.stopAt(this.#capsule.position.y);
   }
 
   #commit(): void {

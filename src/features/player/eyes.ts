@@ -1,7 +1,7 @@
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { Camera, FallbackCamera } from '../camera/components.ts';
+import { Camera, CameraOrbit, FallbackCamera } from '../camera/components.ts';
 import { Hierarchy, Parent, Transform } from '../transform/components.ts';
-import { Player } from './components.ts';
+import { type Motion, Player, PlayerMotion } from './components.ts';
 
 /** Above the centre, as a share of the height. */
 const EYE_LEVEL = 7 / 18;
@@ -12,6 +12,8 @@ export class Eyes {
   readonly #changes;
   /** By player. */
   readonly #supplied = new Map<Entity, Entity>();
+  /** Any other has come from a save. */
+  readonly #known = new WeakSet<Motion>();
 
   constructor(scene: World) {
     this.#scene = scene;
@@ -25,10 +27,42 @@ export class Eyes {
   update(players: readonly { readonly entity: Entity }[]): void {
     let changeCount = 0;
     for (let i = 0; i < this.#changes.length; i++) changeCount += this.#changes[i].read().count;
-    if (changeCount === 0) return;
+    if (changeCount > 0) this.#provide(players);
+    for (let i = 0; i < players.length; i++) {
+      const camera = this.#supplied.get(players[i].entity);
+      if (camera && this.#scene.isAlive(camera)) this.#shareView(players[i].entity, camera);
+    }
+  }
+
+  /** A save holds no supplied camera, so the player keeps how that is turned. */
+  #shareView(player: Entity, camera: Entity): void {
+    const scene = this.#scene;
+    const orbits = scene.storage(CameraOrbit);
+    const kept = orbits.get(player);
+    const live = orbits.get(camera);
+    if (kept && kept !== live) orbits.insert(camera, kept);
+    else if (live && !kept) orbits.insert(player, live);
+
+    const motion = scene.storage(PlayerMotion).get(player);
+    if (!motion || live) return;
+    const transforms = scene.storage(Transform);
+    const { rotation } = transforms.columns;
+    const at = entityIndex(camera) * 4;
+    if (!this.#known.has(motion)) {
+      this.#known.add(motion);
+      rotation.set([Math.sin(motion.pitch / 2), 0, 0, Math.cos(motion.pitch / 2)], at);
+      transforms.markModified(entityIndex(camera));
+    }
+    motion.pitch = 2 * Math.atan2(rotation[at], rotation[at + 3]);
+  }
+
+  #provide(players: readonly { readonly entity: Entity }[]): void {
     const scene = this.#scene;
     for (const [player, camera] of this.#supplied) {
-      if (scene.storage(Player).contains(player) && !this.#hasOwnCamera(player)) continue;
+      const mode = scene.storage(Player).get(player)?.mode;
+      const suits = mode === 'third-person' || !scene.storage(CameraOrbit).contains(camera);
+      if (mode && suits && !this.#hasOwnCamera(player)) continue;
+      scene.storage(CameraOrbit).remove(player);
       scene.delete(camera);
       this.#supplied.delete(player);
     }
@@ -58,7 +92,10 @@ export class Eyes {
       scene.storage(FallbackCamera).insert(camera, true);
     }
     const index = entityIndex(camera);
-    const level = (scene.storage(Player).get(player)?.height ?? 0) * EYE_LEVEL;
+    const settings = scene.storage(Player).get(player);
+    // Inside a third-person player, a camera finds its own place.
+    if (settings?.mode !== 'first-person') return;
+    const level = settings.height * EYE_LEVEL;
     if (transforms.columns.position[index * 3 + 1] === level) return;
     transforms.columns.position[index * 3 + 1] = level;
     transforms.markModified(index);

@@ -6,10 +6,8 @@ import {
   Ray,
 } from '@dimforge/rapier3d-compat';
 import type { Capsule } from './capsule.ts';
-import { copyVector, setVector, SKIN, SOLIDS, UPRIGHT, vector } from './space.ts';
+import { copyVector, HOVER, setVector, SKIN, SOLIDS, UPRIGHT, vector } from './space.ts';
 
-/** Standing clear of the controller's skin, it never meets a flat floor, and so cannot snag. */
-const HOVER = 2 * SKIN;
 /** How far past a point of contact, and from how far above, the surface there is looked at. */
 const PEEK = 0.02;
 const DOWN = { x: 0, y: -1, z: 0 };

@@ -5,6 +5,8 @@ export const SOLIDS = QueryFilterFlags.EXCLUDE_SENSORS;
 
 /** The distance that a character keeps from what it meets. */
 export const SKIN = 0.01;
+/** Standing clear of the controller's skin, it never meets a flat floor, and so cannot snag. */
+export const HOVER = 2 * SKIN;
 
 /** Starting from fractions spares the engine a change of representation later. */
 export const vector = (): Vector => ({ x: 0.5, y: 0.5, z: 0.5 });

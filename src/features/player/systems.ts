@@ -1,12 +1,12 @@
 import { entityIndex, join, optional, resource } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { Time } from '../../runtime/time.ts';
-import { Input } from '../input/components.ts';
 import { Gravity, Simulation } from '../physics/components.ts';
 import { Transform } from '../transform/components.ts';
 import { Character } from './character.ts';
 import { Player } from './components.ts';
 import { Eyes } from './eyes.ts';
+import { hasFallen, respawn } from './respawn.ts';
 
 const Characters = resource('characters', (): Character[] => [], { transient: true });
 
@@ -16,6 +16,7 @@ defineSystem({
   phase: 'prepare',
   when: [Player],
   after: ['physics?'],
+  before: ['camera'],
   read: { players: Player, transforms: Transform, simulation: optional(Simulation) },
   write: { characters: Characters },
   setup: ({ players, transforms }, scene) => ({
@@ -37,7 +38,7 @@ defineSystem({
     }
     for (let i = 0; i < characters.length; i++) {
       const settings = players.get(characters[i].entity);
-      if (settings) characters[i].follow(settings);
+      if (settings && characters[i].follow(settings)) characters[i].dress(settings);
     }
     eyes.update(characters);
   },
@@ -56,12 +57,27 @@ defineSystem({
   phase: 'physics',
   when: [Player],
   after: ['physics?'],
-  read: { players: Player, input: Input, gravity: Gravity, time: Time },
+  read: { players: Player, gravity: Gravity, time: Time },
   write: { characters: Characters },
-  run({ players, input, gravity, time, characters }) {
+  run({ players, gravity, time, characters }) {
     for (let i = 0; i < characters.length; i++) {
       const settings = players.get(characters[i].entity);
-      if (settings) characters[i].tick(input, settings, gravity.acceleration[1] || 0, time.delta);
+      if (settings) characters[i].tick(settings, gravity.acceleration[1] || 0, time.delta);
+    }
+  },
+});
+
+// After the transforms, so that the way back is not drawn.
+defineSystem({
+  name: 'respawn',
+  phase: 'after-physics',
+  when: [Player],
+  after: ['transform'],
+  write: { characters: Characters },
+  setup: (_, scene) => scene,
+  run({ characters }, scene) {
+    for (let i = 0; i < characters.length; i++) {
+      if (hasFallen(scene, characters[i].entity)) respawn(scene, characters[i].entity);
     }
   },
 });

@@ -1,20 +1,10 @@
 import type { CharacterCollision, Vector } from '@dimforge/rapier3d-compat';
-import type { StoredOf } from '../../schema/field.ts';
 import type { Capsule } from './capsule.ts';
 import { copyVector, SKIN, vector } from './space.ts';
-import type { Player } from './components.ts';
+import type { Settings } from './components.ts';
 import { Footing } from './footing.ts';
 import { push } from './push.ts';
 import { Ride } from './ride.ts';
-
-export type Settings = Readonly<StoredOf<typeof Player.fields>>;
-
-/** What a character is to do in a tick. */
-export interface Wish {
-  /** In m/s. Only x and z count. */
-  readonly velocity: Vector;
-  jump: boolean;
-}
 
 const TERMINAL_SPEED = 55;
 const TICKS_UNTIL_WEDGED = 10;
@@ -24,14 +14,13 @@ const blocked = vector();
 
 /** Walks, jumps and falls. It knows nothing of keys or cameras. */
 export class Walker {
+  readonly ride = new Ride();
   readonly #capsule: Capsule;
   readonly #footing: Footing;
-  readonly #ride = new Ride();
   #isGrounded = false;
   /** For how many ticks a fall has got nowhere. */
   #stalledTicks = 0;
   #isNewlyPlaced = true;
-  #verticalSpeed = 0;
 
   constructor(capsule: Capsule) {
     this.#capsule = capsule;
@@ -40,36 +29,46 @@ export class Walker {
 
   /** Call when something else has moved the capsule. */
   displace(isTeleport: boolean): void {
-    this.#ride.leave();
+    this.ride.leave();
     if (!isTeleport) return;
     this.#isNewlyPlaced = true;
     this.#isGrounded = false;
-    this.#verticalSpeed = 0;
   }
 
-  tick(wish: Wish, settings: Settings, gravity: number, seconds: number): void {
+  get isGrounded(): boolean {
+    return this.#isGrounded;
+  }
+
+  get canJump(): boolean {
+    return this.#isGrounded || this.#isWedged;
+  }
+
+  /** Begins a tick: goes with its platform, and gets out of what has moved into it. */
+  settle(settings: Settings): void {
     const capsule = this.#capsule;
     const footing = this.#footing;
     const maxSlope = (settings.maxSlope * Math.PI) / 180 + 0.002;
     capsule.setMaxSlope(maxSlope);
     footing.minNormalY = Math.cos(maxSlope);
     if (this.#isNewlyPlaced) this.#standUp();
-    this.#ride.carry(capsule);
+    this.ride.carry(capsule);
     capsule.escape();
+  }
 
-    if (wish.jump && (this.#isGrounded || this.#isWedged) && gravity < 0) {
-      this.#verticalSpeed = Math.sqrt(-2 * gravity * settings.jumpHeight);
-    }
-    if (this.#verticalSpeed > 0 || gravity > 0) this.#isGrounded = false;
-    if (this.#isGrounded) this.#walk(wish.velocity, settings, seconds);
-    else this.#fly(wish.velocity, settings, gravity, seconds);
+  /** Moves for a tick, and leaves in `velocity.y` what gravity, floors and ceilings make of it. */
+  move(velocity: Vector, settings: Settings, gravity: number, seconds: number): void {
+    const capsule = this.#capsule;
+    const footing = this.#footing;
+    if (velocity.y > 0 || gravity > 0) this.#isGrounded = false;
+    if (this.#isGrounded) this.#walk(velocity, settings, seconds);
+    else this.#fly(velocity, settings, gravity, seconds);
 
     if (this.#isGrounded) {
-      this.#verticalSpeed = this.#stalledTicks = 0;
+      velocity.y = this.#stalledTicks = 0;
       // Rounding must not count as movement, or a still scene would be drawn for ever.
       if (Math.abs(capsule.position.y - footing.restY) > 2e-4) capsule.position.y = footing.restY;
     }
-    this.#ride.board(capsule, this.#isGrounded ? footing.collider?.parent() : undefined);
+    this.ride.board(capsule, this.#isGrounded ? footing.collider?.parent() : undefined);
   }
 
   /** Held up by slopes that are each too steep. A jump is the only way out. */
@@ -157,7 +156,7 @@ export class Walker {
     const capsule = this.#capsule;
     const footing = this.#footing;
     const { position } = capsule;
-    const before = this.#verticalSpeed;
+    const before = velocity.y;
     const after = Math.max(-TERMINAL_SPEED, before + gravity * seconds);
     const y = ((before + after) / 2) * seconds;
     let x = velocity.x * seconds;
@@ -174,7 +173,7 @@ export class Walker {
     push(capsule, velocity, mass, seconds);
     const progress = capsule.hitCount > 0 && y !== 0 ? (position.y - startY) / y : 1;
     this.#stalledTicks = y < 0 && progress < 0.05 ? this.#stalledTicks + 1 : 0;
-    this.#verticalSpeed = this.#isWedged || (y > 0 && progress < 0.5) ? 0 : after;
+    velocity.y = this.#isWedged || (y > 0 && progress < 0.5) ? 0 : after;
     const isOnGround = footing.find(SKIN);
     // Ground that rises faster than the jump ends it.
     const isLanding = y <= 0 || footing.restY > position.y + SKIN;

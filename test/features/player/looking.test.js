@@ -1,17 +1,16 @@
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { Input } from '../../../src/engine.ts';
 import { Stage } from '../../../src/runtime/stage.ts';
 import { probe } from '../../support/probe.js';
 import { expectNear } from '../../support/world.js';
-import { stage } from '../physics/scenery.js';
 import { play, player, STANDING } from './play.js';
 
 const camera = (attributes = '') => `<game-camera id="eye" ${attributes}></game-camera>`;
 const moveTo = (x, y) => sendMouse({ type: 'move', position: [x, y] });
 const viewpoint = (world) =>
   probe(world, (ecs) => [...ecs.resources.get(Stage).camera.matrix.slice(9)]);
-const input = (world) => probe(world, (ecs) => ecs.resources.get(Input));
+const lockChange = () =>
+  new Promise((resolve) => document.addEventListener('pointerlockchange', resolve, { once: true }));
 
 describe('a player’s view', () => {
   afterEach(() => resetMouse());
@@ -47,9 +46,7 @@ describe('a player’s view', () => {
 
   it('turns with no button down once a click has locked the pointer', async () => {
     const { world, hero } = await play(player());
-    const locked = new Promise((resolve) =>
-      document.addEventListener('pointerlockchange', resolve, { once: true }),
-    );
+    const locked = lockChange();
     await sendMouse({ type: 'click', position: [40, 40] });
     await locked;
     await moveTo(50, 40);
@@ -60,11 +57,18 @@ describe('a player’s view', () => {
     expect(hero.rotation[1] - yaw).to.be.closeTo(-40 * 0.15, 0.01);
   });
 
-  it('asks for pointer lock from the start, for as long as there is a player', async () => {
-    const { world, hero } = await stage(player());
-    expect(input(world).wantsPointerLock).to.equal(true);
+  it('gives the pointer back, and stays active, when the player goes', async () => {
+    const { world, hero } = await play(player());
+    const locked = lockChange();
+    await sendMouse({ type: 'click', position: [40, 40] });
+    await locked;
+    expect(document.pointerLockElement === world).to.equal(true);
+    const freed = lockChange();
     hero.remove();
-    expect(input(world).wantsPointerLock).to.equal(false);
+    world.step();
+    await freed;
+    expect(document.pointerLockElement === null).to.equal(true);
+    expect(document.activeElement === world).to.equal(true);
   });
 
   it('is at eye height unless the player has a camera, and goes with the player', async () => {

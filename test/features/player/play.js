@@ -25,3 +25,15 @@ export async function holding(keys, act) {
     for (const up of keys) await sendKeys({ up });
   }
 }
+
+export const thirdPerson = (attributes = '', inside = '') =>
+  player(`mode="third-person" ${attributes} position="0 ${STANDING} 0"`, inside);
+
+export const tap = (press) => sendKeys({ press });
+
+/** The `detail` of each such event from now on. */
+export function listen(element, type) {
+  const details = [];
+  element.addEventListener(type, ({ detail }) => details.push(detail));
+  return details;
+}

@@ -1,0 +1,61 @@
+import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { Stage } from '../../runtime/stage.ts';
+import { TICKS_PER_SECOND, Time } from '../../runtime/time.ts';
+import { ShownTransform } from '../transform/components.ts';
+import { Camera, CameraOrbit, Viewpoint } from './components.ts';
+import type { Orbit } from './orbit.ts';
+import { Subject } from './subject.ts';
+import { View } from './view.ts';
+
+/** Points the stage's view through the active camera, or between two after a switch. */
+export class Director {
+  readonly #scene: World;
+  readonly #defaultView: Orbit;
+  readonly #subject: Subject;
+  readonly #view = new View();
+  /** What was on show when the camera last changed. */
+  readonly #before = new View();
+  #camera: Entity | undefined;
+
+  constructor(scene: World, defaultView: Orbit) {
+    this.#scene = scene;
+    this.#defaultView = defaultView;
+    this.#subject = new Subject(scene, ShownTransform);
+  }
+
+  update(): void {
+    const { resources } = this.#scene;
+    const view = this.#view;
+    const stage = resources.get(Stage);
+    const { camera, switchedAt, blendSeconds } = resources.get(Viewpoint);
+    if (camera !== this.#camera) this.#before.copy(view);
+    const isFirst = !this.#camera;
+    this.#camera = camera;
+    if (!camera || !this.#lookThrough(camera)) this.#defaultView.frame(view, stage);
+    if (isFirst) this.#before.copy(view);
+    const { elapsed, blend } = resources.get(Time);
+    const passed = Math.max(0, elapsed - (1 - blend) / TICKS_PER_SECOND - switchedAt);
+    if (passed < blendSeconds) {
+      const share = passed / blendSeconds;
+      view.blendFrom(this.#before, share * share * (3 - 2 * share));
+    }
+    view.applyTo(stage);
+  }
+
+  #lookThrough(camera: Entity): boolean {
+    const scene = this.#scene;
+    const view = this.#view;
+    const settings = scene.storage(Camera).get(camera);
+    const shown = scene.storage(ShownTransform);
+    if (!settings || !shown.contains(camera)) return false;
+    view.follow(shown.columns.matrix, entityIndex(camera));
+    view.fov = settings.fov;
+    view.near = settings.near;
+    view.far = settings.far;
+    const zoom = scene.storage(CameraOrbit).get(camera)?.zoom ?? 1;
+    view.height = settings.projection === 'orthographic' ? settings.viewHeight * zoom : 0;
+    const point = this.#subject.of(camera);
+    if (point) view.lookAt(point[0], point[1], point[2]);
+    return true;
+  }
+}

@@ -1,0 +1,176 @@
+import { vec3 } from 'gl-matrix';
+import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { Markup } from '../../runtime/markup.ts';
+import { Reference } from '../../runtime/reference.ts';
+import { Input, STICK_LOOK_PIXELS } from '../input/components.ts';
+import { Transform, WorldTransform } from '../transform/components.ts';
+import { CameraOrbit, type CameraSettings, type OrbitState } from './components.ts';
+import { Placement } from './placement.ts';
+import { carrierOf, Subject } from './subject.ts';
+import { Walls } from './walls.ts';
+
+const RADIANS = Math.PI / 180;
+const MAX_PITCH = 85 * RADIANS;
+const USUAL_PITCH = -20 * RADIANS;
+const USUAL_DISTANCE = 6;
+/** In seconds: how slowly it backs off again once a wall has gone. */
+const RECOVERY = 0.25;
+const FLYING_SPRINT = 3;
+const ORIGIN = [0, 0, 0];
+
+const [pivot, place, way] = Array.from({ length: 3 }, () => [0.5, 0.5, 0.5]);
+
+const clamp = (value: number, min: number, max: number): number =>
+  Math.max(min, Math.min(max, value));
+
+/** The share of a gap that is closed in `seconds`. The last of it closes at once, to come to rest. */
+const closing = (gap: number, seconds: number, lag: number): number =>
+  lag > 0 && gap > 1e-4 ? 1 - Math.exp(-seconds / lag) : 1;
+
+/** The +Z of something with these angles. */
+function backOf({ yaw, pitch }: { yaw: number; pitch: number }): number[] {
+  const level = Math.cos(pitch);
+  vec3.set(way, Math.sin(yaw) * level, -Math.sin(pitch), Math.cos(yaw) * level);
+  return way;
+}
+
+/** Moves one camera that follows, orbits or flies, tick by tick. */
+export class Rig {
+  readonly #scene: World;
+  readonly #camera: Entity;
+  readonly #index: number;
+  readonly #placement: Placement;
+  readonly #walls: Walls;
+  readonly #reference: Reference;
+  readonly #subject: Subject;
+  #followed: Entity | undefined;
+  /** Any other has come from a save. */
+  #orbit: OrbitState | undefined;
+
+  constructor(scene: World, camera: Entity) {
+    this.#scene = scene;
+    this.#camera = camera;
+    this.#index = entityIndex(camera);
+    this.#placement = new Placement(scene);
+    this.#walls = new Walls(scene);
+    this.#reference = new Reference(scene.resources.get(Markup), 'follow');
+    this.#subject = new Subject(scene, WorldTransform);
+  }
+
+  /** Takes in what was done between ticks: a teleport, a new `rotation`, a restored save. */
+  prepare(settings: CameraSettings): void {
+    const orbits = this.#scene.storage(CameraOrbit);
+    if (settings.mode === 'fly') return void orbits.remove(this.#camera);
+    const followed = this.#followed;
+    if (!this.#findPivot(settings)) return;
+    const placement = this.#placement;
+    if (!orbits.contains(this.#camera)) orbits.insert(this.#camera, this.#begin());
+    const orbit = orbits.get(this.#camera);
+    if (!orbit) return;
+    if (orbit === this.#orbit && placement.read(this.#index)) {
+      const turn = Math.abs(Math.sin((placement.yaw - orbit.yaw) / 2));
+      if (turn + Math.abs(placement.pitch - orbit.pitch) > 1e-5) {
+        orbit.yaw = placement.yaw;
+        orbit.pitch = placement.pitch;
+      }
+    }
+    this.#orbit = orbit;
+    // It jumps with what it follows, but glides to something else.
+    if (followed === this.#followed) {
+      vec3.add(orbit.focus, orbit.focus, vec3.subtract(way, pivot, orbit.pivot));
+    }
+    vec3.copy(orbit.pivot, pivot);
+    this.#place(settings, orbit, 0);
+  }
+
+  tick(settings: CameraSettings, isActive: boolean, seconds: number): void {
+    if (settings.mode === 'fly') return isActive ? this.#fly(settings, seconds) : undefined;
+    const orbit = this.#orbit;
+    if (!orbit || !this.#findPivot(settings)) return;
+    if (isActive && settings.mode !== 'fixed') this.#turn(orbit, settings);
+    const { wheel } = this.#scene.resources.get(Input).pointer;
+    if (isActive && settings.mode !== 'fixed' && wheel) {
+      const distance = settings.distance ?? orbit.reach;
+      const least = Math.min(1, settings.minDistance / distance);
+      const most = Math.max(1, settings.maxDistance / distance);
+      orbit.zoom = clamp(orbit.zoom * Math.exp(wheel * 0.001), least, most);
+    }
+    const { focus } = orbit;
+    vec3.lerp(
+      focus,
+      focus,
+      pivot,
+      closing(vec3.distance(focus, pivot), seconds, settings.smoothing),
+    );
+    vec3.copy(orbit.pivot, pivot);
+    this.#place(settings, orbit, seconds);
+  }
+
+  /** Sets `pivot`. False while there is nothing to go round. */
+  #findPivot({ follow, offset }: CameraSettings): boolean {
+    const scene = this.#scene;
+    const camera = this.#camera;
+    const followed = follow ? this.#reference.resolve(follow, camera) : carrierOf(scene, camera);
+    this.#followed = followed;
+    if (!followed) return !follow && !!vec3.copy(pivot, this.#subject.of(camera) ?? ORIGIN);
+    if (!scene.storage(Transform).contains(followed)) return false;
+    if (!this.#placement.read(entityIndex(followed))) return false;
+    vec3.add(pivot, this.#placement.position, offset);
+    return true;
+  }
+
+  /** It starts from its `position`, or else as its `rotation` says, or else behind and above. */
+  #begin(): OrbitState {
+    const placement = this.#placement;
+    const own = this.#scene.storage(Transform).get(this.#camera);
+    let [yaw, pitch, reach] = [this.#followed ? placement.yaw : 0, USUAL_PITCH, USUAL_DISTANCE];
+    const isUsable = placement.read(this.#index);
+    const [x, y, z] = vec3.subtract(way, placement.position, pivot);
+    if (isUsable && own?.position.some(Boolean) && Math.hypot(x, y, z) > 0.1) {
+      [yaw, pitch, reach] = [
+        Math.atan2(x, z),
+        Math.atan2(-y, Math.hypot(x, z)),
+        Math.hypot(x, y, z),
+      ];
+    } else if (isUsable && own?.rotation[3] !== 1) {
+      ({ yaw, pitch } = placement);
+    }
+    return { yaw, pitch, reach, zoom: 1, room: 1, pivot: [...pivot], focus: [...pivot] };
+  }
+
+  #turn(angles: { yaw: number; pitch: number }, { lookSpeed }: CameraSettings): void {
+    const { drag, look } = this.#scene.resources.get(Input);
+    const rate = lookSpeed * RADIANS;
+    const tilt = (drag.y + look.y * STICK_LOOK_PIXELS) * rate;
+    angles.yaw -= (drag.x + look.x * STICK_LOOK_PIXELS) * rate;
+    if (tilt) angles.pitch = clamp(angles.pitch + tilt, -MAX_PITCH, MAX_PITCH);
+  }
+
+  /** Only ticks look for walls, so that the number of frames between them changes nothing. */
+  #place(settings: CameraSettings, orbit: OrbitState, seconds: number): void {
+    // Coming nearer changes nothing in an orthographic picture, which zooms by its height.
+    const isFlat = settings.projection === 'orthographic';
+    const distance = (settings.distance ?? orbit.reach) * (isFlat ? 1 : orbit.zoom);
+    vec3.scaleAndAdd(place, orbit.focus, backOf(orbit), distance);
+    if (seconds > 0) {
+      const room = this.#followed && !isFlat ? this.#walls.room(this.#followed, pivot, place) : 1;
+      orbit.room += (room - orbit.room) * closing(room - orbit.room, seconds, RECOVERY);
+    }
+    vec3.lerp(place, pivot, place, orbit.room);
+    this.#placement.write(this.#index, place, orbit.yaw, orbit.pitch);
+  }
+
+  #fly(settings: CameraSettings, seconds: number): void {
+    const input = this.#scene.resources.get(Input);
+    const placement = this.#placement;
+    if (!placement.read(this.#index)) return;
+    this.#turn(placement, settings);
+    const { position, yaw, pitch } = placement;
+    const step = settings.speed * seconds * (input.action('sprint').down ? FLYING_SPRINT : 1);
+    vec3.scaleAndAdd(position, position, backOf(placement), -input.move.y * step);
+    position[0] += Math.cos(yaw) * input.move.x * step;
+    position[1] += (input.action('jump').value - input.action('roll').value) * step;
+    position[2] -= Math.sin(yaw) * input.move.x * step;
+    placement.write(this.#index, position, yaw, pitch);
+  }
+}

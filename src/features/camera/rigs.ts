@@ -1,0 +1,44 @@
+// The systems of cameras that follow, orbit or fly.
+import { component, hashMap, join } from '../../ecs/index.ts';
+import { defineSystem } from '../../runtime/define-system.ts';
+import { Time } from '../../runtime/time.ts';
+import { Camera, Rigged, Viewpoint } from './components.ts';
+import { Rig } from './rig.ts';
+
+const Rigs = component('camera-rig', hashMap<Rig>(), { transient: true });
+
+defineSystem({
+  name: 'camera-rig',
+  phase: 'prepare',
+  after: ['camera'],
+  read: { cameras: Camera, rigged: Rigged },
+  write: { rigs: Rigs },
+  setup: ({ cameras, rigged }, scene) => ({ scene, moving: join(cameras, rigged) }),
+  run({ cameras, rigs }, { scene, moving }) {
+    const { count, indices } = moving.read();
+    for (let i = 0; i < count; i++) {
+      const camera = scene.entityAt(indices[i]);
+      const settings = cameras.get(camera);
+      if (!rigs.contains(camera)) rigs.insert(camera, new Rig(scene, camera));
+      if (settings) rigs.get(camera)?.prepare(settings);
+    }
+  },
+});
+
+// Once everything has moved, and before the transforms, so that it is drawn between ticks too.
+defineSystem({
+  name: 'camera-rig',
+  phase: 'after-physics',
+  before: ['transform'],
+  read: { cameras: Camera, rigged: Rigged, viewpoint: Viewpoint, time: Time },
+  write: { rigs: Rigs },
+  setup: ({ cameras, rigged }, scene) => ({ scene, moving: join(cameras, rigged) }),
+  run({ cameras, rigs, viewpoint, time }, { scene, moving }) {
+    const { count, indices } = moving.read();
+    for (let i = 0; i < count; i++) {
+      const camera = scene.entityAt(indices[i]);
+      const settings = cameras.get(camera);
+      if (settings) rigs.get(camera)?.tick(settings, camera === viewpoint.camera, time.delta);
+    }
+  },
+});

@@ -1,0 +1,39 @@
+import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { AFFINE } from '../../runtime/affine.ts';
+import { Markup } from '../../runtime/markup.ts';
+import { Reference } from '../../runtime/reference.ts';
+import { Player } from '../player/components.ts';
+import { Hierarchy, type WorldTransform } from '../transform/components.ts';
+import { Camera } from './components.ts';
+
+/** The third-person player that a camera is straight inside, and so follows. */
+export function carrierOf(scene: World, camera: Entity): Entity | undefined {
+  const parent = scene.resources.get(Hierarchy).parent(entityIndex(camera));
+  const isCarried =
+    parent >= 0 && scene.storage(Player).getByIndex(parent)?.mode === 'third-person';
+  return isCarried ? scene.entityAt(parent) : undefined;
+}
+
+/** Finds the point that a camera's `look-at` names: as of the last tick, or as it is drawn. */
+export class Subject {
+  readonly #cameras;
+  readonly #places;
+  readonly #reference: Reference;
+  readonly #point = [0.5, 0.5, 0.5];
+
+  constructor(scene: World, places: typeof WorldTransform) {
+    this.#cameras = scene.storage(Camera);
+    this.#places = scene.storage(places);
+    this.#reference = new Reference(scene.resources.get(Markup), 'look-at');
+  }
+
+  of(camera: Entity): readonly number[] | undefined {
+    const lookAt = this.#cameras.get(camera)?.lookAt;
+    if (typeof lookAt !== 'string') return lookAt ?? undefined;
+    const entity = this.#reference.resolve(lookAt, camera);
+    if (!entity || !this.#places.contains(entity)) return undefined;
+    const at = entityIndex(entity) * AFFINE + 9;
+    for (let i = 0; i < 3; i++) this.#point[i] = this.#places.columns.matrix[at + i];
+    return this.#point;
+  }
+}

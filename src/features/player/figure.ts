@@ -1,0 +1,92 @@
+import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { Animation } from '../animation/components.ts';
+import { Attach, Model } from '../model/components.ts';
+import { Hierarchy, Socket, Transform } from '../transform/components.ts';
+import type { PlayerState, Settings } from './components.ts';
+import { HOVER } from './space.ts';
+
+type ClipField = Extract<keyof Settings, `clip${string}`>;
+
+/** A state with no clip of its own borrows the next in its list. */
+const CLIPS: Record<PlayerState, readonly ClipField[]> = {
+  idle: ['clipIdle'],
+  walking: ['clipWalking', 'clipIdle'],
+  jumping: ['clipJumping', 'clipFalling', 'clipIdle'],
+  falling: ['clipFalling', 'clipJumping', 'clipIdle'],
+  leaping: ['clipLeaping', 'clipJumping', 'clipWalking', 'clipIdle'],
+  rolling: ['clipRolling', 'clipWalking', 'clipIdle'],
+};
+
+const PLAYED_ONCE = new Set<ClipField | undefined>(['clipJumping', 'clipLeaping', 'clipRolling']);
+
+function clipFieldOf(settings: Settings, state: PlayerState): ClipField | undefined {
+  const choices = CLIPS[state];
+  for (let i = 0; i < choices.length; i++) if (settings[choices[i]]) return choices[i];
+  return undefined;
+}
+
+/** The model inside a player: stands it on the ground, and plays the clip of each state on it. */
+export class Figure {
+  readonly #scene: World;
+  readonly #player: number;
+  #model: Entity | undefined;
+  /** How far its socket lowers the model, or 0 if it has none. */
+  #drop = 0;
+  #clipField: ClipField | undefined;
+  #clip = '';
+
+  constructor(scene: World, player: Entity) {
+    this.#scene = scene;
+    this.#player = entityIndex(player);
+  }
+
+  update(settings: Settings, state: PlayerState): void {
+    const model = this.#findModel();
+    if (model !== this.#model) this.release();
+    this.#model = model;
+    if (!model) return;
+    this.#stand(model, settings.mode === 'third-person' ? settings.height / 2 + HOVER : 0);
+    const clipField = clipFieldOf(settings, state);
+    const clip = clipField ? settings[clipField] : '';
+    // Only at a change, so that a clip which a script has started plays on until then.
+    if (clip === this.#clip && clipField === this.#clipField) return;
+    [this.#clip, this.#clipField] = [clip, clipField];
+    const animations = this.#scene.storage(Animation);
+    if (!clip) return void animations.remove(model);
+    if (!animations.contains(model)) animations.insert(model, Animation.create());
+    const index = entityIndex(model);
+    animations.columns.clip[index] = clip;
+    animations.columns.loop[index] = !PLAYED_ONCE.has(clipField);
+    animations.markModified(index);
+  }
+
+  release(): void {
+    if (this.#model && this.#scene.isAlive(this.#model)) this.#stand(this.#model, 0);
+    [this.#model, this.#drop, this.#clip, this.#clipField] = [undefined, 0, '', undefined];
+  }
+
+  /** The tree lists the latest child first, so the last one found came first. */
+  #findModel(): Entity | undefined {
+    const scene = this.#scene;
+    const tree = scene.resources.get(Hierarchy);
+    let found = -1;
+    for (let at = tree.firstChild(this.#player); at >= 0; at = tree.nextSibling(at)) {
+      if (!scene.storage(Model).containsIndex(at) || scene.storage(Attach).containsIndex(at)) {
+        continue;
+      }
+      if (scene.entityAt(at) === this.#model) return this.#model;
+      found = at;
+    }
+    return found < 0 ? undefined : scene.entityAt(found);
+  }
+
+  /** A glTF character stands on its origin and faces +Z. A player is centred, and faces −Z. */
+  #stand(model: Entity, drop: number): void {
+    if (drop === this.#drop) return;
+    this.#drop = drop;
+    const sockets = this.#scene.storage(Socket);
+    if (drop === 0) sockets.remove(model);
+    else sockets.insert(model, { matrix: [-1, 0, 0, 0, 1, 0, 0, 0, -1, 0, -drop, 0] });
+    this.#scene.storage(Transform).markModified(entityIndex(model));
+  }
+}

@@ -1,0 +1,48 @@
+import { mat3, vec3 } from 'gl-matrix';
+import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { AFFINE } from '../../runtime/affine.ts';
+import { Events } from '../../runtime/events.ts';
+import { Markup } from '../../runtime/markup.ts';
+import { writeStored } from '../../runtime/stored-fields.ts';
+import { Parent, Transform, WorldTransform } from '../transform/components.ts';
+import { Player, PlayerMotion } from './components.ts';
+
+/** In metres: how far a third-person player falls, unless it has a `fall-limit`. */
+const LONGEST_FALL = 30;
+
+export function hasFallen(scene: World, player: Entity): boolean {
+  const settings = scene.storage(Player).get(player);
+  const motion = scene.storage(PlayerMotion).get(player);
+  if (!settings || !motion) return false;
+  const usual = settings.mode === 'third-person' ? motion.level - LONGEST_FALL : -Infinity;
+  const y = scene.storage(WorldTransform).columns.matrix[entityIndex(player) * AFFINE + 10];
+  return y < (settings.fallLimit ?? usual);
+}
+
+const matrixOf = (scene: World, entity: Entity | undefined): number[] | undefined => {
+  const matrix = entity && scene.storage(WorldTransform).get(entity)?.matrix;
+  return matrix ? Array.from(matrix) : undefined;
+};
+
+/** What `respawn-at` names, in the space of the player's parent. */
+function checkpointOf(scene: World, player: Entity): number[] | undefined {
+  const markup = scene.resources.get(Markup);
+  const at = scene.storage(Player).get(player)?.respawnAt;
+  const point = typeof at === 'string' ? matrixOf(scene, markup.resolve(at, player))?.slice(9) : at;
+  if (!point && typeof at === 'string') markup.reportMissing('respawn-at', at, player);
+  if (!point) return undefined;
+  const local = [...point];
+  const parent = matrixOf(scene, scene.storage(Parent).get(player)?.entity as Entity | undefined);
+  if (parent && mat3.invert(parent, parent)) {
+    vec3.transformMat3(local, vec3.subtract(local, local, parent.slice(9)), parent);
+  }
+  return local;
+}
+
+/** Puts a player back at its checkpoint, or where it started, and raises `game-respawn`. */
+export function respawn(scene: World, player: Entity): void {
+  if (!scene.storage(Player).contains(player)) return;
+  const position = checkpointOf(scene, player) ?? scene.storage(PlayerMotion).get(player)?.start;
+  if (position) writeStored(scene.storage(Transform), entityIndex(player), 'position', position);
+  scene.resources.get(Events).emit('respawn', player);
+}

@@ -1,0 +1,30 @@
+import type { Entity } from '../ecs/index.ts';
+import type { SceneMarkup } from './markup.ts';
+
+/** Remembers what one attribute, such as `follow="#hero"`, names, until the markup changes. */
+export class Reference {
+  readonly #markup: SceneMarkup;
+  readonly #attribute: string;
+  #text = '';
+  #holder: Entity | undefined;
+  #version = -1;
+  #entity: Entity | undefined;
+  #wasFound = false;
+
+  constructor(markup: SceneMarkup, attribute: string) {
+    this.#markup = markup;
+    this.#attribute = attribute;
+  }
+
+  resolve(text: string, holder: Entity): Entity | undefined {
+    const markup = this.#markup;
+    const isSame = text === this.#text && holder === this.#holder;
+    if (isSame && markup.version === this.#version) return this.#entity;
+    [this.#text, this.#holder, this.#version] = [text, holder, markup.version];
+    this.#entity = markup.resolve(text, holder);
+    this.#wasFound = this.#entity !== undefined || (isSame && this.#wasFound);
+    // An entity that is removed during the game is no mistake in the markup.
+    if (!this.#wasFound) markup.reportMissing(this.#attribute, text, holder);
+    return this.#entity;
+  }
+}
