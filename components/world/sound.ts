@@ -67,7 +67,7 @@ export class WorldSound {
       assets: game.assets,
       volume: resources.get(Volume),
       muted: resources.get(Muted),
-      sleeps: () => this.#showsUi,
+      sleeps: () => Reflect.get(element, 'manual') !== true,
       isFrozen: () => director.current?.binding?.runtime.disabled === true,
       onError: (error) => director.current?.report(error),
     });

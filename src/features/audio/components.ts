@@ -1,14 +1,8 @@
-import { AssetCache } from '../../assets/asset-cache.ts';
-import { registerAssetType } from '../../assets/asset-types.ts';
 import { defineComponent } from '../../runtime/define-component.ts';
 import { defineGameExtension, defineSceneExtension } from '../../runtime/define-extension.ts';
 import { Stage } from '../../runtime/stage.ts';
 import * as field from '../../schema/types/index.ts';
 import { Audio, USUAL_FADE } from './game-audio.ts';
-
-export const audioFiles = new AssetCache(async () => (await import('./load-audio.ts')).loadAudio);
-
-registerAssetType('audio', audioFiles, 'ogg oga opus mp3 m4a aac wav flac weba'.split(' '));
 
 const level = (help: string): ReturnType<typeof field.number> =>
   field.number({ default: 1, min: 0, max: 10, help });

@@ -1,4 +1,5 @@
 import { heldAssets } from '../../assets/asset-cache.ts';
+import { cacheFor } from '../../assets/asset-types.ts';
 import { Entities, type Entity, entityIndex, type SystemData } from '../../ecs/index.ts';
 import { AFFINE } from '../../runtime/affine.ts';
 import { Events } from '../../runtime/events.ts';
@@ -6,7 +7,7 @@ import { type AssetHandle, Assets } from '../../runtime/scene-assets.ts';
 import { Stage } from '../../runtime/stage.ts';
 import { Time } from '../../runtime/time.ts';
 import { WorldTransform } from '../transform/components.ts';
-import { audioFiles, Sound } from './components.ts';
+import { Sound } from './components.ts';
 import { Emitter } from './emitter.ts';
 import { Audio } from './game-audio.ts';
 import { ScenePlayback, type SoundRequest, SoundRequests } from './intents.ts';
@@ -31,7 +32,7 @@ type Data = SystemData<typeof read, typeof write>;
 interface Source {
   readonly emitter: Emitter;
   readonly src: string;
-  readonly file: AssetHandle<AudioBuffer>;
+  readonly file: AssetHandle<unknown>;
   autoplay: boolean;
   hasFailed: boolean;
 }
@@ -101,14 +102,14 @@ export class SceneSounds {
     source ??= {
       src,
       emitter: new Emitter(entity, settings, this.#onEnd),
-      file: assets.request(audioFiles, src, entity, () => sounds.markModified(index)),
+      file: assets.request(cacheFor(src, 'audio'), src, entity, () => sounds.markModified(index)),
       autoplay: false,
       hasFailed: false,
     };
     this.#sources.set(index, source);
     const { emitter } = source;
     emitter.settings = settings;
-    emitter.buffer = assets.get(source.file);
+    emitter.buffer = assets.get(source.file) as AudioBuffer | undefined;
     source.hasFailed = !emitter.buffer && !heldAssets(src).some(({ state }) => state === 'pending');
     if (source.hasFailed) emitter.stop();
     else if (settings.autoplay && !source.autoplay) this.#play(emitter);

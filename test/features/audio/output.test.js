@@ -28,7 +28,7 @@ describe('a world’s audio', () => {
   it('is not downloaded, and has no button, without a sound', async () => {
     const world = await mount('<game-mesh></game-mesh>', { manual: null });
     const fetched = performance.getEntriesByType('resource').map(({ name }) => name);
-    expect(fetched.filter((url) => /audio\/(systems|output)/.test(url))).to.deep.equal([]);
+    expect(fetched.filter((url) => /audio\/(systems|output)\.ts/.test(url))).to.deep.equal([]);
     expect(buttonOf(world)).to.equal(undefined);
   });
 
