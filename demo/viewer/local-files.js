@@ -53,13 +53,15 @@ function find(uri, model, files) {
  * `src` is a copy of the model that points at its other files. `names` has the file behind each
  * address, and `missing` the addresses that lead nowhere.
  */
-export async function link(model, files) {
+export async function link(model, files, assets) {
   const names = new Map();
   const missing = new Set();
-  function addressOf(blob, name) {
-    const url = URL.createObjectURL(blob);
-    names.set(url, name);
-    return url;
+  const held = new Map();
+  async function addressOf(blob, name) {
+    if (!held.has(blob)) {
+      held.set(blob, assets.fromBytes(name, await blob.arrayBuffer(), { type: 'bytes' }));
+    }
+    return held.get(blob).url;
   }
 
   // A file that cannot be read here goes to the engine as it is, which names the fault.
@@ -68,13 +70,13 @@ export async function link(model, files) {
     .flat()
     .filter((entry) => typeof entry?.uri === 'string' && !/^data:/i.test(entry.uri));
   for (const entry of external) {
+    const name = decoded(entry.uri);
     const found = find(entry.uri, model, files);
-    entry.uri = addressOf(found?.file ?? new Blob(), decoded(entry.uri));
-    if (found) continue;
-    missing.add(entry.uri);
-    URL.revokeObjectURL(entry.uri);
+    entry.uri = found ? await addressOf(found.file, name) : `memory:/missing/${missing.size}`;
+    names.set(entry.uri, name);
+    if (!found) missing.add(entry.uri);
   }
-  const src = addressOf(external.length ? pack(unpacked) : model.file, model.file.name);
-  const release = () => names.forEach((_, url) => URL.revokeObjectURL(url));
-  return { src, names, missing, release };
+  const src = await addressOf(external.length ? pack(unpacked) : model.file, model.file.name);
+  names.set(src, model.file.name);
+  return { src, names, missing, release: () => held.forEach((asset) => asset.release()) };
 }

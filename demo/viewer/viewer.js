@@ -52,7 +52,8 @@ async function describe() {
 
 async function show(entry, files) {
   const opening = ++openings;
-  const next = await link(entry, files);
+  await world.ready;
+  const next = await link(entry, files, world.assets);
   if (opening !== openings) return next.release();
   linked?.release();
   linked = next;
@@ -77,13 +78,17 @@ function open(files) {
   show(models[0], files);
 }
 
-function report({ detail: { message, url } }) {
-  let text = linked?.missing.has(url)
-    ? `The model needs ${url}. Open that file together with it, or open their folder.`
-    : message;
-  for (const [address, name] of linked?.names ?? [])
-    text = text.replaceAll(address, () => `“${name}”`);
+function complain(text) {
   $('#problems').append(Object.assign(document.createElement('li'), { textContent: text }));
+}
+
+function report({ detail: { message, url } }) {
+  const address = url?.split('#')[0];
+  const name = linked?.names.get(address);
+  if (!name) complain(message);
+  else if (!linked.missing.has(address)) complain(message.replace(address, () => `“${name}”`));
+  else
+    complain(`The model needs “${name}”. Open that file together with it, or open their folder.`);
 }
 
 function followTime() {
@@ -92,6 +97,8 @@ function followTime() {
   requestAnimationFrame(followTime);
 }
 
+// A file may be moved or locked before it is read.
+addEventListener('unhandledrejection', ({ reason }) => complain(reason.message));
 for (const type of ['game-error', 'game-warning']) world.addEventListener(type, report);
 for (const input of [$('#files'), $('#folder')]) {
   input.addEventListener('change', () => {

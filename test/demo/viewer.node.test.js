@@ -9,6 +9,10 @@ import { galleryFolders, serve } from '../../scripts/lib/server.js';
 import { GltfBuilder } from '../support/gltf.js';
 import { screenshotPage } from '../support/page-pixels.js';
 
+const headers = {
+  'Content-Security-Policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+};
+
 const isOrange = (r, g, b) => r > 150 && r > 1.4 * g && g > 1.3 * b;
 const isGreen = (r, g, b) => g > r + 60 && g > b + 15;
 const greenPng = PNG.sync.write({ width: 1, height: 1, data: Buffer.from([0, 255, 0, 255]) });
@@ -57,7 +61,7 @@ describe('the model viewer', () => {
   }
 
   before(async () => {
-    server = await serve(galleryFolders);
+    server = await serve(galleryFolders, { headers });
     browser = await launchChromium();
     ({ page, problems } = await browser.newPage({ width: 320, height: 400 }, { manual: '' }));
     page.setDefaultTimeout(30_000);
