@@ -1,6 +1,6 @@
 // The live state of one entity, to a save and back.
 import type { ComponentType, Entity, World } from '../../src/ecs/index.ts';
-import { PhysicsHandles } from '../../src/features/physics/components.ts';
+import { Body, PhysicsHandles } from '../../src/features/physics/components.ts';
 import { Hidden, Parent, Transform } from '../../src/features/transform/components.ts';
 import { type Component, components } from '../../src/runtime/define-component.ts';
 import { ownSlots, prefixedSlots, type Slot } from '../../src/schema/declaration.ts';
@@ -106,7 +106,10 @@ export function velocityOf(world: World, entity: Entity): SavedEntity['velocity'
   const body = world.storage(PhysicsHandles).get(entity)?.rigidBody;
   if (!body?.isDynamic()) return undefined;
   const velocity = [body.linvel(), body.angvel()].flatMap(({ x, y, z }) => [x, y, z]);
-  return velocity.some((part) => part !== 0) ? velocity : undefined;
+  // One that has come to rest must not start off again.
+  const { velocity: start = [], angularVelocity: spin = [] } =
+    world.storage(Body).get(entity) ?? {};
+  return [...velocity, ...start, ...spin].some((part) => part !== 0) ? velocity : undefined;
 }
 
 export function restoreVelocity(world: World, entity: Entity, velocity: readonly number[]): void {

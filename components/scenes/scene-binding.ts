@@ -1,5 +1,6 @@
 import { type Entity, entityIndex, type World } from '../../src/ecs/index.ts';
 import { Transform } from '../../src/features/transform/components.ts';
+import type { Component } from '../../src/runtime/define-component.ts';
 import type { Problem } from '../../src/runtime/diagnostics.ts';
 import type { Game } from '../../src/runtime/game.ts';
 import type { SceneHost, SceneRuntime } from '../../src/runtime/scene-runtime.ts';
@@ -14,6 +15,7 @@ export interface BoundTag {
   readonly element: HTMLElement;
   readonly entity: Entity;
   readonly scene: SceneBinding | undefined;
+  readonly table: { readonly own: readonly Component[] };
   unbind(): void;
 }
 
@@ -140,10 +142,29 @@ export class SceneBinding implements SceneHost {
     this.warn({ code: 'missing-reference', message: message.trim() }, holder);
   }
 
+  matches(entity: Entity, selector: string): boolean | null {
+    try {
+      return this.elementOf(entity)?.matches(selector) ?? false;
+    } catch {
+      return null;
+    }
+  }
+
   precedes(a: Entity, b: Entity): boolean {
     const first = this.elementOf(a);
     const second = this.elementOf(b);
     return first !== undefined && (!second || comesBefore(first, second));
+  }
+
+  ownComponents(entity: Entity): readonly Component[] | undefined {
+    return this.elementOf(entity) && this.#tags[entityIndex(entity)]?.table.own;
+  }
+
+  despawn(entity: Entity): boolean {
+    const element = this.elementOf(entity);
+    // An earlier listener may end the scene, and its journal with it.
+    if (element) this.reporter.defer(() => this.elementOf(entity) && this.journal.remove(element));
+    return element !== undefined;
   }
 
   dispose(): void {

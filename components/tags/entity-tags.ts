@@ -5,6 +5,7 @@ import { Mesh } from '../../src/features/mesh/components.ts';
 import { Model } from '../../src/features/model/components.ts';
 import { Player } from '../../src/features/player/components.ts';
 import { Transform } from '../../src/features/transform/components.ts';
+import { Trigger } from '../../src/features/trigger/components.ts';
 import { type Component, components } from '../../src/runtime/define-component.ts';
 import { AttributeTable } from '../markup/attribute-table.ts';
 
@@ -19,5 +20,6 @@ export const entityTables = new Map([
   ['game-camera', tableWith(Camera)],
   ['game-light', tableWith(Light)],
   ['game-player', tableWith(Player)],
+  ['game-trigger', tableWith(Trigger)],
   ['game-sound', tableWith(Sound)],
 ]);

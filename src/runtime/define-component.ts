@@ -46,6 +46,7 @@ export const components = new Registry<Component>([
   ...['nodes', 'clips', 'variants', 'animationDuration', 'nodePosition'],
   ...['play', 'stop', 'playing'],
   ...['entity', 'prefab', 'despawn', 'rigidBody', 'colliders'],
+  ...['velocity', 'angularVelocity', 'applyImpulse', 'applyForce', 'applyTorque'],
 ]);
 
 function layoutOf(fields: Fields): ColumnLayout {

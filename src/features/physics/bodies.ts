@@ -1,13 +1,11 @@
 import type { ChangeReader, World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
 import { Player } from '../player/components.ts';
 import { Hierarchy, Parent, Transform } from '../transform/components.ts';
 import { Body, Collider, PhysicsHandles, type SceneSimulation } from './components.ts';
 import { LinkedBody } from './linked-body.ts';
-import { isSameList, isSameRecipe, recipeOf } from './recipes.ts';
-import { solidOf } from './shapes.ts';
+import { isSameList, isSameRecipe, recipeOf, solidFor } from './recipes.ts';
 
 const FIXED = Body.create({ type: 'fixed' });
 
@@ -147,11 +145,7 @@ export class Bodies {
     const recipe = recipeOf(this.#scene, body.index, body.type === 'dynamic', stretch);
     if (isSameRecipe(recipe, body.recipe)) return;
     body.recipe = recipe;
-    const warn = (message: string): void =>
-      this.#scene.resources
-        .get(Diagnostics)
-        .warn({ code: 'invalid-collider', message }, body.entity);
-    body.reshape(recipe && solidOf(recipe, warn));
+    body.reshape(solidFor(this.#scene, body.entity, recipe));
   }
 
   #add(index: number): LinkedBody {

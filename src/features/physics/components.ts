@@ -1,9 +1,11 @@
 import type { Collider as RapierCollider, RigidBody, World } from '@dimforge/rapier3d-compat';
-import { component, hashMap, resource } from '../../ecs/index.ts';
+import { component, type Entity, hashMap, resource } from '../../ecs/index.ts';
 import { defineComponent } from '../../runtime/define-component.ts';
 import { defineSceneExtension } from '../../runtime/define-extension.ts';
+import type { StoredOf } from '../../schema/field.ts';
 import * as field from '../../schema/types/index.ts';
 import { Player } from '../player/components.ts';
+import { Trigger } from '../trigger/components.ts';
 import type { Poses } from './poses.ts';
 
 export const Body = defineComponent({
@@ -20,6 +22,8 @@ export const Body = defineComponent({
     ),
     friction: field.number({ default: 0.5, min: 0, max: 10, help: '0 for ice, 1 for rubber.' }),
     restitution: field.number({ min: 0, max: 1, help: 'The share of speed that a bounce keeps.' }),
+    velocity: field.vector({ unit: 'm/s', help: 'The velocity that it starts with.' }),
+    angularVelocity: field.vector({ unit: '°/s', help: 'The spin that it starts with.' }),
     linearDamping: field.number({ min: 0, unit: '1/s', help: 'How fast it loses speed.' }),
     angularDamping: field.number({
       default: 0.1,
@@ -59,7 +63,7 @@ export const Collider = defineComponent({
 });
 
 /** A scene gets physics when it first has one of these. */
-export const SIMULATED = [Body, Collider, Player];
+export const SIMULATED = [Body, Collider, Player, Trigger];
 
 export const Gravity = defineSceneExtension({
   name: 'gravity',
@@ -82,12 +86,35 @@ export const PhysicsHandles = component(
   { transient: true },
 );
 
+/** In the scene's space. A force or a torque acts for one tick, and a spin is in °/s. */
+export interface Push {
+  readonly type: 'impulse' | 'force' | 'torque' | 'velocity' | 'angularVelocity';
+  readonly vector: readonly number[];
+  readonly point?: readonly number[];
+}
+
+export type Outline = Pick<StoredOf<typeof Collider.fields>, 'shape' | 'size' | 'offset'>;
+
+/** A collider has come into a sensor, and belongs to `other`, or else has left it. */
+export type OnOverlap = (handle: number, other: Entity | undefined) => void;
+
+export interface SensorShape {
+  /** Gives it a shape, scaled as its entity is. */
+  fit(outline: Outline): RapierCollider | undefined;
+  /** Moves it to its entity. False if the scale has changed, so that it needs fitting. */
+  follow(): boolean;
+  remove(): void;
+}
+
 export interface SceneSimulation {
   /** Each body's `userData` is its entity. */
   readonly world: World;
   readonly poses: Poses;
   /** Removes a body and its colliders, so that scripts which still hold them can do no harm. */
   remove(rigidBody: RigidBody): void;
+  /** False if the entity has yet to get its body. */
+  push(entity: Entity, push: Push): boolean;
+  createSensor(entity: Entity, onOverlap: OnOverlap): SensorShape;
 }
 
 /** Present once a scene's physics has started. */

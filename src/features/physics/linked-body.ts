@@ -1,4 +1,5 @@
 import {
+  ActiveEvents,
   CoefficientCombineRule,
   type Collider,
   ColliderDesc,
@@ -15,27 +16,27 @@ import { type Entity, entityIndex } from '../../ecs/index.ts';
 import type { StoredOf } from '../../schema/field.ts';
 import { Body } from './components.ts';
 import type { Poses } from './poses.ts';
+import { applyPush } from './pushes.ts';
+import { isSameList } from './recipes.ts';
 import { retire } from './retire.ts';
 import type { Recipe, Solid } from './shapes.ts';
+import { toVector, UNTURNED } from './vectors.ts';
 
 export type Settings = StoredOf<typeof Body.fields>;
 
 /** In kg/m³. Things in games are mostly hollow: this makes a barrel some 25 kg. */
 const DENSITY = 100;
-const UNTURNED = { x: 0, y: 0, z: 0, w: 1 };
 const TYPES = {
   dynamic: RigidBodyType.Dynamic,
   fixed: RigidBodyType.Fixed,
   kinematic: RigidBodyType.KinematicPositionBased,
 };
 
-const vector = ([x, y, z]: readonly number[]): { x: number; y: number; z: number } => ({ x, y, z });
-
 /** A joint that holds no axis. */
 const LOOSE = JointData.generic(
-  vector([0, 0, 0]),
-  vector([0, 0, 0]),
-  vector([1, 0, 0]),
+  toVector([0, 0, 0]),
+  toVector([0, 0, 0]),
+  toVector([1, 0, 0]),
   0 as JointAxesMask,
 );
 
@@ -52,6 +53,8 @@ export class LinkedBody {
   readonly rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
   readonly #world: World;
   #settings = Body.create();
+  /** The starting velocities that it has been given, so that other edits do not repeat them. */
+  readonly #start = { velocity: [0, 0, 0], angularVelocity: [0, 0, 0] };
   #bounds: Solid['bounds'] | undefined;
   #carrier: LinkedBody | undefined;
   #exemption: ImpulseJoint | undefined;
@@ -85,6 +88,11 @@ export class LinkedBody {
     const { type, lockRotation, lockRotationX, lockRotationY, lockRotationZ } = settings;
     this.#settings = settings;
     if (type !== this.type) rigidBody.setBodyType(TYPES[(this.type = type)], true);
+    for (const key of ['velocity', 'angularVelocity'] as const) {
+      if (type !== 'dynamic' || isSameList(settings[key], this.#start[key])) continue;
+      this.#start[key] = [...settings[key]];
+      applyPush(rigidBody, { type: key, vector: settings[key] });
+    }
     rigidBody.setLinearDamping(settings.linearDamping);
     rigidBody.setAngularDamping(settings.angularDamping);
     const [x, y, z] = [lockRotationX, lockRotationY, lockRotationZ].map((l) => !l && !lockRotation);
@@ -105,10 +113,12 @@ export class LinkedBody {
       this.colliders = [];
     } else if (collider) {
       collider.setShape(solid.shape);
-      collider.setTranslationWrtParent(vector(solid.position));
+      collider.setTranslationWrtParent(toVector(solid.position));
     } else {
-      const description = new ColliderDesc(solid.shape);
-      description.translation = vector(solid.position);
+      const description = new ColliderDesc(solid.shape).setActiveEvents(
+        ActiveEvents.COLLISION_EVENTS,
+      );
+      description.translation = toVector(solid.position);
       this.colliders = [this.#world.createCollider(description, this.rigidBody)];
     }
     this.#configureCollider();
@@ -150,6 +160,6 @@ export class LinkedBody {
     const [x, y, z] = size.map((extent) => Math.max(extent, 0.01));
     const mass = this.#settings.mass ?? x * y * z * DENSITY;
     const inertia = [y * y + z * z, x * x + z * z, x * x + y * y].map((sum) => (mass * sum) / 12);
-    collider.setMassProperties(mass, vector(centre), vector(inertia), UNTURNED);
+    collider.setMassProperties(mass, toVector(centre), toVector(inertia), UNTURNED);
   }
 }

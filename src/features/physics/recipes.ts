@@ -1,8 +1,9 @@
-import type { World } from '../../ecs/index.ts';
+import type { Entity, World } from '../../ecs/index.ts';
+import { Diagnostics } from '../../runtime/diagnostics.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
-import { Collider } from './components.ts';
-import type { Recipe } from './shapes.ts';
+import { Collider, type Outline } from './components.ts';
+import { type Recipe, type Solid, solidOf } from './shapes.ts';
 
 const AUTO = Collider.create();
 
@@ -35,8 +36,8 @@ export function recipeOf(
   index: number,
   isDynamic: boolean,
   stretch: readonly number[],
+  { shape, size, offset }: Outline = world.storage(Collider).getByIndex(index) ?? AUTO,
 ): Recipe | undefined {
-  const { shape, size, offset } = world.storage(Collider).getByIndex(index) ?? AUTO;
   const modelParts = world.storage(LoadedModel).getByIndex(index)?.parts;
   if (!modelParts && world.storage(Model).getByIndex(index)?.src) {
     const needsGeometry = !size || shape === 'auto' || shape === 'hull' || shape === 'mesh';
@@ -54,4 +55,11 @@ export function recipeOf(
     modelParts: modelParts?.length ? modelParts : undefined,
     stretch: [...stretch],
   };
+}
+
+/** Follows a recipe, and tells the entity's tag of any trouble. */
+export function solidFor(world: World, entity: Entity, recipe?: Recipe): Solid | undefined {
+  const warn = (message: string): void =>
+    world.resources.get(Diagnostics).warn({ code: 'invalid-collider', message }, entity);
+  return recipe && solidOf(recipe, warn);
 }

@@ -12,15 +12,14 @@ import {
 import { boundsOf } from '../../render/geometry.ts';
 import { type Shape as MeshShape, shapeGeometry } from '../../render/shapes.ts';
 import { identityAffine, multiplyAffine } from '../../runtime/affine.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import type { Collider } from './components.ts';
+import type { Outline } from './components.ts';
 import { hasVolume, merge, type Part, weld } from './triangles.ts';
 
 type Numbers = readonly number[];
 type Primitive = Exclude<MeshShape, 'plane'>;
 
 /** All that a collider's shape depends on. */
-export interface Recipe extends StoredOf<typeof Collider.fields> {
+export interface Recipe extends Outline {
   readonly isDynamic: boolean;
   readonly meshShape: MeshShape | undefined;
   readonly meshSize: Numbers;

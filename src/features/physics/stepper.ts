@@ -1,12 +1,22 @@
 import { type RigidBody, type Rotation, type Vector, World } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex, type World as Scene } from '../../ecs/index.ts';
+import { type Entity, entityIndex, join, type World as Scene } from '../../ecs/index.ts';
 import { TICKS_PER_SECOND } from '../../runtime/time.ts';
 import { Hierarchy } from '../transform/components.ts';
 import { Bodies } from './bodies.ts';
-import type { SceneSimulation } from './components.ts';
+import {
+  Body,
+  type OnOverlap,
+  type Push,
+  type SceneSimulation,
+  type SensorShape,
+} from './components.ts';
+import { Contacts } from './contacts.ts';
+import { WaitingPushes } from './intents.ts';
 import type { LinkedBody } from './linked-body.ts';
 import { Poses } from './poses.ts';
+import { applyPush } from './pushes.ts';
 import { retire } from './retire.ts';
+import { LinkedSensor } from './sensor-shape.ts';
 
 const position = { x: 0.5, y: 0.5, z: 0.5 };
 const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
@@ -22,6 +32,10 @@ export class Stepper implements SceneSimulation {
   readonly world = new World({ x: 0, y: 0, z: 0 });
   readonly poses: Poses;
   readonly bodies: Bodies;
+  /** By collider handle. */
+  readonly sensors = new Map<number, OnOverlap>();
+  readonly #scene: Scene;
+  readonly #contacts: Contacts;
   readonly #tree;
   readonly #awake: LinkedBody[] = [];
   #awakeCount = 0;
@@ -30,6 +44,8 @@ export class Stepper implements SceneSimulation {
     this.world.timestep = 1 / TICKS_PER_SECOND;
     this.poses = new Poses(scene);
     this.bodies = new Bodies(scene, this);
+    this.#scene = scene;
+    this.#contacts = new Contacts(scene, this.world, this.sensors);
     this.#tree = scene.resources.get(Hierarchy);
   }
 
@@ -39,6 +55,34 @@ export class Stepper implements SceneSimulation {
     );
     this.world.removeRigidBody(rigidBody);
     for (const removed of [rigidBody, ...colliders]) retire(removed);
+  }
+
+  push(entity: Entity, push: Push): boolean {
+    const body = this.bodies.all[entityIndex(entity)];
+    const type = this.#scene.storage(Body).get(entity)?.type;
+    if (type !== 'dynamic') return true;
+    if (body?.entity !== entity || body.type !== type || body.colliders.length === 0) return false;
+    applyPush(body.rigidBody, push);
+    return true;
+  }
+
+  createSensor(entity: Entity, onOverlap: OnOverlap): SensorShape {
+    return new LinkedSensor(this.#scene, this, entity, onOverlap);
+  }
+
+  /** Takes in what has been done to the entities. */
+  update(): void {
+    this.bodies.update();
+    const waiting = this.#scene.storage(WaitingPushes);
+    if (waiting.count === 0) return;
+    for (const [entity, pushes] of [...join(waiting)]) {
+      if (pushes.every((push) => this.push(entity, push))) waiting.remove(entity);
+    }
+  }
+
+  dispose(): void {
+    this.#contacts.queue.free();
+    this.world.free();
   }
 
   setGravity(acceleration: readonly number[]): void {
@@ -54,20 +98,21 @@ export class Stepper implements SceneSimulation {
   step(): void {
     const { world, bodies } = this;
     const { sleepless, watched } = bodies;
-    bodies.update();
+    this.update();
     for (let i = 0; i < sleepless.length; i++) sleepless[i].rigidBody.wakeUp();
     // `world.step` goes on to search every body and collider for pieces torn off soft bodies.
     // prettier-ignore
     world.physicsPipeline.step(
       world.gravity, world.integrationParameters, world.islands, world.broadPhase,
       world.narrowPhase, world.bodies, world.colliders, world.softBodies, world.impulseJoints,
-      world.multibodyJoints, world.ccdSolver,
+      world.multibodyJoints, world.ccdSolver, this.#contacts.queue,
     );
     this.#awakeCount = 0;
     world.forEachActiveRigidBody(this.#noteAwake);
     for (let i = 0; i < this.#awakeCount; i++) this.#writeBack(this.#awake[i]);
     for (let i = 0; i < watched.length; i++) this.#writeBack(watched[i]);
     bodies.moves.read();
+    this.#contacts.report();
   }
 
   /** Rapier is in the middle of a loop here, and must not be called. */

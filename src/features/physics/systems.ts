@@ -13,10 +13,10 @@ function defineSystems(): void {
     when: SIMULATED,
     write: { stepper: Stepping, handles: PhysicsHandles },
     setup: ({ stepper }, world) => void world.resources.insert(Simulation, stepper),
-    run: ({ stepper }) => stepper.bodies.update(),
+    run: ({ stepper }) => stepper.update(),
     dispose({ stepper, handles }) {
       handles.clear();
-      stepper.world.free();
+      stepper.dispose();
     },
   });
 

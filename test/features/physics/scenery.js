@@ -62,3 +62,10 @@ export function countMoves(world, ticks) {
   world.step(ticks);
   return changes.read().count;
 }
+
+/** Collects the events of these types that reach `target`. */
+export function listen(target, ...types) {
+  const events = [];
+  for (const type of types) target.addEventListener(type, (event) => events.push(event));
+  return events;
+}

@@ -1,0 +1,22 @@
+import type { Collider, Vector } from '@dimforge/rapier3d-compat';
+import type { Entity } from '../../ecs/index.ts';
+import type { Vector3 } from '../../schema/types/vector.ts';
+
+export const UNTURNED = { x: 0, y: 0, z: 0, w: 1 };
+
+export const toVector = ([x, y, z]: readonly number[], factor = 1): Vector => ({
+  x: x * factor,
+  y: y * factor,
+  z: z * factor,
+});
+
+/** Adding 0 turns -0 into 0. */
+export const fromVector = ({ x, y, z }: Vector, factor = 1): Vector3 => [
+  x * factor + 0,
+  y * factor + 0,
+  z * factor + 0,
+];
+
+/** The entity whose body a collider is part of. */
+export const entityOf = (collider: Collider | null | undefined): Entity | undefined =>
+  collider?.parent()?.userData as Entity | undefined;

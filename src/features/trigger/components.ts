@@ -1,0 +1,20 @@
+import { defineComponent } from '../../runtime/define-component.ts';
+import * as field from '../../schema/types/index.ts';
+
+export const Trigger = defineComponent({
+  name: 'trigger',
+  help: 'A space that raises `game-enter` and `game-exit`, and blocks nothing.',
+  fields: {
+    shape: field.choice(['box', 'sphere', 'capsule', 'cylinder'], { help: 'Its form.' }),
+    size: field.optional(
+      field.vector({
+        min: 0,
+        uniform: true,
+        unit: 'm',
+        help: 'The full extent on x, y and z. By default, that of the geometry, or else 1.',
+      }),
+      'auto',
+    ),
+    filter: field.text({ help: 'A CSS selector for its visitors. By default, it is the player.' }),
+  },
+});
