@@ -6,7 +6,7 @@ import { decoderServerPlugin } from './scripts/lib/decoder-plugin.js';
 import { chromiumFlags, ensureChromium } from './scripts/lib/setup.js';
 import { shaderServerPlugin } from './scripts/lib/shader-plugin.js';
 import { saveCommand } from './test/corpus/compare/save-command.js';
-import { corpusFiles, screenshotCommand } from './test/support/runner-plugins.js';
+import { corpusFiles, screenshotCommand, touchCommand } from './test/support/runner-plugins.js';
 
 function testsOf(suite) {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : [];
@@ -38,6 +38,7 @@ export default {
     sendKeysPlugin(),
     sendMousePlugin(),
     screenshotCommand(),
+    touchCommand(),
     saveCommand(),
   ],
   middleware: [corpusFiles()],

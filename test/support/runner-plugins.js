@@ -31,3 +31,18 @@ export function screenshotCommand() {
     },
   };
 }
+
+/** Lets a test put real fingers on its page. The payload is that of `Input.dispatchTouchEvent`. */
+export function touchCommand() {
+  const clients = new WeakMap();
+  return {
+    name: 'touch',
+    async executeCommand({ command, payload, session }) {
+      if (command !== 'touch') return undefined;
+      const page = session.browser.getPage(session.id);
+      if (!clients.has(page)) clients.set(page, await page.createCDPSession());
+      await clients.get(page).send('Input.dispatchTouchEvent', payload);
+      return true;
+    },
+  };
+}
