@@ -5,7 +5,6 @@ import { tidy } from '../../src/schema/text.ts';
 import { parseVector } from '../../src/schema/types/vector.ts';
 import { isHarmless } from '../scenes/file-tags.ts';
 import type { Journal } from '../scenes/journal.ts';
-import { spawn } from '../scenes/spawn.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
 import { asEntity, localPoint, placeOf } from './targets.ts';
 import { readVariable, valueOfText, writeVariable } from './values.ts';
@@ -94,7 +93,7 @@ export const deeds: Record<string, (doing: Doing) => void> = {
     if (doing.journalOf(world.element).addedCount >= MAX_SPAWNED) {
       throw new Error(`the scene already has ${MAX_SPAWNED} spawned entities.`);
     }
-    spawn(world, isPlaced ? tidy(value) : targetName, placeOf(origin));
+    world.addInstance(isPlaced ? tidy(value) : targetName, placeOf(origin));
   },
   teleport({ target, value, find }) {
     const point = isElementName(tidy(value))

@@ -4,6 +4,7 @@ import type { PlainLink } from '../markup/plain-link.ts';
 import type { PrefabLibrary } from '../prefabs/library.ts';
 import type { Saves } from '../saves/saves.ts';
 import type { SceneDirector } from '../scenes/scene-director.ts';
+import type { SpawnAttributes } from '../scenes/spawn.ts';
 import type { Box } from '../world/box.ts';
 import type { Reporter } from '../world/reporter.ts';
 
@@ -16,6 +17,8 @@ export interface WorldParts {
   readonly director: SceneDirector;
   readonly prefabs: PrefabLibrary;
   readonly saves: Saves;
+  /** Adds a prefab's tags to the current scene. They become entities with the next changes. */
+  addInstance(name: string, attributes: SpawnAttributes): void;
 }
 
 /** Acts on the tags of one kind in one world. */

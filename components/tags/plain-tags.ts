@@ -7,6 +7,5 @@ import type { PlainTag } from './plain-tag.ts';
 import { varTag } from './var.ts';
 
 export const plainTags = new Map<string, PlainTag>(
-  [actionTag, assetTag, hudTag, prefabTag].map((tag) => [tag.name, tag]),
-  [assetTag, hudTag, onTag, prefabTag, varTag].map((tag) => [tag.name, tag]),
+  [actionTag, assetTag, hudTag, onTag, prefabTag, varTag].map((tag) => [tag.name, tag]),
 );

@@ -169,6 +169,10 @@ export class Session implements WorldParts {
     return instance;
   }
 
+  addInstance(name: string, attributes: SpawnAttributes): void {
+    spawn(this, name, attributes);
+  }
+
   step(ticks: number): void {
     if (this.#isPlaying) throw new Error('step() cannot be called while a tick is running.');
     if (this.isRunning) this.#play(ticks);
