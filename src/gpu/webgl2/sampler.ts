@@ -25,7 +25,8 @@ export function createSampler(gl: WebGL2RenderingContext, options: SamplerState)
     set(GL.TEXTURE_COMPARE_FUNC, comparisons[options.compare]);
   }
   const anisotropic = options.anisotropy > 1 && gl.getExtension('EXT_texture_filter_anisotropic');
-  if (anisotropic) {
+  // Mesa's software renderer can take minutes to filter a surface that is seen edge-on.
+  if (anisotropic && !/llvmpipe/.test(gl.getParameter(GL.RENDERER))) {
     const limit: number = gl.getParameter(anisotropic.MAX_TEXTURE_MAX_ANISOTROPY_EXT);
     const anisotropy = Math.min(limit, options.anisotropy);
     gl.samplerParameterf(handle, anisotropic.TEXTURE_MAX_ANISOTROPY_EXT, anisotropy);
