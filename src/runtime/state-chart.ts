@@ -62,8 +62,11 @@ export function tickChart<Name extends string, Context>(
 ): boolean {
   const to = nextState(chart, current.state, context);
   if (to !== undefined) changeState(chart, current, context, to);
-  chart.states[current.state].tick?.(context);
-  // Counted in whole ticks, so that `time >= 0.5` holds after exactly thirty.
-  current.time = (Math.round(current.time * TICKS_PER_SECOND) + 1) / TICKS_PER_SECOND;
+  try {
+    chart.states[current.state].tick?.(context);
+  } finally {
+    // Counted in whole ticks, so that `time >= 0.5` holds after exactly thirty.
+    current.time = (Math.round(current.time * TICKS_PER_SECOND) + 1) / TICKS_PER_SECOND;
+  }
   return to !== undefined;
 }

@@ -53,11 +53,12 @@ export class Chooser {
     if (!camera || !scene.storage(WorldTransform).contains(camera)) return;
     const { matrix } = scene.storage(WorldTransform).columns;
     const at = entityIndex(camera) * AFFINE;
-    const point = this.#subject.of(camera);
+    const orbit = scene.storage(CameraOrbit).get(camera);
+    const point = orbit ? undefined : this.#subject.of(camera);
     // The right-hand axis shows the heading even when it looks straight down.
     viewpoint.heading = point
       ? Math.atan2(matrix[at + 9] - point[0], matrix[at + 11] - point[2])
-      : (scene.storage(CameraOrbit).get(camera)?.yaw ?? Math.atan2(-matrix[at + 2], matrix[at]));
+      : (orbit?.yaw ?? Math.atan2(-matrix[at + 2], matrix[at]));
   }
 
   #switch({ camera, seconds = 0 }: CameraSwitch): void {

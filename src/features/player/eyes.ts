@@ -1,7 +1,7 @@
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import { Camera, CameraOrbit, FallbackCamera } from '../camera/components.ts';
 import { Hierarchy, Parent, Transform } from '../transform/components.ts';
-import { type Motion, Player, PlayerMotion } from './components.ts';
+import { type Motion, Player, PlayerMotion, type Settings } from './components.ts';
 
 /** Above the centre, as a share of the height. */
 const EYE_LEVEL = 7 / 18;
@@ -11,7 +11,7 @@ export class Eyes {
   readonly #scene: World;
   readonly #changes;
   /** By player. */
-  readonly #supplied = new Map<Entity, Entity>();
+  readonly #supplied = new Map<Entity, { camera: Entity; mode: Settings['mode'] }>();
   /** Any other has come from a save. */
   readonly #known = new WeakSet<Motion>();
 
@@ -29,7 +29,7 @@ export class Eyes {
     for (let i = 0; i < this.#changes.length; i++) changeCount += this.#changes[i].read().count;
     if (changeCount > 0) this.#provide(players);
     for (let i = 0; i < players.length; i++) {
-      const camera = this.#supplied.get(players[i].entity);
+      const camera = this.#supplied.get(players[i].entity)?.camera;
       if (camera && this.#scene.isAlive(camera)) this.#shareView(players[i].entity, camera);
     }
   }
@@ -58,10 +58,8 @@ export class Eyes {
 
   #provide(players: readonly { readonly entity: Entity }[]): void {
     const scene = this.#scene;
-    for (const [player, camera] of this.#supplied) {
-      const mode = scene.storage(Player).get(player)?.mode;
-      const suits = mode === 'third-person' || !scene.storage(CameraOrbit).contains(camera);
-      if (mode && suits && !this.#hasOwnCamera(player)) continue;
+    for (const [player, { camera, mode }] of this.#supplied) {
+      if (mode === scene.storage(Player).get(player)?.mode && !this.#hasOwnCamera(player)) continue;
       scene.storage(CameraOrbit).remove(player);
       scene.delete(camera);
       this.#supplied.delete(player);
@@ -83,18 +81,20 @@ export class Eyes {
   #supply(player: Entity): void {
     const scene = this.#scene;
     const transforms = scene.storage(Transform);
-    let camera = this.#supplied.get(player);
+    const settings = scene.storage(Player).get(player);
+    if (!settings) return;
+    let camera = this.#supplied.get(player)?.camera;
     if (!camera || !scene.isAlive(camera)) {
-      this.#supplied.set(player, (camera = scene.create()));
+      camera = scene.create();
+      this.#supplied.set(player, { camera, mode: settings.mode });
       transforms.insert(camera, Transform.create());
       scene.storage(Parent).insert(camera, { entity: player });
       scene.storage(Camera).insert(camera, Camera.create());
       scene.storage(FallbackCamera).insert(camera, true);
     }
     const index = entityIndex(camera);
-    const settings = scene.storage(Player).get(player);
     // Inside a third-person player, a camera finds its own place.
-    if (settings?.mode !== 'first-person') return;
+    if (settings.mode !== 'first-person') return;
     const level = settings.height * EYE_LEVEL;
     if (transforms.columns.position[index * 3 + 1] === level) return;
     transforms.columns.position[index * 3 + 1] = level;
