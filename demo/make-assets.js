@@ -1,9 +1,11 @@
-// Makes the demos' models and textures. They are seeded, so each run writes the same files.
+// Makes the demos' models, textures and sounds. They are seeded, so each run writes the same files.
 // Usage: node demo/make-assets.js
 import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { barrel } from './barrel-yard/source/barrel.js';
 import { yard } from './barrel-yard/source/yard.js';
+import { duskSky } from './outline/source/sky.js';
+import './chime-isles/source/make.js';
 import { writeGlb } from './tools/write-glb.js';
 import { robot } from './viewer/source/robot.js';
 
@@ -16,3 +18,6 @@ for (const [path, make] of Object.entries(models)) {
 
 await writeFile(new URL('viewer/robot.glb', import.meta.url), await robot());
 console.log('Wrote demo/viewer/robot.glb');
+
+await writeFile(new URL('outline/dusk.jpg', import.meta.url), duskSky());
+console.log('Wrote demo/outline/dusk.jpg');
