@@ -8,7 +8,7 @@ export interface SoundRequest {
 /** Starts or stops an entity's sound. The entity may be deleted in the same tick. */
 export const SoundRequests = intent<SoundRequest>('sound-requests');
 
-interface Playback {
+export interface Playback {
   /** What scripts have asked for. Unlike an intent, it waits for the audio code to download. */
   readonly waiting: SoundRequest[];
   player?: { update(): void; isPlaying(entity: Entity): boolean };
