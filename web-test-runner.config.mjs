@@ -23,6 +23,13 @@ const countReporter = {
   },
 };
 
+/** Each test file loads hundreds of modules, and asking again about each takes longer than its tests. */
+async function cacheModules(context, next) {
+  await next();
+  const isModule = /^\/(src|components|shaders|node_modules)\//.test(context.path);
+  if (isModule && context.status === 200) context.set('Cache-Control', 'max-age=3600');
+}
+
 export default {
   hostname: '127.0.0.1',
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
@@ -41,7 +48,7 @@ export default {
     touchCommand(),
     saveCommand(),
   ],
-  middleware: [corpusFiles()],
+  middleware: [cacheModules, corpusFiles()],
   reporters: [
     defaultReporter({ reportTestProgress: process.stdout.isTTY === true }),
     countReporter,
