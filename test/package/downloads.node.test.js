@@ -11,7 +11,7 @@ const signs = {
   GLSL: /#version 300 es/,
   WebGL2: /src\/gpu\/webgl2\//,
   WebGPU: /src\/gpu\/webgpu\/device/,
-  physics: /@dimforge\/rapier|src\/features\/physics\/(?!components|intents)/,
+  physics: /@dimforge\/rapier|src\/features\/physics\/(?!components|intents|arguments)/,
   glTF: /@loaders\.gl\/|src\/assets\/gltf\//,
 };
 
