@@ -35,7 +35,7 @@ class Stay {
 
 /** `<game-world>`: a game in a box. It loads the engine when it is about to be seen. */
 export class GameWorld extends Base {
-  static readonly observedAttributes = Object.keys(worldFields).map(kebabCase);
+  static readonly observedAttributes = [...Object.keys(worldFields).map(kebabCase), 'ui-start'];
 
   readonly #box = new Box(this);
   #stay = new Stay();
@@ -153,6 +153,13 @@ export class GameWorld extends Base {
     if (session) return session.applySettings();
     this.#box.showPoster(this.poster);
     if (starting) return;
+    if (this.loading === 'click') {
+      this.#nearViewport?.disconnect();
+      return this.#box.showStartButton(this.getAttribute('ui-start') || 'Play', () =>
+        this.#start(),
+      );
+    }
+    this.#box.showStartButton('');
     if (this.manual || this.loading === 'eager') return this.#start();
     this.#nearViewport ??= new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
@@ -179,6 +186,7 @@ export class GameWorld extends Base {
   #start(): void {
     const stay = this.#stay;
     this.#nearViewport?.disconnect();
+    this.#box.showStartButton('');
     const fail = (message: string): void => {
       this.#box.showFailure(message);
       announce('error', { code: 'cannot-start', message, element: this });

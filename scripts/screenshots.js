@@ -9,6 +9,7 @@ const pictures = [
   { demo: 'barrel-yard', path: 'docs/images/barrel-yard.jpg', width: 1280, height: 720 },
   { demo: 'barrel-yard', path: 'demo/barrel-yard/poster.jpg', width: 800, height: 450 },
   { demo: 'chime-isles', path: 'demo/chime-isles/poster.jpg', width: 800, height: 450 },
+  { demo: 'platformer', path: 'demo/platformer/poster.jpg', width: 800, height: 450 },
   { demo: 'outline', path: 'demo/outline/poster.jpg', width: 800, height: 450 },
 ];
 

@@ -1,6 +1,6 @@
 import { Transition } from '../../src/features/transition/components.ts';
 import { storedValues } from '../../src/schema/declaration.ts';
-import type { Overlay } from '../world/overlay.ts';
+import type { Overlay } from '../ui/overlay.ts';
 import { type ManagedScene, problemOf } from './managed-scene.ts';
 import type { SceneBinding } from './scene-binding.ts';
 import type { EntryHooks, SceneDirector } from './scene-director.ts';

@@ -8,18 +8,53 @@ const CSS = `
   outline: none;
 }
 :host([hidden]) { display: none }
-#screen, canvas, img, p { position: absolute; inset: 0; width: 100%; height: 100% }
-#screen { outline: none; user-select: none; -webkit-user-select: none; font: 15px/1.4 system-ui, sans-serif }
+#screen, #curtain, canvas, img, p { position: absolute; inset: 0; width: 100%; height: 100% }
+#screen { outline: none; user-select: none; -webkit-user-select: none; font: var(--game-ui-font, 15px/1.4 system-ui, sans-serif) }
 #screen:focus { touch-action: none }
 #screen.tabbed-to:focus::after {
   content: '';
   position: absolute;
   inset: 0;
-  box-shadow: inset 0 0 0 2px #005fcc, inset 0 0 0 4px #fff;
+  z-index: 4;
+  pointer-events: none;
+  box-shadow: inset 0 0 0 2px var(--game-ui-accent, #005fcc), inset 0 0 0 4px #fff;
 }
 slot { visibility: hidden }
 slot[hidden] { display: none }
 img { object-fit: cover }
+#curtain { z-index: 2; opacity: 0; pointer-events: none }
+progress {
+  position: absolute;
+  inset: auto 0 0;
+  z-index: 2;
+  width: 100%;
+  height: 4px;
+  appearance: none;
+  border: 0;
+  background: #8884;
+}
+progress::-webkit-progress-bar { background: none }
+progress::-webkit-progress-value { background: var(--game-ui-accent, #3b82f6) }
+progress::-moz-progress-bar { background: var(--game-ui-accent, #3b82f6) }
+#screen:has(> button) { background: #1b222c; cursor: pointer }
+button {
+  position: absolute;
+  inset: 0;
+  z-index: 1;
+  width: fit-content;
+  height: fit-content;
+  margin: auto;
+  padding: 0.7em 1.6em;
+  border: 2px solid;
+  border-radius: var(--game-ui-radius, 2em);
+  color: var(--game-ui-color, #fff);
+  background: var(--game-ui-background, #151a22d9);
+  font: inherit;
+  font-size: 1.2em;
+  font-weight: 600;
+  cursor: pointer;
+}
+button:focus-visible { outline: 2px solid #fff; box-shadow: 0 0 0 6px var(--game-ui-accent, #005fcc) }
 p {
   box-sizing: border-box;
   display: grid;
@@ -35,9 +70,6 @@ p {
 img ~ p { top: auto; height: auto; max-height: 100%; background: #1b222ce0 }
 `;
 
-/** Denser screens cost far more to fill than they add to the picture. */
-const MAX_PIXEL_RATIO = 2;
-
 let styles: CSSStyleSheet | undefined;
 
 /** What a world shows: its canvas, its poster, or why it cannot start. It needs no engine. */
@@ -49,6 +81,7 @@ export class Box {
   #canvases: readonly HTMLCanvasElement[] = [];
   #poster: HTMLImageElement | undefined;
   #failure: HTMLElement | undefined;
+  #startButton: HTMLElement | undefined;
 
   constructor(host: HTMLElement) {
     // A constructed sheet passes a Content-Security-Policy that forbids inline styles.
@@ -70,8 +103,11 @@ export class Box {
   }
 
   /** The size to draw at, in device pixels. The object is reused. */
-  measure(): { readonly width: number; readonly height: number } {
-    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+  measure(
+    scale: number,
+    maxPixelRatio: number,
+  ): { readonly width: number; readonly height: number } {
+    const ratio = Math.min(devicePixelRatio, maxPixelRatio) * scale;
     this.#size.width = Math.max(1, Math.round(this.screen.clientWidth * ratio));
     this.#size.height = Math.max(1, Math.round(this.screen.clientHeight * ratio));
     return this.#size;
@@ -90,13 +126,37 @@ export class Box {
     this.#slot.hidden = !show;
   }
 
+  /** While it has a label, a click anywhere in the box presses it. */
+  showStartButton(label: string, onClick?: () => void): void {
+    const { screen } = this;
+    // The button is the one stop for Tab.
+    screen.tabIndex = label ? -1 : 0;
+    screen.onclick = null;
+    if (label) {
+      this.#startButton ??= screen.appendChild(document.createElement('button'));
+      Object.assign(this.#startButton, { part: 'start-button', textContent: label });
+      screen.onclick = () => {
+        screen.focus({ preventScroll: true });
+        onClick?.();
+      };
+    } else {
+      this.#startButton?.remove();
+      this.#startButton = undefined;
+    }
+  }
+
   /** An empty URL takes the poster away. */
   showPoster(url: string): void {
     if (url === (this.#poster?.getAttribute('src') ?? '')) return;
     this.#poster?.remove();
     this.#poster = undefined;
     if (!url) return;
-    this.#poster = Object.assign(new Image(), { alt: '', src: url, draggable: false });
+    this.#poster = Object.assign(new Image(), {
+      alt: '',
+      src: url,
+      draggable: false,
+      part: 'poster',
+    });
     this.screen.insertBefore(this.#poster, this.#failure ?? null);
   }
 
@@ -107,6 +167,7 @@ export class Box {
     if (!message) return;
     this.#failure = this.screen.appendChild(document.createElement('p'));
     this.#failure.setAttribute('role', 'alert');
+    this.#failure.setAttribute('part', 'failure');
     this.#failure.textContent = message;
   }
 }

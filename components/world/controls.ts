@@ -17,11 +17,19 @@ function widgetAt(event: Event): Element | undefined {
   );
 }
 
+export interface ControlsHost {
+  /** The world has become active or inactive, or is now played by touch. */
+  onChange(): void;
+  /** The visitor has clicked the picture, and no widget on it. */
+  onClick(): void;
+}
+
 /** Feeds keys, pointer and gamepads to a world while it is active: from a click or Tab, until Escape. */
 export class Controls {
   readonly #world: HTMLElement;
   readonly #screen: HTMLElement;
   readonly #input: InputState;
+  readonly #host: ControlsHost;
   readonly #onActiveChange: () => void;
   readonly #listening = new AbortController();
   #wheelListening: AbortController | undefined;
@@ -35,17 +43,13 @@ export class Controls {
   /** Where the pointer last was. Touch gives no `movementX` in some browsers. */
   #last: { x: number; y: number } | undefined;
 
-  constructor(
-    world: HTMLElement,
-    screen: HTMLElement,
-    input: InputState,
-    onActiveChange: () => void,
-  ) {
+  constructor(world: HTMLElement, screen: HTMLElement, input: InputState, host: ControlsHost) {
     this.#world = world;
     this.#screen = screen;
     this.#input = input;
     // A blur can come in the middle of a change to the DOM.
-    this.#onActiveChange = () => queueMicrotask(onActiveChange);
+    this.#onActiveChange = () => queueMicrotask(host.onChange);
+    this.#host = host;
     const options = { signal: this.#listening.signal };
     world.addEventListener('keydown', (event) => this.#onKey(event, true), options);
     world.addEventListener('keyup', (event) => this.#onKey(event, false), options);
@@ -64,6 +68,10 @@ export class Controls {
   /** Whether the visitor last pressed on the picture with a finger. */
   get isTouched(): boolean {
     return this.#isTouched;
+  }
+
+  get isLocked(): boolean {
+    return this.#locked;
   }
 
   get active(): boolean {
@@ -129,6 +137,7 @@ export class Controls {
     if (!widget || (widget.localName === 'button' && event.detail > 0))
       this.#screen.focus({ preventScroll: true });
     if (widget) return;
+    this.#host.onClick();
     const isTouch = (event as PointerEvent).pointerType === 'touch';
     if (this.#locked || isTouch || !this.#steers) return;
     // Refused just after Escape and in some frames. Dragging then looks around.

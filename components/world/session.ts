@@ -1,10 +1,10 @@
 import '../define-tags.ts';
 import { Input } from '../../src/features/input/components.ts';
-import { anyPlayer, type Settings } from '../../src/features/player/components.ts';
 import { messageOf } from '../../src/runtime/diagnostics.ts';
 import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Game, type GameStats } from '../../src/runtime/game.ts';
 import type { Progress } from '../../src/runtime/loading.ts';
+import { Resolution, ResolutionGovernor } from '../../src/runtime/resolution.ts';
 import { MarkupTree } from '../markup/markup-tree.ts';
 import { readAttributes } from '../markup/plain-link.ts';
 import { PrefabLibrary } from '../prefabs/library.ts';
@@ -14,13 +14,14 @@ import { SceneDirector } from '../scenes/scene-director.ts';
 import { spawn, type SpawnAttributes } from '../scenes/spawn.ts';
 import { Switcher } from '../scenes/switcher.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
+import { WorldUi } from '../ui/world-ui.ts';
 import type { Box } from './box.ts';
 import { Controls } from './controls.ts';
+import { FarWatch } from './far-watch.ts';
 import { FrameLoop } from './frame-loop.ts';
-import { Overlay } from './overlay.ts';
+import { ReducedMotion } from './reduced-motion.ts';
 import { Reporter } from './reporter.ts';
 import { worldFields, type WorldSettings } from './settings.ts';
-import { SteeringUi } from './steering-ui.ts';
 import { WorldSound } from './sound.ts';
 
 export interface SessionHost {
@@ -43,9 +44,11 @@ export class Session implements WorldParts {
   readonly #host: SessionHost;
   readonly #tree: MarkupTree;
   readonly #controls: Controls;
-  readonly #overlay: Overlay;
-  readonly #steeringUi: SteeringUi;
+  readonly #ui: WorldUi;
   readonly #loop: FrameLoop;
+  readonly #farWatch: FarWatch;
+  readonly #governor = new ResolutionGovernor();
+  readonly #reducedMotion = new ReducedMotion();
   readonly #resizes = new ResizeObserver(() => this.#onResize());
   #settings: WorldSettings | undefined;
   #state: 'loading' | 'running' | 'failed' | 'ended' = 'loading';
@@ -55,7 +58,7 @@ export class Session implements WorldParts {
   constructor(element: HTMLElement, box: Box, host: SessionHost) {
     const reporter = new Reporter(element);
     const flush = (): void => this.#tree.flush();
-    const game = new Game({
+    const game: Game = new Game({
       element,
       flush,
       vars: host.vars,
@@ -76,7 +79,11 @@ export class Session implements WorldParts {
         reporter.deliver();
         this.saves.afterTick();
       },
-      measure: () => box.measure(),
+      measure: () => {
+        const { scale, maxPixelRatio } = game.scope.resources.get(Resolution);
+        const adapted = this.#settings?.manual ? 1 : this.#governor.scale;
+        return box.measure(scale ?? adapted, maxPixelRatio);
+      },
       showCanvases: (canvases) => box.showCanvases(canvases),
       onProgress: (progress) => this.#onProgress(progress),
       onFailure: (message) => this.#fail(message),
@@ -84,8 +91,6 @@ export class Session implements WorldParts {
     const input = game.scope.resources.get(Input);
     [this.element, this.box, this.reporter, this.game] = [element, box, reporter, game];
     this.#host = host;
-    this.#overlay = new Overlay(box.screen);
-    this.#steeringUi = new SteeringUi(box.screen, input);
     this.director = new SceneDirector({
       element,
       game,
@@ -99,7 +104,7 @@ export class Session implements WorldParts {
     this.prefabs = new PrefabLibrary(this);
     this.switcher = new Switcher(this.director, {
       fade: async (...fade) => {
-        if (this.isRunning && !this.#settings?.manual) await this.#overlay.fade(...fade);
+        if (this.isRunning && !this.#settings?.manual) await this.#ui.overlay.fade(...fade);
       },
       onTransition: (scene, seconds) => this.sound.onTransition(scene, seconds),
       onSwitched: () => this.saves.autosave(),
@@ -107,8 +112,13 @@ export class Session implements WorldParts {
     this.saves = new Saves(this, this.switcher);
     this.sound = new WorldSound(this);
     this.#tree = new MarkupTree(this);
-    this.#loop = new FrameLoop(element, (seconds) => this.#play(0, seconds));
-    this.#controls = new Controls(element, box.screen, input, () => this.#updateOverlay());
+    this.#loop = new FrameLoop(element, (seconds) => this.#onFrame(seconds));
+    this.#farWatch = new FarWatch(element, (isFar) => this.#onFarChange(isFar));
+    this.#controls = new Controls(element, box.screen, input, {
+      onChange: () => this.#updateUi(),
+      onClick: () => this.#ui.release(),
+    });
+    this.#ui = new WorldUi(this, this.#controls, this.sound);
     this.#resizes.observe(box.screen);
   }
 
@@ -129,7 +139,7 @@ export class Session implements WorldParts {
     this.#checkFirstScene();
     await this.saves.resume();
     this.game.screen.draw(false);
-    await this.game.idle();
+    await Promise.all([this.game.idle(), this.#ui.loaded]);
     if (this.#state !== 'loading') return;
     this.#state = 'running';
     this.applySettings();
@@ -150,10 +160,10 @@ export class Session implements WorldParts {
       if (this.#state === 'failed') this.#retry();
     }
     const { isRunning } = this;
-    this.box.showPoster(isRunning && renderer !== 'none' ? '' : poster);
+    this.box.showPoster(isRunning && renderer !== 'none' && !screen.isResting ? '' : poster);
     this.box.showHuds(isRunning);
     this.#loop.enabled = isRunning && !manual;
-    this.#updateOverlay();
+    this.#updateUi();
   }
 
   /** Follows the `scene` attribute. A failure has been reported as an event. */
@@ -184,7 +194,7 @@ export class Session implements WorldParts {
       await (switcher.busy ? switcher.settled() : game.background.next());
     }
     if (this.isRunning && !this.#settings?.manual) game.screen.draw(true);
-    await game.idle();
+    await Promise.all([game.idle(), this.#ui.loaded]);
     this.reporter.deliver();
   }
 
@@ -195,8 +205,8 @@ export class Session implements WorldParts {
     this.#resizes.disconnect();
     this.#loop.dispose();
     this.#controls.dispose();
-    this.#overlay.dispose();
-    this.#steeringUi.dispose();
+    this.#farWatch.dispose();
+    this.#ui.dispose();
     this.switcher.cancel();
     this.#tree.dispose();
     this.director.dispose();
@@ -214,14 +224,27 @@ export class Session implements WorldParts {
     } finally {
       this.#isPlaying = false;
     }
-    if (!this.#steeringUi.isCurrent(this.#player())) this.#updateOverlay();
-    this.sound.update();
+    this.#ui.update();
     this.reporter.deliver();
   }
 
-  #player(): Settings | undefined {
-    const scene = this.director.current?.binding?.runtime;
-    return scene?.running ? anyPlayer(scene.world) : undefined;
+  #onFrame(seconds: number): void {
+    const { screen } = this.game;
+    const before = screen.frames;
+    this.#play(0, seconds);
+    const drew = screen.frames > before;
+    this.#governor.observe(seconds, drew);
+    if (this.#reducedMotion.observe(drew, this.#controls.active)) this.#ui.hold();
+  }
+
+  /** Many embeds would exhaust a phone, so one that is far away gives up its GPU memory. */
+  #onFarChange(isFar: boolean): void {
+    const { screen } = this.game;
+    if (!this.isRunning || !this.#settings || isFar === screen.isResting) return;
+    if (!isFar) screen.setRenderer(this.#settings.renderer);
+    else if (!this.#settings.manual) screen.rest();
+    // The poster stands in until the picture is back.
+    void screen.layers[0].opened?.then(() => this.isRunning && this.applySettings());
   }
 
   #checkFirstScene(): void {
@@ -245,7 +268,7 @@ export class Session implements WorldParts {
   #onProgress(progress: Progress): void {
     if (this.#state === 'ended') return;
     this.#progress = Math.max(progress.progress, this.#state === 'loading' ? this.#progress : 0);
-    this.#updateOverlay();
+    this.#updateUi();
     this.reporter.emit('progress', undefined, progress);
   }
 
@@ -263,21 +286,13 @@ export class Session implements WorldParts {
     void this.start();
   }
 
-  #updateOverlay(): void {
+  #updateUi(): void {
+    if (this.#state === 'ended') return;
     const state = this.#settings?.manual ? undefined : this.#state;
     const isLoading = state === 'loading' || (state && this.switcher.busy && this.#progress < 1);
-    const player = this.#player();
-    const { active, isTouched } = this.#controls;
-    this.#controls.steers = player !== undefined;
-    this.#steeringUi.update(player, state === 'running' && active && isTouched).catch((error) => {
-      const message = `Could not load the touch controls: ${messageOf(error)}`;
-      this.reporter.report('error', { code: 'feature-failed', message });
-    });
-    this.sound.update(state === 'running');
-    this.#overlay.show({
-      progress: isLoading ? this.#progress : undefined,
-      prompt: state === 'running' && player && !active ? this.#steeringUi.hints : undefined,
-    });
+    this.#ui.enabled = state === 'running';
+    this.#ui.showProgress(isLoading ? this.#progress : undefined);
+    this.#ui.update();
   }
 }
 

@@ -5,7 +5,9 @@ import { choice, flag, number, text } from '../../src/schema/types/scalar.ts';
 export const worldFields = {
   label: text({ help: 'The name that screen readers give the game.' }),
   poster: text({ help: 'The URL of a picture to show until the first frame.' }),
-  loading: choice(['lazy', 'eager'], { help: 'A lazy world starts as it nears the viewport.' }),
+  loading: choice(['lazy', 'eager', 'click'], {
+    help: 'When it starts: as it nears the viewport, at once, or on a click.',
+  }),
   renderer: choice(['auto', 'webgpu', 'webgl2', 'none'], {
     help: '`auto` tries WebGPU, then WebGL2. `none` runs the game without drawing it.',
   }),

@@ -5,7 +5,6 @@ import type { StoredOf } from '../../src/schema/field.ts';
 import { inRange } from '../../src/schema/types/scalar.ts';
 import type { ManagedScene } from '../scenes/managed-scene.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
-import { MuteButton } from './mute-button.ts';
 
 /** `world.music`. Fades are in seconds. */
 export interface MusicPlayer {
@@ -55,8 +54,6 @@ export class WorldSound {
   readonly music: MusicPlayer;
   readonly #world: WorldParts;
   readonly #audio: GameAudio;
-  #button: MuteButton | undefined;
-  #showsUi = false;
 
   constructor(world: WorldParts) {
     const { element, game, director } = world;
@@ -81,27 +78,21 @@ export class WorldSound {
     else this.#audio.stay();
   }
 
-  /** Called on each frame, and when the world's settings change. */
-  update(showsUi = this.#showsUi): void {
-    const { output, host } = this.#audio;
-    this.#showsUi = showsUi;
-    if (showsUi && output) {
-      this.#button ??= new MuteButton(this.#world.box.screen, this.#toggle);
-      this.#button.show(host.muted.on);
-    } else {
-      this.#button?.dispose();
-      this.#button = undefined;
-    }
+  /** Whether the game has any sound or music. */
+  get exists(): boolean {
+    return this.#audio.output !== undefined;
+  }
+
+  get muted(): boolean {
+    return this.#audio.host.muted.on;
+  }
+
+  toggleMute(): void {
+    Object.assign(this.#world.element, { muted: !this.muted });
+    this.#audio.output?.update();
   }
 
   dispose(): void {
-    this.update(false);
     this.#audio.output?.dispose();
   }
-
-  readonly #toggle = (): void => {
-    Object.assign(this.#world.element, { muted: !this.#audio.host.muted.on });
-    this.#audio.output?.update();
-    this.update();
-  };
 }

@@ -37,8 +37,8 @@ export async function launchChromium({ webgpu = true } = {}) {
   return {
     version: `Chromium ${browser.version()}`,
     close: () => browser.close(),
-    async newPage(viewport, worldAttributes = {}) {
-      const page = await browser.newPage({ viewport });
+    async newPage(viewport, worldAttributes = {}, options = {}) {
+      const page = await browser.newPage({ viewport, ...options });
       page.setDefaultTimeout(120_000);
       await page.addInitScript(prepareWorlds, worldAttributes);
       return { page, problems: collectProblems(page) };

@@ -22,6 +22,15 @@ import { Sound } from './audio/components.ts';
 import { BEHAVIOURS } from './behaviours/components.ts';
 import { Attach, Model } from './model/components.ts';
 
+// A second <script> for the tags is harmless, but each copy of the engine has its own declarations.
+const LOADED = Symbol.for('game-elements.engine');
+if (Reflect.has(globalThis, LOADED)) {
+  console.warn(
+    `game-elements: the engine is loaded both from ${Reflect.get(globalThis, LOADED)} and from ${import.meta.url}. Import engine.js from the folder of the page's first game-elements.js, or worlds will not see what it defines.`,
+  );
+}
+Reflect.set(globalThis, LOADED, import.meta.url);
+
 loadOnDemand({
   name: 'model',
   when: [Model, Attach],

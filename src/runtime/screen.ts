@@ -34,6 +34,8 @@ export class Screen implements LayerHost {
   readonly #host: ScreenHost;
   #choice: RendererChoice = 'none';
   #frames = 0;
+  /** The back end that it had, while it has given up its GPU memory. */
+  #restingOn: DrawStats['backend'] | undefined;
 
   constructor(host: ScreenHost, loading: Loading) {
     this.#host = host;
@@ -43,7 +45,8 @@ export class Screen implements LayerHost {
   }
 
   get stats(): DrawStats {
-    const { backend, stats } = this.layers[0].display;
+    const { stats } = this.layers[0].display;
+    const backend = this.#restingOn ?? this.layers[0].display.backend;
     const sum = (key: 'drawCalls' | 'triangles'): number =>
       this.layers.reduce(
         (total, { shows, display }) => total + (shows ? display.stats[key] : 0),
@@ -53,8 +56,23 @@ export class Screen implements LayerHost {
     return { backend, gpuBytes: stats.gpuBytes, ...counts, frames: this.#frames };
   }
 
+  get frames(): number {
+    return this.#frames;
+  }
+
+  get isResting(): boolean {
+    return this.#restingOn !== undefined;
+  }
+
+  /** Frees all that it holds on the GPU, until `setRenderer` is called again. */
+  rest(): void {
+    this.#restingOn ??= this.layers[0].display.backend;
+    for (const layer of this.layers) layer.display.close();
+  }
+
   setRenderer(choice: RendererChoice): void {
     this.#choice = choice;
+    this.#restingOn = undefined;
     for (const layer of this.layers)
       if (layer.opened || layer === this.layers[0]) layer.open(choice);
   }

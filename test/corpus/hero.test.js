@@ -52,7 +52,7 @@ describe('the KayKit knight as the hero, by attributes alone', () => {
     const { world, model } = await start({ renderer: 'auto', style: 'width:640px;height:360px' });
     await holding(['KeyS', 'KeyD'], () => world.step(25));
     await world.settled();
-    const shown = await screenshot(world, '/tmp/hero.png');
+    const shown = await screenshot(world);
     model.hidden = true;
     world.step(0);
     await world.settled();

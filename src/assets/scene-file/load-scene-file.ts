@@ -18,10 +18,14 @@ const INERT_CONTENT = new Set(['template', 'noscript', 'textarea', 'script', 'st
 const invalid = (url: string, cause: string): AssetError =>
   new AssetError('invalid-scene-file', url, cause);
 
-function includedUrl(tag: MarkupTag, base: string): string | undefined {
+/** A file from memory has no folder, so its URLs are the page's. */
+const baseOf = (url: string): string => (url.startsWith('memory:') ? document.baseURI : url);
+
+function includedUrl(tag: MarkupTag, url: string): string | undefined {
   const src = tag.name === 'game-scene' && tag.attributes.find(({ name }) => name === 'src');
   if (!src || !tidy(src.value)) return undefined;
-  if (!URL.canParse(tidy(src.value), base)) throw invalid(base, `src="${src.value}" is not a URL.`);
+  const base = baseOf(url);
+  if (!URL.canParse(tidy(src.value), base)) throw invalid(url, `src="${src.value}" is not a URL.`);
   return new URL(tidy(src.value), base).href;
 }
 
@@ -95,14 +99,14 @@ function assemble(files: ReadonlyMap<string, MarkupNode[]>, root: string): Scene
         const includes = includedUrl(node, url);
         const included = includes ? fileAt(includes, chain, level) : undefined;
         if (name === 'game-scene' && level === depth) {
-          const own = node.attributes.map(({ name, value }) => ({ name, value, url }));
+          const own = node.attributes.map(({ name, value }) => ({ name, value, url: baseOf(url) }));
           attributes ??= [...own, ...(included?.attributes ?? [])];
         }
         if (/^game-(scene|world)$/.test(name) || !(inHud || name.startsWith('game-'))) {
           return [...(included?.tags ?? []), ...convert(node.children, level, inHud)];
         }
         const children = convert(node.children, level + 1, inHud || name === 'game-hud');
-        return { name, attributes: node.attributes, children, url };
+        return { name, attributes: node.attributes, children, url: baseOf(url) };
       });
     }
 

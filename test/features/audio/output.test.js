@@ -6,7 +6,9 @@ import { mount, nextTask, urlOf } from '../../support/world.js';
 
 const hum = `<game-sound src="${urlOf(wavOf(1, () => 0.1))}" loop autoplay></game-sound>`;
 const buttonOf = (world) =>
-  world.shadowRoot.querySelector('#screen > span')?.shadowRoot.querySelector('button');
+  world.shadowRoot
+    .querySelector('[exportparts]')
+    ?.shadowRoot.querySelector('[part~=mute-button]') ?? undefined;
 const RealContext = AudioContext;
 
 /** The real contexts that worlds make from now on. */
@@ -94,6 +96,7 @@ describe('the mute button', () => {
     const world = await mount(hum, { manual: null });
     const button = buttonOf(world);
     world.focus();
+    await sendKeys({ press: 'Tab' });
     await sendKeys({ press: 'Tab' });
     await sendKeys({ press: 'Space' });
     expect([world.muted, button.ariaPressed]).to.deep.equal([true, 'true']);

@@ -25,6 +25,9 @@ afterEach(() => resetMouse());
 
 describe('a camera that follows', () => {
   it('keeps the place that it was given, with no physics download', async () => {
+    // The engine's own modules have filled the list.
+    performance.clearResourceTimings();
+    performance.setResourceTimingBufferSize(2000);
     const { world, ball } = await stage(BALL + camera('follow="#ball" position="3 4 5"'));
     ball.position = [10, 0, 0];
     expectNear(viewOf(world).position, [13, 4, 5]);

@@ -1,6 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { screenshot } from '../../support/pixels.js';
 import { mount } from '../../support/world.js';
 import { FLOOR } from '../physics/scenery.js';
 import { listen, player } from '../player/play.js';
@@ -37,7 +36,6 @@ describe('a touch screen', function () {
     const { world, controls } = await start(`${player('mode="third-person" dash-distance="0"')}
       <game-action name="fire" touch="Throw"></game-action>`);
     const buttons = [...controls().querySelectorAll('.button')];
-    await screenshot(world, '/tmp/touch.png');
     expect(buttons.map(({ textContent }) => textContent)).to.deep.equal(['Jump', 'Roll', 'Throw']);
     world.step();
     const actions = listen(world, 'game-action');

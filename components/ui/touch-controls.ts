@@ -1,6 +1,8 @@
 import { css, html, render } from 'lit';
 import { touchCode } from '../../src/features/input/bindings.ts';
 import type { InputState } from '../../src/features/input/input-state.ts';
+import type { Settings } from '../../src/features/player/components.ts';
+import { type Bindings, touchButtons } from './hints.ts';
 
 const styles = css`
   :host {
@@ -20,9 +22,9 @@ const styles = css`
     box-sizing: border-box;
     border: 2px solid #fff9;
     border-radius: 50%;
-    color: #fff;
-    background: #151a2266;
-    font-size: 13px;
+    color: var(--game-ui-color, #fff);
+    background: var(--game-ui-background, #151a2266);
+    font-size: 0.87em;
     pointer-events: auto;
     touch-action: none;
   }
@@ -65,10 +67,12 @@ export class TouchControls {
   readonly #input: InputState;
   /** The control under each finger. */
   readonly #fingers = new Map<number, HTMLElement>();
+  #shown = '';
 
   constructor(screen: HTMLElement, input: InputState) {
     this.#input = input;
     this.#host.id = 'touch';
+    this.#host.setAttribute('exportparts', 'stick, touch-button');
     if (styles.styleSheet) this.#root.adoptedStyleSheets = [styles.styleSheet];
     for (const type of POINTER_EVENTS) {
       this.#root.addEventListener(type, (event) => this.#onPointer(event as PointerEvent));
@@ -78,14 +82,19 @@ export class TouchControls {
     screen.append(this.#host);
   }
 
-  /** `buttons` holds the name and the label of each. */
-  show(buttons: readonly (readonly [string, string])[]): void {
+  show(bindings: Bindings, player: Settings): void {
+    const buttons = touchButtons(bindings, player);
+    if (JSON.stringify(buttons) === this.#shown) return;
+    this.#shown = JSON.stringify(buttons);
     this.#letGo();
     const all = buttons.map(
-      ([name, label]) => html`<div class="button" role="button" data-action=${name}>${label}</div>`,
+      ([name, label]) =>
+        html`<div class="button" part="touch-button" role="button" data-action=${name}>
+          ${label}
+        </div>`,
     );
     render(
-      html`<div class="stick" aria-hidden="true"><div class="knob"></div></div>
+      html`<div class="stick" part="stick" aria-hidden="true"><div class="knob"></div></div>
         <div class="buttons">${all}</div>`,
       this.#root,
     );

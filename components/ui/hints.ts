@@ -2,10 +2,12 @@
 import type { Binding } from '../../src/features/input/bindings.ts';
 import type { Settings } from '../../src/features/player/components.ts';
 
-type Bindings = ReadonlyMap<string, Binding>;
+export type Bindings = ReadonlyMap<string, Binding>;
 
 /** A key, and what it does. */
-export type Hint = readonly [string, string];
+type Hint = readonly [string, (typeof DEEDS)[number] | 'move' | 'leave'];
+
+const DEEDS = ['jump', 'sprint', 'dash', 'roll'] as const;
 
 const ARROWS: Record<string, string> = { Up: '↑', Left: '←', Down: '↓', Right: '→' };
 
@@ -25,9 +27,10 @@ function isOfUse(action: string, player: Settings): boolean {
 
 export function keyHints(bindings: Bindings, player: Settings): Hint[] {
   const moves = ['forward', 'left', 'back', 'right'].map((way) => keyOf(bindings, `move-${way}`));
-  const others = ['jump', 'sprint', 'dash', 'roll']
-    .filter((action) => isOfUse(action, player))
-    .map((action): Hint => [keyOf(bindings, action), action === 'sprint' ? 'run' : action]);
+  const others = DEEDS.filter((action) => isOfUse(action, player)).map((action): Hint => [
+    keyOf(bindings, action),
+    action,
+  ]);
   const hints: Hint[] = [[moves.join(''), 'move'], ...others, ['Esc', 'leave']];
   return hints.filter(([key]) => key);
 }
