@@ -1,6 +1,7 @@
 // Runs benchmarks on a fresh build, or on the one that DIST_DIR names. A case is a folder in
 // test/bench/ with a run.js that prints Markdown.
-// Usage: npm run bench [-- cases…]
+// Usage: npm run bench [-- cases…]. Where a case compares engines, BACKEND=webgpu or BACKEND=webgl2
+// runs one half of it, and SIDES=pattern only the sides whose names match.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensurePackages, fail, root, run } from './lib/setup.js';

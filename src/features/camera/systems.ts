@@ -2,7 +2,7 @@ import { resource } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { Input } from '../input/components.ts';
 import { Chooser } from './chooser.ts';
-import { Camera } from './components.ts';
+import { Camera, Viewpoint } from './components.ts';
 import { Director } from './director.ts';
 import { SwitchCamera } from './intents.ts';
 import { Orbit } from './orbit.ts';
@@ -10,6 +10,7 @@ import { Orbit } from './orbit.ts';
 const Choosing = resource('camera-choice', (scene) => new Chooser(scene), { transient: true });
 const DefaultView = resource('default-view', () => new Orbit());
 
+const NO_SWITCHES = [] as const;
 const RADIANS_PER_PIXEL = 0.008;
 const RADIANS_PER_TICK = 0.03;
 
@@ -47,7 +48,12 @@ defineSystem({
   name: 'camera',
   phase: 'draw',
   after: ['transform'],
-  write: { orbit: DefaultView },
+  read: { viewpoint: Viewpoint },
+  write: { orbit: DefaultView, chooser: Choosing },
   setup: ({ orbit }, scene) => new Director(scene, orbit),
-  run: (_, director) => director.update(),
+  run({ viewpoint, chooser }, director) {
+    // A camera that a system has made since `prepare` began exists only now.
+    if (!viewpoint.camera) chooser.update(NO_SWITCHES);
+    director.update();
+  },
 });

@@ -8,7 +8,7 @@ function watch(type, method, listener) {
   const original = type.prototype[method];
   type.prototype[method] = function (...args) {
     const result = original.apply(this, args);
-    listener(result);
+    listener(result, args);
     return result;
   };
   return () => (type.prototype[method] = original);
@@ -31,22 +31,56 @@ async function drainGpu() {
   }
 }
 
-function countDrawCalls(draw) {
-  let count = 0;
+/** The bytes of the typed array or buffer among the arguments, or of the part that follows it. */
+function bytesIn(args) {
+  const at = args.findIndex((arg) => arg?.byteLength !== undefined);
+  if (at < 0) return 0;
+  const unit = args[at].BYTES_PER_ELEMENT ?? 1;
+  const [start, length] = args.slice(at + 1).filter(Number.isFinite);
+  return length ? length * unit : args[at].byteLength - (start ?? 0) * unit;
+}
+
+function textureBytes([, data, { bytesPerRow }, size]) {
+  return Math.min(data.byteLength, bytesPerRow * (size.height ?? size[1] ?? 1) || Infinity);
+}
+
+function subImageBytes(args) {
+  const data = args.find((arg) => ArrayBuffer.isView(arg));
+  return data ? Math.min(data.byteLength, args[4] * args[5] * 4 * data.BYTES_PER_ELEMENT) : 0;
+}
+
+function countCalls(draw) {
+  const counts = { drawCalls: 0, uploadedBytes: 0 };
+  const gl = WebGL2RenderingContext;
   const methods = [
-    [GPURenderPassEncoder, 'draw drawIndexed drawIndirect drawIndexedIndirect'],
-    [WebGL2RenderingContext, 'drawArrays drawElements drawArraysInstanced drawElementsInstanced'],
+    [
+      'drawCalls',
+      GPURenderPassEncoder,
+      'draw drawIndexed drawIndirect drawIndexedIndirect',
+      () => 1,
+    ],
+    ['drawCalls', gl, 'drawArrays drawElements drawArraysInstanced drawElementsInstanced', () => 1],
+    ['uploadedBytes', GPUQueue, 'writeBuffer', bytesIn],
+    ['uploadedBytes', GPUQueue, 'writeTexture', textureBytes],
+    ['uploadedBytes', GPUCommandEncoder, 'copyBufferToBuffer', (args) => args[4] ?? 0],
+    [
+      'uploadedBytes',
+      gl,
+      'bufferData bufferSubData texImage2D uniformMatrix3fv uniformMatrix4fv uniform4fv',
+      bytesIn,
+    ],
+    ['uploadedBytes', gl, 'texSubImage2D', subImageBytes],
   ];
-  const stops = methods.flatMap(([type, names]) =>
-    names.split(' ').map((name) => watch(type, name, () => count++)),
+  const stops = methods.flatMap(([key, type, names, amountOf]) =>
+    names.split(' ').map((name) => watch(type, name, (_, args) => (counts[key] += amountOf(args)))),
   );
   draw();
   for (const stop of stops) stop();
-  return count;
+  return counts;
 }
 
-/** Main-thread milliseconds of each `drawFrame(index)` after the warm-up, and its draw calls. */
-export async function timeFrames(drawFrame, { warmUp, frames }) {
+/** Main-thread milliseconds of each `drawFrame(index)` after the warm-up, and what the last one asked of the GPU. */
+export async function timeFrames(drawFrame, { warmUp, frames, between }) {
   const times = [];
   for (let index = 0; index < warmUp + frames; index++) {
     await nextFrame();
@@ -54,9 +88,10 @@ export async function timeFrames(drawFrame, { warmUp, frames }) {
     drawFrame(index);
     times.push(performance.now() - start);
     await drainGpu();
+    between?.();
   }
   await nextFrame();
-  const drawCalls = countDrawCalls(() => drawFrame(warmUp + frames));
+  const counts = countCalls(() => drawFrame(warmUp + frames));
   await drainGpu();
-  return { times: times.slice(warmUp), drawCalls, backend: devices.length ? 'webgpu' : 'webgl2' };
+  return { times: times.slice(warmUp), ...counts, backend: devices.length ? 'webgpu' : 'webgl2' };
 }

@@ -3,12 +3,15 @@ import { outDir } from '../../../scripts/lib/layout.js';
 import { serve } from '../../../scripts/lib/server.js';
 import { root } from '../../../scripts/lib/setup.js';
 import { screenshotPage } from '../../support/page-pixels.js';
+import { peersFolder } from './peers.js';
 
 const folders = {
   bench: join(root, 'test/bench'),
   demo: join(root, 'demo'),
   dist: outDir,
   packages: join(root, 'node_modules'),
+  peers: peersFolder,
+  support: join(root, 'test/support'),
 };
 // Isolation gives performance.now() its full precision.
 const headers = {

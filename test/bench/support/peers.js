@@ -1,0 +1,32 @@
+// Peers that cannot be served straight from node_modules. They are kept there, in .cache.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { root } from '../../../scripts/lib/setup.js';
+
+export const peersFolder = join(root, 'node_modules/.cache/bench-peers');
+
+export async function bundleBabylon() {
+  const contents =
+    "export * from '@babylonjs/core'; import '@babylonjs/loaders/glTF/2.0/index.js';";
+  await build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    format: 'esm',
+    outfile: join(peersFolder, 'babylon.js'),
+    logLevel: 'error',
+  });
+}
+
+/** Unpacks a package without its dependencies, and gives its folder's address in a page. */
+export function unpack(name, version) {
+  const folder = `${name.replace(/^.*\//, '')}-${version}`;
+  const cwd = join(peersFolder, folder);
+  if (!existsSync(join(cwd, 'package'))) {
+    mkdirSync(cwd, { recursive: true });
+    const tarball = execFileSync('npm', ['pack', '--silent', `${name}@${version}`], { cwd });
+    execFileSync('tar', ['-xzf', String(tarball).trim()], { cwd });
+  }
+  return `/peers/${folder}/package`;
+}
