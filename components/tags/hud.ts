@@ -1,10 +1,9 @@
 // A HUD stays in the light DOM, where the page's CSS and scripts reach it. Slots show it, and
 // only it: the thousands of entity tags around it are never rendered.
-import { css } from 'lit';
 import { HudBindings, signalOf } from './hud-bindings.ts';
 import type { PlainTag } from './plain-tag.ts';
 
-const styles = css`
+const CSS = `
   :host {
     display: block;
     position: absolute;
@@ -22,6 +21,8 @@ const styles = css`
     pointer-events: auto;
   }
 `;
+
+let styles: CSSStyleSheet | undefined;
 
 const isSlotHost = (element: Element): element is HTMLElement =>
   /^game-(scene|world)$/.test(element.localName);
@@ -44,7 +45,9 @@ export const hudTag: PlainTag<Record<never, never>> = {
   fields: {},
   construct(element) {
     const root = element.attachShadow({ mode: 'open' });
-    if (styles.styleSheet) root.adoptedStyleSheets = [styles.styleSheet];
+    // Not through Lit, which would then be part of every page's download.
+    if (!styles) (styles = new CSSStyleSheet()).replaceSync(CSS);
+    root.adoptedStyleSheets = [styles];
     root.append(document.createElement('slot'));
   },
   handle({ element: world, game, reporter }) {

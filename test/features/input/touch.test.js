@@ -36,7 +36,7 @@ describe('a touch screen', function () {
     const { world, controls } = await start(`${player('mode="third-person" dash-distance="0"')}
       <game-action name="fire" touch="Throw"></game-action>`);
     const buttons = [...controls().querySelectorAll('.button')];
-    expect(buttons.map(({ textContent }) => textContent)).to.deep.equal(['Jump', 'Roll', 'Throw']);
+    expect(buttons.map(({ innerText }) => innerText)).to.deep.equal(['Jump', 'Roll', 'Throw']);
     world.step();
     const actions = listen(world, 'game-action');
     await touch('Start', centreOf(buttons[2]));
