@@ -1,5 +1,5 @@
-import { css } from 'lit';
 import { sceneExtensions } from '../src/runtime/define-extension.ts';
+import { adoptStyles } from './adopt-styles.ts';
 import { AttributeTable } from './markup/attribute-table.ts';
 import { defineRegistryProperties } from './markup/field-link.ts';
 import { LinkedElement } from './markup/linked-element.ts';
@@ -11,7 +11,7 @@ import { type SceneControl, sceneFields, SceneLink } from './scenes/scene-link.t
 const table = new AttributeTable([], sceneExtensions, Object.keys(sceneFields));
 
 // The slot shows the scene's HUDs, and an overlay's lie above the others.
-const styles = css`
+const CSS = `
   :host([overlay]) slot:not([hidden]) {
     display: block;
     position: absolute;
@@ -33,7 +33,7 @@ export class GameSceneTag extends LinkedElement<SceneLink> {
   constructor() {
     super((element) => new SceneLink(element, table));
     const root = this.attachShadow({ mode: 'open', slotAssignment: 'manual' });
-    if (styles.styleSheet) root.adoptedStyleSheets = [styles.styleSheet];
+    adoptStyles(root, CSS);
     root.append(Object.assign(document.createElement('slot'), { hidden: true }));
   }
 

@@ -1,5 +1,6 @@
 // A HUD stays in the light DOM, where the page's CSS and scripts reach it. Slots show it, and
 // only it: the thousands of entity tags around it are never rendered.
+import { adoptStyles } from '../adopt-styles.ts';
 import { HudBindings, signalOf } from './hud-bindings.ts';
 import type { PlainTag } from './plain-tag.ts';
 
@@ -22,8 +23,6 @@ const CSS = `
   }
 `;
 
-let styles: CSSStyleSheet | undefined;
-
 const isSlotHost = (element: Element): element is HTMLElement =>
   /^game-(scene|world)$/.test(element.localName);
 
@@ -45,9 +44,7 @@ export const hudTag: PlainTag<Record<never, never>> = {
   fields: {},
   construct(element) {
     const root = element.attachShadow({ mode: 'open' });
-    // Not through Lit, which would then be part of every page's download.
-    if (!styles) (styles = new CSSStyleSheet()).replaceSync(CSS);
-    root.adoptedStyleSheets = [styles];
+    adoptStyles(root, CSS);
     root.append(document.createElement('slot'));
   },
   handle({ element: world, game, reporter }) {

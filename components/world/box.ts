@@ -1,3 +1,5 @@
+import { adoptStyles } from '../adopt-styles.ts';
+
 const CSS = `
 :host {
   display: block;
@@ -70,8 +72,6 @@ p {
 img ~ p { top: auto; height: auto; max-height: 100%; background: #1b222ce0 }
 `;
 
-let styles: CSSStyleSheet | undefined;
-
 /** What a world shows: its canvas, its poster, or why it cannot start. It needs no engine. */
 export class Box {
   /** Takes the focus, and holds everything that is shown. */
@@ -84,14 +84,12 @@ export class Box {
   #startButton: HTMLElement | undefined;
 
   constructor(host: HTMLElement) {
-    // A constructed sheet passes a Content-Security-Policy that forbids inline styles.
-    if (!styles) (styles = new CSSStyleSheet()).replaceSync(CSS);
     const root = host.attachShadow({
       mode: 'open',
       delegatesFocus: true,
       slotAssignment: 'manual',
     });
-    root.adoptedStyleSheets = [styles];
+    adoptStyles(root, CSS);
     Object.assign(this.screen, { id: 'screen', tabIndex: 0 });
     this.screen.setAttribute('role', 'application');
     this.screen.append(this.#slot);
