@@ -7,6 +7,7 @@ import license from 'rollup-plugin-license';
 import { chunkFileName } from './scripts/lib/chunk-names.js';
 import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
+import { parallelImportsPlugin } from './scripts/lib/parallel-imports-plugin.js';
 import { rapierPlugin } from './scripts/lib/rapier-plugin.js';
 import { shaderPlugin } from './scripts/lib/shader-plugin.js';
 
@@ -30,6 +31,7 @@ export default {
     shaderPlugin(),
     decoderPlugin(),
     rapierPlugin(),
+    parallelImportsPlugin(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs(),
     esbuild({ target: 'es2022' }),

@@ -67,7 +67,7 @@ test('the playground follows its text, shows warnings, and runs no script', asyn
     <game-model src="../barrel-yard/barrel.glb"></game-model><img src="x" onerror="window.ran = true">`);
   await page.getByRole('listitem').filter({ hasText: 'sphere' }).waitFor();
   await page.$eval('game-world', (world) => world.settled());
-  assert.equal(await page.locator('game-scene > *').count(), 2);
+  assert.equal(await page.$eval('game-scene', (scene) => scene.children.length), 2);
   assert.doesNotMatch(await page.getByRole('list').innerText(), /barrel/);
   assert.equal(await page.evaluate(() => window.ran), undefined);
 });
