@@ -6,6 +6,7 @@ import { AssetLibrary, GameAssets } from './game-assets.ts';
 import { type Variables, Vars } from './game-scope.ts';
 import { Layer } from './layer.ts';
 import { Loading, type Progress } from './loading.ts';
+import type { Profile } from './profile.ts';
 import { type SceneHost, type SceneOwner, SceneRuntime } from './scene-runtime.ts';
 import { type DrawStats, Screen, type ScreenHost } from './screen.ts';
 import { TICKS_PER_SECOND } from './time.ts';
@@ -36,6 +37,8 @@ export class Game implements SceneOwner {
   readonly background: Loading;
   /** Keeps the current scene still. Overlays go on. */
   paused = false;
+  /** While set, it is given the time that each system takes. */
+  profile: Profile | undefined = undefined;
   readonly #host: GameHost;
   readonly #extensions: ExtensionRunner;
   readonly #clock = new Clock();

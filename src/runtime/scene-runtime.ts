@@ -7,6 +7,7 @@ import type { GameAssets } from './game-assets.ts';
 import { GameScope } from './game-scope.ts';
 import type { Loading } from './loading.ts';
 import { Markup, type SceneMarkup } from './markup.ts';
+import type { Profile } from './profile.ts';
 import { Assets, SceneAssets } from './scene-assets.ts';
 import { Schedule } from './schedule.ts';
 import { Stage } from './stage.ts';
@@ -31,6 +32,7 @@ export interface SceneOwner {
   readonly context: GameContext;
   readonly assets: GameAssets;
   readonly loading: Loading;
+  readonly profile: Profile | undefined;
 }
 
 /** One running copy of a scene, with an ECS world of its own. */
@@ -54,7 +56,7 @@ export class SceneRuntime {
     const { world } = this;
     this.#host = host;
     this.assets = new SceneAssets(game.assets, game.loading, host);
-    this.#schedule = new Schedule(world, game.loading, host);
+    this.#schedule = new Schedule(world, game, host);
     const elementOf = (entity: Entity): HTMLElement | null => host.elementOf(entity) ?? null;
     const context = { game: game.context, scene: { name: host.name, ecs: world, elementOf } };
     this.#extensions = new ExtensionRunner(sceneExtensions, world, context, host);

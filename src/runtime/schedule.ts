@@ -9,6 +9,32 @@ import {
 } from './define-system.ts';
 import { messageOf, type SceneDiagnostics } from './diagnostics.ts';
 import type { Loading } from './loading.ts';
+import type { Profile } from './profile.ts';
+
+/** What a schedule needs of its game. */
+interface ScheduleOwner {
+  readonly loading: Loading;
+  readonly profile: Profile | undefined;
+}
+
+class PhaseDispatcher extends Dispatcher {
+  #disposed = false;
+
+  /** A loop of its own, so that the ordinary one never looks at a clock. */
+  dispatchTimed(phase: Phase, profile: Profile): void {
+    const order = this.order();
+    for (let i = 0; i < order.length && !this.#disposed; i++) {
+      const start = performance.now();
+      this.run(order[i]);
+      profile.add(phase, order[i].system.name, performance.now() - start);
+    }
+  }
+
+  override dispose(): void {
+    this.#disposed = true;
+    super.dispose();
+  }
+}
 
 /** Why these systems have no order to run in, if they have none. */
 function orderingFault(systems: readonly GameSystem[]): string | undefined {
@@ -25,26 +51,28 @@ function orderingFault(systems: readonly GameSystem[]): string | undefined {
 /** The systems of one scene, phase by phase. Each joins when the scene comes to need it. */
 export class Schedule {
   readonly #world: World;
-  readonly #loading: Loading;
+  readonly #owner: ScheduleOwner;
   readonly #diagnostics: SceneDiagnostics;
-  readonly #dispatchers = new Map<Phase, Dispatcher>();
+  readonly #dispatchers = new Map<Phase, PhaseDispatcher>();
   readonly #requested = new Set<OnDemandFeature>();
   readonly #installed: GameSystem[] = [];
   readonly #waiting: GameSystem[] = [];
   #unordered: GameSystem[] = [];
   #systemsSeen = 0;
 
-  constructor(world: World, loading: Loading, diagnostics: SceneDiagnostics) {
+  constructor(world: World, owner: ScheduleOwner, diagnostics: SceneDiagnostics) {
     this.#world = world;
-    this.#loading = loading;
+    this.#owner = owner;
     this.#diagnostics = diagnostics;
     const onError = (error: unknown, name: string): void =>
       this.#reportFailure(`The system "${name}" failed: ${messageOf(error)}`);
-    for (const phase of PHASES) this.#dispatchers.set(phase, new Dispatcher(world, { onError }));
+    for (const phase of PHASES) this.#dispatchers.set(phase, new PhaseDispatcher(world, { onError }));
   }
 
   run(phase: Phase): void {
-    this.#dispatchers.get(phase)?.dispatch();
+    const { profile } = this.#owner;
+    if (profile) this.#dispatchers.get(phase)?.dispatchTimed(phase, profile);
+    else this.#dispatchers.get(phase)?.dispatch();
   }
 
   /** Starts the downloads, and installs the systems, that the scene now needs. */
@@ -81,7 +109,7 @@ export class Schedule {
       const message = `Could not load the engine's ${feature.name} code: ${messageOf(error)}`;
       this.#diagnostics.error({ code: 'feature-failed', message });
     });
-    this.#loading.track(loaded);
+    this.#owner.loading.track(loaded);
   }
 
   /** Leaves out a system whose `after` or `before` cannot be met, as it would stop its phase. */
