@@ -94,10 +94,8 @@ export class EntityLink extends FieldLink<Component> {
     if (!field || key === undefined) return isPresent;
     if (!isPresent && this.#isBare(slot)) return null;
     const isLive = storage && isPresent;
-    const stored = isLive
-      ? readStored(storage, entityIndex(this.entity), key, field.width)
-      : this.parseAuthored(attribute, field);
-    if (field !== Transform.fields.rotation) return field.toValue(stored);
+    const stored = isLive ? this.#read(slot) : this.parseAuthored(slot);
+    if (field !== Transform.fields.rotation) return this.valueIn(slot, stored);
     const angles = parseVector(isLive ? this.#writtenRotation : this.authored(attribute), 3);
     const isAsWritten =
       !(angles instanceof Rejection) &&
@@ -106,17 +104,17 @@ export class EntityLink extends FieldLink<Component> {
   }
 
   setProperty(slot: Slot<Component>, input: unknown): void {
-    const { attribute, declaration, field } = slot;
+    const { declaration, field } = slot;
     const removes = this.#isBare(slot) && (turnsOff(slot, input) || (input ?? null) === null);
     if (field && !removes && this.liveScene?.world.storage(declaration).contains(this.entity)) {
-      const stored = this.parse(attribute, field, input);
+      const stored = this.withAssigned(slot, this.#readAround(slot), input);
       if (stored !== undefined) this.#write(slot, stored, input);
       return;
     }
     // `el.body = true` means what the bare attribute does.
-    this.preset(slot, input === true && this.#isBare(slot) ? '' : input);
+    const names = this.preset(slot, input === true && this.#isBare(slot) ? '' : input);
     if (!this.liveScene) return;
-    if (!this.#liveAssignments?.includes(attribute)) (this.#liveAssignments ??= []).push(attribute);
+    this.#liveAssignments = [...new Set([...(this.#liveAssignments ?? []), ...names])];
     this.apply(slot);
   }
 
@@ -130,7 +128,7 @@ export class EntityLink extends FieldLink<Component> {
       this.#add(declaration);
       for (const other of this.#authoredSlots(declaration)) this.apply(other);
     } else if (field) {
-      this.#write(slot, this.parseAuthored(attribute, field), this.authored(attribute));
+      this.#write(slot, this.withAuthored(slot, this.#readAround(slot)), this.authored(attribute));
     }
   }
 
@@ -160,6 +158,18 @@ export class EntityLink extends FieldLink<Component> {
 
   #add(component: Component): void {
     this.scene?.world.storage(component).insert(this.entity, component.create());
+  }
+
+  /** The live value of the whole of a slot's field. */
+  #read({ declaration, key = '' }: Slot<Component>): unknown {
+    const storage = this.scene?.world.storage(declaration);
+    const { width } = declaration.fields[key];
+    return storage && readStored(storage, entityIndex(this.entity), key, width);
+  }
+
+  /** As `#read`, for a write. Only a part has anything around it to keep. */
+  #readAround(slot: Slot<Component>): unknown {
+    return slot.path.length > 0 ? this.#read(slot) : undefined;
   }
 
   #write({ declaration, key, field }: Slot<Component>, stored: unknown, input: unknown): void {

@@ -25,7 +25,7 @@ export class ExtensionLink extends FieldLink<Extension> {
     const stored = storedValues(extension) as Record<string, unknown>;
     for (const { slot } of this.authoredFields()) {
       if (slot.declaration !== (extension as Extension) || !slot.field || !slot.key) continue;
-      stored[slot.key] = this.parseAuthored(slot.attribute, slot.field);
+      stored[slot.key] = this.parseAuthored(slot);
     }
     return stored as StoredOf<F>;
   }
@@ -36,21 +36,25 @@ export class ExtensionLink extends FieldLink<Extension> {
     return Object.fromEntries(assigned.map(({ slot }) => [slot.property, this.getProperty(slot)]));
   }
 
-  getProperty({ declaration, key, field }: Slot<Extension>): unknown {
+  getProperty(slot: Slot<Extension>): unknown {
+    const { declaration, key, field } = slot;
     if (!field || key === undefined) return undefined;
     const settings = this.live?.world.resources.get(declaration) ?? this.settings(declaration);
-    return field.toValue(settings[key]);
+    return this.valueIn(slot, settings[key]);
   }
 
   setProperty(slot: Slot<Extension>, input: unknown): void {
-    const { attribute, field } = slot;
-    if (!field || (this.live && this.parse(attribute, field, input) === undefined)) return;
+    const { declaration, key } = slot;
+    if (key === undefined) return;
+    const settings = this.live?.world.resources.get(declaration);
+    if (settings && this.withAssigned(slot, settings[key], input) === undefined) return;
     this.preset(slot, input);
     this.apply(slot);
   }
 
-  protected apply({ attribute, declaration, key, field }: Slot<Extension>): void {
-    if (!this.live || !field || key === undefined) return;
-    this.live.world.resources.get(declaration)[key] = this.parseAuthored(attribute, field);
+  protected apply(slot: Slot<Extension>): void {
+    if (!this.live || slot.key === undefined) return;
+    const settings = this.live.world.resources.get(slot.declaration);
+    settings[slot.key] = this.withAuthored(slot, settings[slot.key]);
   }
 }

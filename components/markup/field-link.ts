@@ -1,12 +1,27 @@
 import type { Declaration, Slot } from '../../src/schema/declaration.ts';
 import { describeRejection, type Field, readField, Rejection } from '../../src/schema/field.ts';
+import {
+  allParts,
+  copyStored,
+  isCompound,
+  mapParts,
+  partAt,
+  partAttribute,
+  withPart,
+} from '../../src/schema/parts.ts';
 import type { Registry } from '../../src/schema/registry.ts';
-import { kebabCase } from '../../src/schema/text.ts';
+import { kebabCase, tidy } from '../../src/schema/text.ts';
 import type { Reporter } from '../world/reporter.ts';
 import type { AttributeTable } from './attribute-table.ts';
 import { attributeText, sourceFiles } from './attribute-text.ts';
-import { warnOfMisspelling } from './misspellings.ts';
+import { warnOfIdlePart, warnOfMisspelling } from './misspellings.ts';
 import type { Roster } from './roster.ts';
+
+const isBlank = (input: unknown): boolean =>
+  input === null || (typeof input === 'string' && tidy(input) === '');
+
+/** The field of the declaration that a slot is, or is a part of. */
+const wholeField = ({ declaration, key = '' }: Slot): Field => declaration.fields[key];
 
 /** Ties the attributes and properties of one element to declared fields. */
 export abstract class FieldLink<D extends Declaration = Declaration> {
@@ -75,10 +90,25 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
     }
   }
 
-  protected preset({ attribute }: Slot<D>, input: unknown): void {
-    // The caller may go on to reuse its array.
-    const isList = Array.isArray(input) || input instanceof Float32Array;
-    (this.presets ??= new Map()).set(attribute, isList ? [...input] : (input ?? null));
+  /** Returns the names that it has set. An object also stands for each of its parts. */
+  protected preset({ attribute, prefix, path, field }: Slot<D>, input: unknown): string[] {
+    const inputs = new Map([[attribute, input]]);
+    const hasParts = field && isCompound(field) && typeof input === 'object' && input !== null;
+    const stored = hasParts ? field.parse(input) : undefined;
+    if (hasParts && !(stored instanceof Rejection)) {
+      const value = field.toValue(stored);
+      inputs.set(attribute, value);
+      for (const part of allParts(field)) {
+        const name = partAttribute(prefix, [...path, ...part.path]);
+        inputs.set(name, partAt(field, value, part.path)?.value);
+      }
+    }
+    for (const [name, each] of inputs) {
+      // The caller may go on to reuse its array.
+      const isList = Array.isArray(each) || each instanceof Float32Array;
+      (this.presets ??= new Map()).set(name, isList ? [...each] : (each ?? null));
+    }
+    return [...inputs.keys()];
   }
 
   /** Every name that has an attribute or a preset. */
@@ -107,10 +137,73 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
     return undefined;
   }
 
-  /** The stored form of what is authored for a field, or else of its default. */
-  protected parseAuthored(attribute: string, field: Field): unknown {
-    const stored = this.parse(attribute, field, this.authored(attribute));
-    return stored === undefined ? field.default : stored;
+  /** The stored form of what is authored for the whole of a slot's field, or else of its default. */
+  protected parseAuthored(slot: Slot<D>): unknown {
+    const { attribute, prefix, declaration, key } = slot;
+    const field = wholeField(slot);
+    if (!isCompound(field)) return this.#parseAuthored(attribute, field, prefix);
+    const bare = this.table.get(declaration.name);
+    const isBare = bare?.declaration === declaration && bare.key === key;
+    const name = isBare && isBlank(this.authored(prefix)) ? bare.attribute : prefix;
+    return this.#parseAuthored(name, field, prefix);
+  }
+
+  /** What a slot's property reads. A part that the present variant lacks is null. */
+  protected valueIn(slot: Slot<D>, whole: unknown): unknown {
+    const part = partAt(wholeField(slot), whole, slot.path);
+    return part ? part.field.toValue(part.value) : null;
+  }
+
+  /** `whole` with what is authored for a slot. Its other parts keep their live values. */
+  protected withAuthored(slot: Slot<D>, whole: unknown): unknown {
+    const { attribute, path } = slot;
+    if (path.length === 0) return this.parseAuthored(slot);
+    const part = partAt(wholeField(slot), whole, path);
+    if (part) return withPart(whole, path, this.#parseAuthored(attribute, part.field, attribute));
+    // The variant's name may be the next attribute to be set.
+    queueMicrotask(() => this.#warnIfIdle(slot));
+    return whole;
+  }
+
+  /** `whole` with what a script assigned to a slot. If that is rejected, this gives `undefined`. */
+  protected withAssigned(slot: Slot<D>, whole: unknown, input: unknown): unknown {
+    const { attribute, prefix, path } = slot;
+    const field = partAt(wholeField(slot), whole, path)?.field;
+    if (!field) {
+      if (isBlank(input ?? null)) return whole;
+      if (this.reporter) warnOfIdlePart(this.element, slot, whole, this.reporter);
+      return undefined;
+    }
+    const stored = this.parse(attribute, field, input);
+    if (stored === undefined) return undefined;
+    const part =
+      isCompound(field) && typeof input === 'string'
+        ? this.#withAuthoredParts(partAttribute(prefix, path), field, stored)
+        : copyStored(field, stored);
+    return withPart(whole, path, part);
+  }
+
+  #parseAuthored(attribute: string, field: Field, prefix: string): unknown {
+    const parsed = this.parse(attribute, field, this.authored(attribute));
+    const stored = parsed === undefined ? field.default : parsed;
+    if (isCompound(field)) return this.#withAuthoredParts(prefix, field, stored);
+    return copyStored(field, stored);
+  }
+
+  #withAuthoredParts(prefix: string, field: Field, stored: unknown): unknown {
+    return mapParts(field, stored, (part, _, key) => {
+      const attribute = partAttribute(prefix, [key]);
+      return this.#parseAuthored(attribute, part, attribute);
+    });
+  }
+
+  #warnIfIdle(slot: Slot<D>): void {
+    const { element, reporter } = this;
+    // An instance that names another variant than its prefab still inherits the prefab's parts.
+    if (!reporter || this.authored(slot.attribute) === null || element.hasAttribute('prefab'))
+      return;
+    const whole = this.parseAuthored(slot);
+    if (!partAt(wholeField(slot), whole, slot.path)) warnOfIdlePart(element, slot, whole, reporter);
   }
 
   #warnOfUnknown(name: string): void {

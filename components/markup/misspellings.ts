@@ -1,3 +1,5 @@
+import type { Slot } from '../../src/schema/declaration.ts';
+import { partAt, partAttribute } from '../../src/schema/parts.ts';
 import { isGlobalAttribute } from '../../src/schema/registry.ts';
 import { didYouMean, nearestName } from '../../src/schema/suggest.ts';
 import type { Reporter } from '../world/reporter.ts';
@@ -18,6 +20,22 @@ export function warnOfMisspelling(
   if (!nearest || nearest === name) return;
   const message = `<${element.localName}> has no attribute "${name}". Did you mean "${nearest}"?`;
   reporter.report('warning', { code: 'unknown-attribute', message }, element);
+}
+
+/** Warns of a value for a part that the variant in `whole`, its field's value, does not have. */
+export function warnOfIdlePart(
+  element: Element,
+  { attribute, declaration, key = '', prefix, path }: Slot,
+  whole: unknown,
+  reporter: Reporter,
+): void {
+  const reach = (depth: number): ReturnType<typeof partAt> =>
+    partAt(declaration.fields[key], whole, path.slice(0, depth));
+  const depth = path.findIndex((_, i) => !reach(i + 1));
+  const { type } = reach(depth)?.value as { type: string };
+  const variant = `${partAttribute(prefix, path.slice(0, depth))}="${type}"`;
+  const message = `<${element.localName}> cannot use ${attribute}: ${variant} has no such field.`;
+  reporter.report('warning', { code: 'invalid-value', message }, element);
 }
 
 /** Warns of each undefined `game-…` tag of `world` in the subtree of `root`. */

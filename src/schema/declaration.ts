@@ -1,5 +1,6 @@
 import {
   describeRejection,
+  faultOfFields,
   type Field,
   type Fields,
   readField,
@@ -7,6 +8,7 @@ import {
   type StoredOf,
   type ValuesOf,
 } from './field.ts';
+import { allParts, copyStored, partAttribute } from './parts.ts';
 import { didYouMean } from './suggest.ts';
 import { camelCase, kebabCase } from './text.ts';
 
@@ -35,26 +37,43 @@ export interface Slot<D extends Declaration = Declaration> {
   readonly declaration: D;
   /** Absent for the bare attribute of a declaration with no fields. */
   readonly key: string | undefined;
+  /** From the field `key` to a part of it, in a struct or variant. Empty for the field itself. */
+  readonly path: readonly string[];
+  /** The attribute of the field `key`, which those of its parts extend. */
+  readonly prefix: string;
+  /** The field or the part. Where variants share a part, that of the first. */
   readonly field: Field | undefined;
 }
 
 function slot<D extends Declaration>(declaration: D, attribute: string, key?: string): Slot<D> {
   const field = key === undefined ? undefined : declaration.fields[key];
-  return { attribute, property: camelCase(attribute), declaration, key, field };
+  const property = camelCase(attribute);
+  return { attribute, property, declaration, key, path: [], prefix: attribute, field };
+}
+
+/** The slots of each field, followed by those of its parts. */
+function fieldSlots<D extends Declaration>(declaration: D, ahead: string): Slot<D>[] {
+  return Object.entries(declaration.fields).flatMap(([key, field]) => {
+    const whole = slot(declaration, ahead + kebabCase(key), key);
+    const parts = allParts(field).map((part) => {
+      const attribute = partAttribute(whole.prefix, part.path);
+      return { ...whole, ...part, attribute, property: camelCase(attribute) };
+    });
+    return [whole, ...parts];
+  });
 }
 
 /** The attributes on any tag: `body` and `body-mass`. */
 export function prefixedSlots<D extends Declaration>(declaration: D): Slot<D>[] {
-  const { name, fields, main } = declaration;
-  const prefixed = Object.keys(fields).map((key) =>
-    slot(declaration, `${name}-${kebabCase(key)}`, key),
-  );
-  return [slot(declaration, name, main), ...prefixed];
+  const { name, main } = declaration;
+  const bare = slot(declaration, name, main);
+  const prefix = main === undefined ? name : partAttribute(name, [main]);
+  return [{ ...bare, prefix }, ...fieldSlots(declaration, `${name}-`)];
 }
 
 /** The attributes on the declaration's own tag, with the prefix dropped. */
 export function ownSlots<D extends Declaration>(declaration: D): Slot<D>[] {
-  return Object.keys(declaration.fields).map((key) => slot(declaration, kebabCase(key), key));
+  return fieldSlots(declaration, '');
 }
 
 export function declare<F extends Fields>(options: DeclarationOptions<F>): Declaration<F> {
@@ -67,14 +86,14 @@ export function declare<F extends Fields>(options: DeclarationOptions<F>): Decla
   if (typeof name !== 'string' || !/^[a-z][a-z\d]*(-[a-z][a-z\d]*)*$/.test(name)) {
     refuse('a name is lower-case words joined by hyphens.');
   }
-  for (const key of keys) {
-    if (!/^[a-z][a-zA-Z\d]*$/.test(key)) refuse(`write the field "${key}" in camelCase.`);
-    if (typeof fields[key]?.parse !== 'function') {
-      refuse(`make the field "${key}" with a field type, such as field.number().`);
-    }
-  }
+  const fault = faultOfFields(fields);
+  if (fault) refuse(fault);
   if (main !== undefined && !keys.includes(main)) refuse(`it has no main field "${main}".`);
-  return { name, help, fields, main };
+  const declaration = { name, help, fields, main };
+  const attributes = prefixedSlots(declaration).map(({ attribute }) => attribute);
+  const shared = attributes.find((attribute, i) => attributes.indexOf(attribute) < i);
+  if (shared) refuse(`two of its fields would have the attribute "${shared}".`);
+  return declaration;
 }
 
 /** Values as attributes or properties would give them. */
@@ -96,8 +115,7 @@ export function storedValues<F extends Fields>(
     if (value instanceof Rejection) {
       throw new TypeError(describeRejection(name, { attribute: key, field }, values[key], value));
     }
-    // A system may change an array in place, which must not change the default.
-    stored[key] = Array.isArray(value) ? [...value] : value;
+    stored[key] = copyStored(field, value);
   }
   return stored as StoredOf<F>;
 }

@@ -21,6 +21,10 @@ export interface FieldOptions {
  * element's property reads: a colour is stored as linear RGBA and reads as CSS.
  */
 export interface Field<Stored = unknown, Value = unknown> extends FieldOptions {
+  /**
+   * What an editor is chosen by: `number`, `flag`, `text`, `choice`, `vector`, `rotation`, `color`,
+   * `asset`, `reference`, `target`, `list`, `struct`, `variant`, or a name of the user's own.
+   */
   readonly kind: string;
   /** Completes "it accepts …". */
   readonly accepts: string;
@@ -33,6 +37,22 @@ export interface Field<Stored = unknown, Value = unknown> extends FieldOptions {
   readonly assetType?: string;
   /** For a field of the kind `list`, what it is a list of. */
   readonly item?: Field;
+  /** For a `number`, or each part of a `vector`. */
+  readonly min?: number;
+  readonly max?: number;
+  /** For a `choice` or a `variant`, the names. */
+  readonly choices?: readonly string[];
+  /**
+   * For a `struct`, its parts. The attribute of each extends that of the struct, as `partAttribute`
+   * spells it, and has a `Slot` whose `path` leads to it.
+   */
+  readonly fields?: Fields;
+  /**
+   * For a `variant`, the parts that go with each name. Its attribute takes the name, and its value is
+   * `{ type: name, ...parts }`. The parts have attributes as a struct's do; `partsOf` gives those
+   * that a value has.
+   */
+  readonly variants?: Readonly<Record<string, Fields>>;
   /** Reads attribute text, or whatever a script assigned. */
   parse(input: unknown, baseUrl?: string): Stored | Rejection;
   toValue(stored: Stored): Value;
@@ -43,6 +63,17 @@ export type StoredOf<F extends Fields> = { -readonly [Key in keyof F]: F[Key]['d
 export type ValuesOf<F extends Fields> = {
   -readonly [Key in keyof F]: ReturnType<F[Key]['toValue']>;
 };
+
+/** What is wrong with fields as they were declared, if anything. */
+export function faultOfFields(fields: Fields): string | undefined {
+  for (const key of Object.keys(fields)) {
+    if (!/^[a-z][a-zA-Z\d]*$/.test(key)) return `write the field "${key}" in camelCase.`;
+    if (typeof fields[key]?.parse !== 'function') {
+      return `make the field "${key}" with a field type, such as field.number().`;
+    }
+  }
+  return undefined;
+}
 
 /** Reads input as every field does: nothing, or blank text, means the default. */
 export function readField<Stored>(

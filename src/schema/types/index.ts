@@ -1,4 +1,5 @@
 export { color } from './color.ts';
+export { struct, variant } from './compound.ts';
 export { asset, reference, target } from './link.ts';
 export { list } from './list.ts';
 export { optional } from './optional.ts';

@@ -1,4 +1,5 @@
 import { type Field, type FieldOptions, Rejection } from '../field.ts';
+import { isCompound } from '../parts.ts';
 import { listOf, tidy } from '../text.ts';
 
 // Not the comma within a data URL, nor those within a colour's brackets.
@@ -9,6 +10,7 @@ export function list<Stored, Value>(
   item: Field<Stored, Value>,
   options: FieldOptions & { lengths?: readonly number[] } = {},
 ): Field<readonly Stored[], Value[]> {
+  if (isCompound(item)) throw new TypeError(`A list cannot hold a ${item.kind}.`);
   const count = options.lengths ? `${listOf(options.lengths.map(String))} ` : '';
   return {
     ...options,

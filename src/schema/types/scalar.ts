@@ -91,6 +91,7 @@ export function choice<const Name extends string>(
     {
       ...options,
       kind: 'choice',
+      choices: names,
       typeName: names.map((name) => `'${name}'`).join(' | '),
       accepts: listOf(names),
       parse(input) {
