@@ -45,7 +45,9 @@ export function inheritedAttributes(tag: TemplateTag, target: string): Map<strin
     const url = field?.kind === 'asset' && readField(field, value, tag.url);
     const text = typeof url === 'string' ? url : value;
     if (!foreign || slot?.declaration !== foreign) attributes.set(name, text);
-    else attributes.set(slot.key === foreign.main ? foreign.name : `${foreign.name}-${name}`, text);
+    else if (slot.key === foreign.main && slot.path.length === 0)
+      attributes.set(foreign.name, text);
+    else attributes.set(`${foreign.name}-${name}`, text);
   }
   return attributes;
 }

@@ -15,8 +15,9 @@ const same = (a: unknown, b: unknown): boolean =>
 
 /** One property for each field of a component, the one that adds it first. */
 function slotsOf({ table }: EntityLink, component: Component): Slot<Component>[] {
-  if (table.own.includes(component)) return ownSlots(component);
-  const [bare, ...prefixed] = prefixedSlots(component);
+  const isWhole = ({ path }: Slot): boolean => path.length === 0;
+  if (table.own.includes(component)) return ownSlots(component).filter(isWhole);
+  const [bare, ...prefixed] = prefixedSlots(component).filter(isWhole);
   return [bare, ...prefixed.filter(({ key }) => key !== component.main)];
 }
 

@@ -12,12 +12,14 @@ import { ownSlots } from '../../src/schema/declaration.ts';
 import { camelCase } from '../../src/schema/text.ts';
 
 function defaultOf(field) {
+  if (field.fields) return '';
+  if (field.variants) return field.default.type;
   const value = field.toValue(field.default);
   const round = (part) => (typeof part === 'number' ? Number(part.toFixed(4)) : part);
   return value === null ? '' : [value].flat().map(round).join(' ');
 }
 
-function describe({ attribute, declaration, field, key }) {
+export function describe({ attribute, declaration, field, key, path }) {
   const help = field?.help ?? declaration.help;
   return {
     name: attribute,
@@ -27,7 +29,8 @@ function describe({ attribute, declaration, field, key }) {
     default: field ? defaultOf(field) : '',
     help,
     /** `body-type` says what the bare `body` does. */
-    isAlias: key === declaration.main && attribute.startsWith(`${declaration.name}-`),
+    isAlias:
+      key === declaration.main && path.length === 0 && attribute.startsWith(`${declaration.name}-`),
     owner: declaration.name,
   };
 }

@@ -37,7 +37,12 @@ export function planTween(world: World, entity: Entity, state: TweenState): Twee
   const name = tidy(state.field).toLowerCase();
   const owner = `tween="${name}"`;
   const slots = slotsOf(world, entity);
-  const { declaration: component, key, field } = slots.find((s) => s.attribute === name) ?? {};
+  const {
+    declaration: component,
+    key,
+    field,
+    path,
+  } = slots.find((s) => s.attribute === name) ?? {};
   if (!component || !key || !field) {
     const names = slots.map(({ attribute }) => attribute);
     return `${owner} names no field that its entity has. ${didYouMean(name, names)}`.trim();
@@ -45,6 +50,7 @@ export function planTween(world: World, entity: Entity, state: TweenState): Twee
   if (!TWEENABLE.includes(field.kind)) {
     return `${owner} names a field that is not a number, vector, rotation or colour.`;
   }
+  if (path?.length) return `${owner} names a part of a struct or variant, which cannot be tweened.`;
   if (!tidy(state.to)) return `${owner} needs a tween-to.`;
   const hasFrom = tidy(state.from) !== '';
   const mixes = field.kind !== 'rotation' ? 'numbers' : hasFrom ? 'angles' : 'turn';
