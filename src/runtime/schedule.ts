@@ -66,7 +66,8 @@ export class Schedule {
     this.#diagnostics = diagnostics;
     const onError = (error: unknown, name: string): void =>
       this.#reportFailure(`The system "${name}" failed: ${messageOf(error)}`);
-    for (const phase of PHASES) this.#dispatchers.set(phase, new PhaseDispatcher(world, { onError }));
+    for (const phase of PHASES)
+      this.#dispatchers.set(phase, new PhaseDispatcher(world, { onError }));
   }
 
   run(phase: Phase): void {
