@@ -1,3 +1,4 @@
+import type { Texture } from '../gpu/resources.ts';
 import type { Batch } from './batches.ts';
 import { Draw, type MeshMode } from './draw.ts';
 import { DrawEncoder } from './draw-encoder.ts';
@@ -14,6 +15,8 @@ export class GpuScene {
   readonly scene: RenderScene;
   readonly encoder = new DrawEncoder();
   readonly cameraView: View;
+  /** Each array of shadow maps, and how many of its layers this frame uses. */
+  readonly shadowMaps: { readonly texture: Texture; inUse: number }[] = [];
   /** By the index of their batch. A batch whose shader is still loading has none. */
   draws: (Draw | undefined)[] = [];
   /** In the order that changes the least state. */
@@ -39,6 +42,7 @@ export class GpuScene {
   update(mode: MeshMode): void {
     const { instances, poses } = this.scene;
     instances.commit();
+    for (let i = 0; i < this.shadowMaps.length; i++) this.shadowMaps[i].inUse = 0;
     poses.table.changes.close();
     for (let i = 0; i < this.#tables.length; i++) this.#tables[i].update();
     if (this.#batchVersion === instances.batches.version && this.#mode === mode) return;

@@ -22,11 +22,15 @@ export class RenderScene {
   /** For the renderer to read, as are the poses. */
   readonly instances = new Instances();
   readonly poses = new Poses();
+  /** By instance id, the index of the entity that it shows, or -1. */
+  readonly owners: number[] = [];
 
   /** Adds a white instance at the origin, and returns its id. Ids are reused after `remove`. */
-  add(geometry: Geometry, material: Material): number {
+  add(geometry: Geometry, material: Material, owner = -1): number {
     this.version++;
-    return this.instances.add(geometry, material);
+    const id = this.instances.add(geometry, material);
+    this.owners[id] = owner;
+    return id;
   }
 
   remove(id: number): void {

@@ -18,12 +18,14 @@ interface ShadowMap {
 /** A texture array of shadow maps. Each is drawn again only when what it sees has changed. */
 export class ShadowMaps {
   texture: Texture;
+  inUse = 0;
   readonly #gpuScene: GpuScene;
   #maps: ShadowMap[] = [];
 
   constructor(gpuScene: GpuScene) {
     this.#gpuScene = gpuScene;
     this.texture = gpuScene.shared.noShadows;
+    gpuScene.shadowMaps.push(this);
   }
 
   /** Makes room for at least `layers` maps. */
@@ -52,6 +54,7 @@ export class ShadowMaps {
 
   draw(layer: number, viewProjection: Float32Array): void {
     const map = this.#maps[layer];
+    this.inUse = Math.max(this.inUse, layer + 1);
     const { view, uniform, slots } = map;
     if (!view.update(viewProjection) && map.complete) return;
     const gpuScene = this.#gpuScene;

@@ -137,7 +137,7 @@ class MeshStaging {
     const { shown, stage } = this.#data;
     if (!shown.containsIndex(index) || !shown.columns.visible[index]) return this.#takeOff(mesh);
     if (mesh.instance === OFF_STAGE && mesh.geometry && mesh.coated) {
-      mesh.instance = stage.scene.add(mesh.geometry, mesh.coated);
+      mesh.instance = stage.scene.add(mesh.geometry, mesh.coated, index);
       stage.contentVersion++;
       this.#paint(mesh, index);
     }

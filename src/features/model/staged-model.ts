@@ -15,6 +15,7 @@ export class StagedModel {
   posed = true;
   readonly #scene: RenderScene;
   readonly #layout: ModelLayout;
+  readonly #owner: number;
   readonly #lights: Light[];
   #instances: number[] = [];
   #poses: Pose[] = [];
@@ -22,7 +23,8 @@ export class StagedModel {
   #coat: Coat | undefined;
   #visible = false;
 
-  constructor(scene: RenderScene, layout: ModelLayout) {
+  constructor(scene: RenderScene, layout: ModelLayout, owner: number) {
+    this.#owner = owner;
     this.#scene = scene;
     this.#layout = layout;
     this.#lights = layout.lights.map(createLight);
@@ -116,7 +118,7 @@ export class StagedModel {
     );
     this.#instances = parts.map(({ geometry, material, variants, deformer }) => {
       const base = variants?.get(variant) ?? material;
-      const instance = scene.add(geometry, coat?.over(base) ?? base);
+      const instance = scene.add(geometry, coat?.over(base) ?? base, this.#owner);
       if (deformer >= 0) scene.setPose(instance, this.#poses[deformer]);
       return instance;
     });

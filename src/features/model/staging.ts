@@ -66,7 +66,7 @@ export class ModelStaging {
     const { loaded, stage } = this.#data;
     const layout = loaded.getByIndex(index);
     this.#staged.get(index)?.dispose();
-    if (layout) this.#staged.set(index, new StagedModel(stage.scene, layout));
+    if (layout) this.#staged.set(index, new StagedModel(stage.scene, layout, index));
     else this.#staged.delete(index);
     stage.contentVersion++;
     this.#place(index, true, true);

@@ -11,7 +11,7 @@ const MIRRORED = 64;
 const BOTH_SIDES = 128;
 
 /** -1 for what such a program does not draw. */
-function variantOf({ batch, casterMaterial }: Draw): number {
+export function variantOf({ batch, casterMaterial }: Draw): number {
   if (batch.geometry.topology !== 'triangle-list') return -1;
   const sides = batch.material.doubleSided ? BOTH_SIDES : 0;
   return MAPS | (batch.flags & DEFORM) | (casterMaterial ? MASK : 0) | sides;
@@ -25,7 +25,7 @@ export class MeshProgram extends ScreenProgram {
     const { gpuScene } = this.frame;
     for (const key of new Set(gpuScene?.scene.instances.drawKeys)) {
       const draw = gpuScene?.draws[key >> 1];
-      if (draw && !draw.sorted && variantOf(draw) >= 0) this.#pipeline(variantOf(draw), key & 1);
+      if (draw && !draw.sorted && variantOf(draw) >= 0) this.pipeline(variantOf(draw), key & 1);
     }
   }
 
@@ -43,12 +43,12 @@ export class MeshProgram extends ScreenProgram {
       const count = view.countOf(key);
       const variant = variantOf(draw);
       if (count === 0 || variant < 0) continue;
-      const pipeline = this.#pipeline(variant, i & 1);
+      const pipeline = this.pipeline(variant, i & 1);
       encoder.draw(pipeline, draw.geometry, draw.casterMaterial, view.buffer(key), 0, count);
     }
   }
 
-  #pipeline(variant: number, mirrored: number): Pipeline {
+  protected pipeline(variant: number, mirrored: number): Pipeline {
     const key = variant | (mirrored * MIRRORED);
     let pipeline = this.#pipelines.get(key);
     if (!pipeline) {

@@ -4,9 +4,18 @@ import type { Viewpoint } from '../camera.ts';
 import { makeFinite } from '../gpu-helpers.ts';
 import type { GpuScene } from '../gpu-scene.ts';
 import type { Shared } from '../shared.ts';
-import type { Target } from './types.ts';
+import type { PassContext, Target } from './types.ts';
 
 export const passDepthFormat = 'depth24plus-stencil8';
+
+export const framesOfContexts = new WeakMap<PassContext, PassFrame>();
+
+/** For the engine's own passes, which draw more than a context offers. */
+export function frameOf(context: PassContext): PassFrame {
+  const frame = framesOfContexts.get(context);
+  if (!frame) throw new Error('it is not a running pass.');
+  return frame;
+}
 
 /** A texture that is made when it is first read, and again when the picture's size has changed. */
 export class SizedTarget implements Target {

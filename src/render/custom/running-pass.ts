@@ -4,7 +4,7 @@ import type { Image } from '../material.ts';
 import type { RenderScene } from '../scene.ts';
 import { FieldBlock } from './field-block.ts';
 import { MeshProgram } from './mesh-program.ts';
-import { type PassFrame, SizedTarget } from './pass-frame.ts';
+import { framesOfContexts, type PassFrame, SizedTarget } from './pass-frame.ts';
 import { passShader } from './pass-shader.ts';
 import { ScreenProgram } from './screen-program.ts';
 import type { PassContext, PassHooks, PassUse, ProgramOptions } from './types.ts';
@@ -101,6 +101,7 @@ export class RunningPass {
 
   async #setUp(context: PassContext): Promise<void> {
     const { setup, wgsl = '' } = this.#use.definition;
+    framesOfContexts.set(context, this.#frame);
     try {
       const hooks = await (setup ? setup(context) : setUpFullScreen(context, wgsl));
       if (typeof hooks?.draw !== 'function') throw new Error('setup must return { draw() {…} }.');

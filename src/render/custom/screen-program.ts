@@ -35,7 +35,8 @@ export class ScreenProgram implements Program {
     frame: PassFrame,
     fields: FieldResources,
     source: ShaderSource,
-    options: Omit<ProgramOptions, 'wgsl'> & { format: TextureFormat | undefined },
+    options: Omit<ProgramOptions, 'wgsl'> &
+      Pick<PipelineOptions, 'topology'> & { format: TextureFormat | undefined },
   ) {
     const { inputs = [], flags, cull, format, blend, writeMask, depth } = options;
     this.frame = frame;
@@ -46,6 +47,7 @@ export class ScreenProgram implements Program {
     this.state = {
       flags,
       cull,
+      topology: options.topology,
       bindings: [this.#layout],
       color: format && { format, blend, writeMask },
       depth: depth && { ...depth, format: passDepthFormat },
