@@ -1,0 +1,31 @@
+import type { World } from '../../ecs/index.ts';
+import type { PassBehavior, PassUse } from '../../render/custom/types.ts';
+import { Diagnostics } from '../../runtime/diagnostics.ts';
+import { Stage } from '../../runtime/stage.ts';
+
+/** Adds a pass with no attributes, after tone mapping. Returns the function that takes it out. */
+export function addDebugPass(
+  world: World,
+  name: string,
+  order: number,
+  setup: PassBehavior['setup'],
+): () => void {
+  const { scene } = world.resources.get(Stage);
+  const { passes } = scene;
+  const use: PassUse = {
+    definition: { name, fields: {}, stage: 'display', order, setup },
+    values: {},
+    images: {},
+    fail(cause) {
+      const message = `The ${name} is off: ${cause}`;
+      world.resources.get(Diagnostics).error({ code: 'pass-failed', message });
+    },
+  };
+  passes.push(use);
+  passes.sort((a, b) => (a.definition.order ?? 0) - (b.definition.order ?? 0));
+  scene.touch();
+  return () => {
+    passes.splice(passes.indexOf(use), 1);
+    scene.touch();
+  };
+}
