@@ -10,6 +10,7 @@ import './light/systems.ts';
 import './mesh/systems.ts';
 import './model/requests.ts';
 import './camera/systems.ts';
+import './debug/systems.ts';
 import './transition/components.ts';
 import './saves/components.ts';
 import { Rigged } from './camera/components.ts';
