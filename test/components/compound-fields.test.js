@@ -85,10 +85,13 @@ for (const [name, [tag, read]] of Object.entries(HOLDERS)) {
       const { world, el, stored } = await start('@-recoil-time="soon" @-recoil-kick="1 2 3"');
       expectProblem('invalid-value', `${name}-recoil-time="soon"`, 'a number');
       el[ammoOf] = 'rockte';
+      await world.settled();
       expectProblem('invalid-value', 'bullet or rocket', 'Did you mean "rocket"?');
       el[`${name}Recoil`] = { tiem: 1 };
+      await world.settled();
       expectProblem('invalid-value', 'no field "tiem". Did you mean "time"?');
       el[radiusOf] = 3;
+      await world.settled();
       expectProblem('invalid-value', `${name}-ammo="bullet" has no such field`);
       el.setAttribute(`${name}-ammo-blast-decal`, 'x.png');
       await world.settled();
