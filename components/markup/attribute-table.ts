@@ -16,6 +16,10 @@ export class AttributeTable<D extends Declaration> {
     this.#registry = registry;
   }
 
+  get hasItemLists(): boolean {
+    return this.#registry.hasItemLists;
+  }
+
   get(attribute: string): Slot<D> | undefined {
     return this.ownSlots.get(attribute) ?? this.#registry.slots.get(attribute);
   }

@@ -14,7 +14,9 @@ import { kebabCase, tidy } from '../../src/schema/text.ts';
 import type { Reporter } from '../world/reporter.ts';
 import type { AttributeTable } from './attribute-table.ts';
 import { attributeText, sourceFiles } from './attribute-text.ts';
+import { itemsInside, listNameOf } from './list-items.ts';
 import { warnOfIdlePart, warnOfMisspelling } from './misspellings.ts';
+import { readAttributes } from './plain-link.ts';
 import type { Roster } from './roster.ts';
 
 const isBlank = (input: unknown): boolean =>
@@ -111,16 +113,19 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
     return [...inputs.keys()];
   }
 
-  /** Every name that has an attribute or a preset. */
+  /** Every name that has an attribute, items or a preset. */
   protected authoredNames(): string[] {
     const names = this.element.getAttributeNames();
-    return this.presets ? [...new Set([...names, ...this.presets.keys()])] : names;
+    const lists = this.table.hasItemLists ? itemsInside(this.element).map(listNameOf) : [];
+    if (!this.presets && lists.length === 0) return names;
+    const known = lists.filter((name) => this.table.get(name)?.field?.item?.fields);
+    return [...new Set([...names, ...known, ...(this.presets?.keys() ?? [])])];
   }
 
-  /** The preset or the attribute's text, or null. */
+  /** The preset, the values of a list's items or the attribute's text, or null. */
   protected authored(attribute: string): unknown {
     if (this.presets?.has(attribute)) return this.presets.get(attribute);
-    return attributeText(this.element, attribute);
+    return this.#items(attribute) ?? attributeText(this.element, attribute);
   }
 
   protected baseUrl(_attribute: string): string | undefined {
@@ -181,6 +186,16 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
         ? this.#withAuthoredParts(partAttribute(prefix, path), field, stored)
         : copyStored(field, stored);
     return withPart(whole, path, part);
+  }
+
+  #items(attribute: string): unknown[] | undefined {
+    const struct = this.table.hasItemLists ? this.table.get(attribute)?.field?.item : undefined;
+    const fields = struct?.fields;
+    if (!fields) return undefined;
+    const values = itemsInside(this.element)
+      .filter((item) => listNameOf(item) === attribute)
+      .map((item) => struct.toValue(readAttributes(item, fields, this.reporter)));
+    return values.length > 0 ? values : undefined;
   }
 
   #parseAuthored(attribute: string, field: Field, prefix: string): unknown {

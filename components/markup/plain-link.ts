@@ -5,6 +5,7 @@ import {
   Rejection,
   type StoredOf,
 } from '../../src/schema/field.ts';
+import { partsOf } from '../../src/schema/parts.ts';
 import { kebabCase } from '../../src/schema/text.ts';
 import { adoptReflectedProperties } from '../reflected-properties.ts';
 import type { Reporter } from '../world/reporter.ts';
@@ -17,15 +18,22 @@ export function readAttributes<F extends Fields>(
   element: Element,
   fields: F,
   reporter?: Reporter,
+  prefix = '',
 ): StoredOf<F> {
   const entries = Object.entries(fields).map(([key, field]) => {
-    const attribute = kebabCase(key);
+    const attribute = prefix + kebabCase(key);
     const text = attributeText(element, attribute);
-    const value = readField(field, text, sourceFiles.get(element));
-    if (!(value instanceof Rejection)) return [key, value];
-    const message = describeRejection(`<${element.localName}>`, { attribute, field }, text, value);
-    reporter?.report('warning', { code: 'invalid-value', message }, element);
-    return [key, field.default];
+    let value = readField(field, text, sourceFiles.get(element));
+    if (value instanceof Rejection) {
+      const tag = `<${element.localName}>`;
+      const message = describeRejection(tag, { attribute, field }, text, value);
+      reporter?.report('warning', { code: 'invalid-value', message }, element);
+      value = field.default;
+    }
+    const parts = partsOf(field, value);
+    if (!parts) return [key, value];
+    const read = readAttributes(element, parts, reporter, `${attribute}-`);
+    return [key, { ...(value as object), ...read }];
   });
   return Object.fromEntries(entries) as StoredOf<F>;
 }

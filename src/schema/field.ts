@@ -35,7 +35,7 @@ export interface Field<Stored = unknown, Value = unknown> extends FieldOptions {
   readonly width?: number;
   /** For a field of the kind `asset`, what its file is loaded as. */
   readonly assetType?: string;
-  /** For a field of the kind `list`, what it is a list of. */
+  /** For a field of the kind `list`, what it is a list of. Structs are `<game-item>` child tags. */
   readonly item?: Field;
   /** For a `number`, or each part of a `vector`. */
   readonly min?: number;

@@ -75,6 +75,8 @@ export function mapParts(
 
 /** A system may change an array or a struct in place, which must not change a default. */
 export function copyStored(field: Field, stored: unknown): unknown {
-  if (Array.isArray(stored)) return [...stored];
+  const { item } = field;
+  if (Array.isArray(stored))
+    return item ? stored.map((each) => copyStored(item, each)) : [...stored];
   return isCompound(field) ? mapParts(field, stored, copyStored) : stored;
 }

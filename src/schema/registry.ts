@@ -20,6 +20,8 @@ export class Registry<D extends Declaration> {
   readonly slots = new Map<string, Slot<D>>();
   /** In the order of adding. */
   readonly declarations: D[] = [];
+  /** Whether any field is a list of structs. Until one is, no tag need look at its children. */
+  hasItemLists = false;
   readonly #reserved: ReadonlySet<string>;
   readonly #listeners = new Set<(slots: Slot<D>[]) => void>();
 
@@ -36,6 +38,7 @@ export class Registry<D extends Declaration> {
         throw new TypeError(`Cannot declare "${declaration.name}": "${slot.attribute}" ${clash}.`);
       }
     }
+    this.hasItemLists ||= slots.some(({ field }) => field?.item?.fields);
     this.declarations.push(declaration);
     for (const slot of slots) this.slots.set(slot.attribute, slot);
     for (const listener of [...this.#listeners]) listener(slots);

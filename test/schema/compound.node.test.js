@@ -101,7 +101,8 @@ test('a declaration that cannot work says why', () => {
     [() => field.variant({ a: { type: n } }), '"type" holds the name'],
     [() => field.variant({ a: { x: n }, b: { x: field.text() } }), '"x" is of another type in "b"'],
     [() => field.variant({ a: {} }, { default: 'b' }), 'The default "b" is not a'],
-    [() => field.list(field.struct({ n })), 'cannot hold a struct'],
+    [() => field.list(field.variant({ a: {} })), 'put it in a struct'],
+    [() => field.list(field.struct({ of: n })), 'cannot have a field "of"'],
     [() => field.optional(field.struct({ n })), 'cannot be optional'],
     [() => declare({ name: 'w', fields: { aB: n, a: field.struct({ b: n }) } }), '"w-a-b"'],
   ];

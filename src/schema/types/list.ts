@@ -1,23 +1,28 @@
 import { type Field, type FieldOptions, Rejection } from '../field.ts';
-import { isCompound } from '../parts.ts';
 import { listOf, tidy } from '../text.ts';
 
 // Not the comma within a data URL, nor those within a colour's brackets.
 const separator = /(?<!\bdata:[^,]*),(?![^(]*\))/;
 
-/** Values separated by commas, or an array. Empty by default. `lengths` limits how many. */
+/**
+ * Values separated by commas, or an array; structs are written as `<game-item>` tags. Empty by
+ * default. `lengths` limits how many.
+ */
 export function list<Stored, Value>(
   item: Field<Stored, Value>,
   options: FieldOptions & { lengths?: readonly number[] } = {},
 ): Field<readonly Stored[], Value[]> {
-  if (isCompound(item)) throw new TypeError(`A list cannot hold a ${item.kind}.`);
+  if (item.variants) throw new TypeError('A list cannot hold a variant: put it in a struct.');
+  if (item.fields?.of) throw new TypeError('The structs of a list cannot have a field "of".');
   const count = options.lengths ? `${listOf(options.lengths.map(String))} ` : '';
   return {
     ...options,
     kind: 'list',
     item,
     typeName: `Array<${item.typeName}>`,
-    accepts: `${count}values separated by commas, each ${item.accepts}`,
+    accepts: item.fields
+      ? `${count}<game-item> tags inside it, or objects from a script`
+      : `${count}values separated by commas, each ${item.accepts}`,
     default: [],
     parse(input, baseUrl) {
       const parts: unknown[] =
