@@ -5,6 +5,7 @@ import type { Animation } from '../src/features/animation/components.ts';
 import type { Music, Muted, Sound, Volume } from '../src/features/audio/components.ts';
 import type * as behaviours from '../src/features/behaviours/components.ts';
 import type { Camera } from '../src/features/camera/components.ts';
+import type { DebugView } from '../src/features/debug/components.ts';
 import type { Light } from '../src/features/light/components.ts';
 import type {
   Ambient,
@@ -91,6 +92,7 @@ export interface GameScene
     Prefixed<typeof SkyPictures, 'sky', 'src'>,
     Prefixed<typeof Bloom, 'bloom', 'enabled'>,
     Prefixed<typeof Retro, 'retro', 'enabled'>,
+    Prefixed<typeof DebugView, 'debugView', 'mode'>,
     Prefixed<typeof Fog, 'fog', 'color'>,
     Prefixed<typeof Gravity, 'gravity', 'acceleration'> {
   saved: boolean;
@@ -131,6 +133,7 @@ declare global {
     'game-action': HTMLElement & ValuesOf<typeof actionTag.fields>;
     'game-asset': HTMLElement & ValuesOf<typeof assetTag.fields>;
     'game-hud': HTMLElement;
+    'game-item': HTMLElement & { of: string };
     'game-on': HTMLElement & ValuesOf<typeof ruleFields>;
     'game-var': HTMLElement & ValuesOf<typeof varTag.fields>;
     'game-prefab': HTMLElement & ValuesOf<typeof prefabFields>;

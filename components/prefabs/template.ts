@@ -2,6 +2,7 @@ import type { FileTag } from '../../src/assets/scene-file/scene-file.ts';
 import { readField } from '../../src/schema/field.ts';
 import { camelCase } from '../../src/schema/text.ts';
 import { attributeText, sourceFiles } from '../markup/attribute-text.ts';
+import { attributesOfItemTag } from '../markup/list-items.ts';
 import { entityTables } from '../tags/entity-tags.ts';
 import { plainTags } from '../tags/plain-tags.ts';
 
@@ -38,9 +39,11 @@ export function inheritedAttributes(tag: TemplateTag, target: string): Map<strin
   // On another tag, a tag's own fields go by their prefixed names.
   const foreign = tag.name === target ? undefined : table?.own.at(1);
   const attributes = new Map<string, string>(foreign ? [[foreign.name, '']] : []);
+  const ofItem = attributesOfItemTag(tag);
   for (const { name, value } of tag.attributes) {
     const slot = table?.get(name);
-    const field = slot?.field ?? plainTags.get(tag.name)?.fields[camelCase(name)];
+    const field =
+      slot?.field ?? ofItem?.get(name) ?? plainTags.get(tag.name)?.fields[camelCase(name)];
     // The copy may stand in another file than the template does.
     const url = field?.kind === 'asset' && readField(field, value, tag.url);
     const text = typeof url === 'string' ? url : value;

@@ -6,9 +6,11 @@ import type { GameAssets, Hold } from '../../src/runtime/game-assets.ts';
 import type { Loading } from '../../src/runtime/loading.ts';
 import type { Declaration } from '../../src/schema/declaration.ts';
 import { type Field, readField } from '../../src/schema/field.ts';
+import { partsOf } from '../../src/schema/parts.ts';
 import { camelCase, kebabCase } from '../../src/schema/text.ts';
 import { attributeText, sourceFiles } from '../markup/attribute-text.ts';
 import type { FieldLink } from '../markup/field-link.ts';
+import { attributesOfItemTag } from '../markup/list-items.ts';
 import type { PlainLink } from '../markup/plain-link.ts';
 import { entityTables } from '../tags/entity-tags.ts';
 import { plainTags } from '../tags/plain-tags.ts';
@@ -53,17 +55,33 @@ export class Needs {
       if (typeof tag === 'string') continue;
       const table = entityTables.get(tag.name);
       const fields = plainTags.get(tag.name)?.fields;
+      const ofItem = attributesOfItemTag(tag);
       for (const own of table?.own ?? []) this.#declarations.add(own);
       for (const { name, value } of tag.attributes) {
         const slot = table?.get(name);
         this.#declarations.add(slot?.declaration);
-        this.#addValue(slot?.field ?? fields?.[camelCase(name)], value, tag.url);
+        this.#addValue(
+          slot?.field ?? ofItem?.get(name) ?? fields?.[camelCase(name)],
+          value,
+          tag.url,
+        );
       }
       this.addFileTags(tag.children);
     }
   }
 
+  #addParts(field: Field, value: unknown, baseUrl: string | undefined): void {
+    if (typeof value !== 'object' || value === null) return;
+    for (const [key, part] of Object.entries(partsOf(field, value) ?? {})) {
+      this.#addValue(part, Reflect.get(value, key), baseUrl);
+      this.#addParts(part, Reflect.get(value, key), baseUrl);
+    }
+  }
+
   #addValue(field: Field | undefined, input: unknown, baseUrl: string | undefined): void {
+    const struct = field?.item?.fields && field.item;
+    if (struct && Array.isArray(input))
+      for (const row of input) this.#addParts(struct, row, baseUrl);
     const { kind, assetType } = field?.item ?? field ?? {};
     if (!field || kind !== 'asset') return;
     for (const url of [readField(field, input, baseUrl)].flat()) {
