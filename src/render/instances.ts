@@ -25,11 +25,13 @@ export class Instances {
   /** What the camera and the shadow maps list each instance under, or -1. */
   drawKeys = new Int32Array(0);
   casterKeys = new Int32Array(0);
+  /** The index of the entity that each instance shows, or -1. */
+  owners = new Int32Array(0);
   /** Holds every instance, perhaps with room to spare. */
   readonly extent = clearBox(new Float32Array(6));
   #changesSinceMeasuring = 0;
 
-  add(geometry: Geometry, material: Material): number {
+  add(geometry: Geometry, material: Material, owner = -1): number {
     const id = this.ids.take();
     const { end } = this.ids;
     this.matrices.reserve(end);
@@ -37,6 +39,7 @@ export class Instances {
     this.boxes = withRoom(this.boxes, end * 6);
     this.drawKeys = withRoom(this.drawKeys, end, -1);
     this.casterKeys = withRoom(this.casterKeys, end, -1);
+    (this.owners = withRoom(this.owners, end))[id] = owner;
     this.batchOf[id] = this.batches.join(geometry, material);
     this.poseOf[id] = undefined;
     this.matrices.data.set(identity, id * 12);

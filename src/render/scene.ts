@@ -22,15 +22,11 @@ export class RenderScene {
   /** For the renderer to read, as are the poses. */
   readonly instances = new Instances();
   readonly poses = new Poses();
-  /** By instance id, the index of the entity that it shows, or -1. */
-  readonly owners: number[] = [];
 
   /** Adds a white instance at the origin, and returns its id. Ids are reused after `remove`. */
   add(geometry: Geometry, material: Material, owner = -1): number {
     this.version++;
-    const id = this.instances.add(geometry, material);
-    this.owners[id] = owner;
-    return id;
+    return this.instances.add(geometry, material, owner);
   }
 
   remove(id: number): void {

@@ -23,7 +23,7 @@ export class SelectedMeshes extends DebugMeshes {
     for (let key = 0; key < draws.length * 2; key++) {
       for (let i = 0, listed = view.countOf(key); i < listed; i++) {
         const id = view.lists[key].ids[i];
-        if (marks[scene.owners[id]] === 1) ids[count++] = id;
+        if (marks[scene.instances.owners[id]] === 1) ids[count++] = id;
       }
       starts[key + 1] = count;
     }
