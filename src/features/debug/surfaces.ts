@@ -20,8 +20,8 @@ function measureDepth(out: Float32Array, { camera, gpuScene }: PassFrame): Float
     farthest += Math.max(low, high);
   }
   farthest = Math.min(farthest, camera.far);
-  // Else a camera amid the content would spend half of the shades on its first metre.
-  out[3] = Math.max(nearest, camera.near, farthest / 100);
+  // Else a camera amid the content would spend most of the shades on its first metres.
+  out[3] = Math.max(nearest, camera.near, Math.min(farthest / 6, 3));
   out[4] = Math.max(farthest, out[3] * 1.01);
   return makeFinite(out);
 }
