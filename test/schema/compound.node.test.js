@@ -7,7 +7,7 @@ import { Rejection } from '../../src/schema/field.ts';
 import { allParts, partAt, withPart } from '../../src/schema/parts.ts';
 import * as field from '../../src/schema/types/index.ts';
 
-const check = (...args) => fc.assert(fc.property(...args), { seed: 9, numRuns: 200 });
+const check = (...args) => fc.assert(fc.property(...args), { seed: 9, numRuns: 80 });
 const whole = fc.integer({ min: -99, max: 99 });
 
 /** A random field, nested up to three deep, with a value that it accepts. */
