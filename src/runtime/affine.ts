@@ -1,5 +1,6 @@
 // Transforms as twelve numbers: the x, y and z axes, then the translation. They sit side by side in
-// long arrays, which gl-matrix cannot address without making a view of each.
+// long arrays, which gl-matrix cannot address without making a view of each. What runs for every moved
+// entity is written out, because V8 does not unroll loops, and these would take twice as long.
 
 type Numbers = ArrayLike<number>;
 
@@ -10,7 +11,18 @@ export function identityAffine(): Float32Array {
 }
 
 export function copyAffine(out: Float32Array, at: number, from: Numbers, fromAt: number): void {
-  for (let i = 0; i < AFFINE; i++) out[at + i] = from[fromAt + i];
+  out[at] = from[fromAt];
+  out[at + 1] = from[fromAt + 1];
+  out[at + 2] = from[fromAt + 2];
+  out[at + 3] = from[fromAt + 3];
+  out[at + 4] = from[fromAt + 4];
+  out[at + 5] = from[fromAt + 5];
+  out[at + 6] = from[fromAt + 6];
+  out[at + 7] = from[fromAt + 7];
+  out[at + 8] = from[fromAt + 8];
+  out[at + 9] = from[fromAt + 9];
+  out[at + 10] = from[fromAt + 10];
+  out[at + 11] = from[fromAt + 11];
 }
 
 /** From entry `index` of three columns: positions, quaternions and scales. */
@@ -56,12 +68,14 @@ export function multiplyAffine(
     const x = inner[innerAt + column];
     const y = inner[innerAt + column + 1];
     const z = inner[innerAt + column + 2];
-    for (let row = 0; row < 3; row++) {
-      const o = outerAt + row;
-      const shift = column === 9 ? outer[o + 9] : 0;
-      out[at + column + row] = outer[o] * x + outer[o + 3] * y + outer[o + 6] * z + shift;
-    }
+    const to = at + column;
+    out[to] = outer[outerAt] * x + outer[outerAt + 3] * y + outer[outerAt + 6] * z;
+    out[to + 1] = outer[outerAt + 1] * x + outer[outerAt + 4] * y + outer[outerAt + 7] * z;
+    out[to + 2] = outer[outerAt + 2] * x + outer[outerAt + 5] * y + outer[outerAt + 8] * z;
   }
+  out[at + 9] += outer[outerAt + 9];
+  out[at + 10] += outer[outerAt + 10];
+  out[at + 11] += outer[outerAt + 11];
 }
 
 /** The length of the three numbers at `at`: for an axis, its scale. */
@@ -71,9 +85,12 @@ export function lengthAt(numbers: Numbers, at: number): number {
 
 /** False for NaN and infinity, and for numbers so large that using them would give those. */
 export function isUsableAffine(matrix: Numbers, at: number): boolean {
-  let sum = 0;
-  for (let i = 0; i < AFFINE; i++) sum += Math.abs(matrix[at + i]);
-  return sum < 1e12;
+  const sum = sizeAt(matrix, at) + sizeAt(matrix, at + 3) + sizeAt(matrix, at + 6);
+  return sum + sizeAt(matrix, at + 9) < 1e12;
+}
+
+function sizeAt(numbers: Numbers, at: number): number {
+  return Math.abs(numbers[at]) + Math.abs(numbers[at + 1]) + Math.abs(numbers[at + 2]);
 }
 
 /** Puts a light at a transform's origin, shining along its −Z. */
