@@ -4,8 +4,10 @@ import { LoadedModel, Model } from '../model/components.ts';
 import { Player } from '../player/components.ts';
 import { Hierarchy, Parent, Transform } from '../transform/components.ts';
 import { Body, Collider, PhysicsHandles, type SceneSimulation } from './components.ts';
+import { Compounds } from './compounds.ts';
+import { Groups } from './groups.ts';
 import { LinkedBody } from './linked-body.ts';
-import { isSameList, isSameRecipe, recipeOf, solidFor } from './recipes.ts';
+import { isBare, isSameList, recipeOf } from './recipes.ts';
 
 const FIXED = Body.create({ type: 'fixed' });
 
@@ -16,11 +18,16 @@ export class Bodies {
   readonly sleepless: LinkedBody[] = [];
   /** Fixed bodies that a script has asked for. Rapier does not tell when one of those is moved. */
   readonly watched: LinkedBody[] = [];
+  /** The first `editedCount` have changed since the last step, so Rapier's queries may miss them. */
+  readonly edited: LinkedBody[] = [];
+  editedCount = 0;
+  readonly groups: Groups;
   /** Whoever moves transforms for the simulation reads this empty afterwards. */
   readonly moves: ChangeReader;
   readonly #scene: World;
   readonly #simulation: SceneSimulation;
   readonly #tree;
+  readonly #compounds: Compounds;
   readonly #parentChanges: ChangeReader;
   readonly #settingChanges: ChangeReader[];
   readonly #shapeChanges: ChangeReader[];
@@ -31,6 +38,10 @@ export class Bodies {
     this.#scene = scene;
     this.#simulation = simulation;
     this.#tree = scene.resources.get(Hierarchy);
+    this.groups = new Groups(scene);
+    this.#compounds = new Compounds(scene, simulation, this.all, (body, isReshaped) =>
+      isReshaped ? this.#reweigh(body) : this.groups.assign(body),
+    );
     this.moves = scene.storage(Transform).changes();
     this.#parentChanges = scene.storage(Parent).changes();
     this.#settingChanges = [scene.storage(Body).changes(), scene.storage(Player).changes()];
@@ -51,7 +62,14 @@ export class Bodies {
     for (let i = 0; i < reparented.count; i++) this.#followBelow(reparented.indices[i]);
     this.#take(this.#settingChanges, true);
     this.#take(this.#shapeChanges, false);
+    for (let i = 0; i < reparented.count; i++) this.#regroup(reparented.indices[i]);
     for (let i = 0; i < reparented.count; i++) this.#findCarriers(reparented.indices[i]);
+    this.#compounds.update();
+  }
+
+  /** Call once Rapier has stepped. */
+  forgetEdits(): void {
+    while (this.editedCount > 0) this.edited[--this.editedCount].isEdited = false;
   }
 
   /**
@@ -74,6 +92,7 @@ export class Bodies {
 
   #followBelow(root: number): void {
     const tree = this.#tree;
+    this.#compounds.followFrom(root);
     if (tree.firstChild(root) < 0) return;
     if (this.all[root]?.type === 'kinematic') return this.settleBelow(root);
     for (let at = tree.next(root, root); at >= 0; at = tree.next(at, root)) this.#follow(at);
@@ -87,6 +106,7 @@ export class Bodies {
       this.#refresh(index, true);
     } else if (this.#restretch(body)) {
       body.moveTo(this.#simulation.poses);
+      this.#noteEdit(body);
     }
   }
 
@@ -94,7 +114,8 @@ export class Bodies {
   #restretch(body: LinkedBody): boolean {
     const { poses } = this.#simulation;
     if (!poses.read(body.index)) return false;
-    if (body.recipe && !isSameList(body.recipe.stretch, poses.stretch)) this.#reshape(body);
+    const { recipe } = body.pieces[0];
+    if (recipe && !isSameList(recipe.stretch, poses.stretch)) this.#reshape(body);
     return true;
   }
 
@@ -108,13 +129,15 @@ export class Bodies {
   #refresh(index: number, hasNewSettings: boolean): void {
     const scene = this.#scene;
     const entity = scene.entityAt(index);
-    const settings =
-      scene.storage(Body).getByIndex(index) ??
-      (scene.storage(Collider).containsIndex(index) ? FIXED : undefined);
+    const standsAlone =
+      scene.storage(Collider).containsIndex(index) && this.#compounds.ownerOf(index) < 0;
+    const settings = scene.storage(Body).getByIndex(index) ?? (standsAlone ? FIXED : undefined);
     const isWanted = settings !== undefined && !scene.storage(Player).containsIndex(index);
     const hasTransform = scene.storage(Transform).containsIndex(index);
     const old = this.all[index];
     if (old && (!isWanted || !hasTransform || old.entity !== entity)) this.#remove(old);
+    this.#compounds.review(index);
+    if (hasNewSettings) this.#regroup(index, this.#tree.next(index, index));
     if (!isWanted) return;
     if (!hasTransform || !this.#simulation.poses.read(index)) {
       this.#unplaced.add(index);
@@ -127,6 +150,15 @@ export class Bodies {
       this.#findCarriers(index);
     }
     this.#reshape(body);
+  }
+
+  /** Looks again at the colliders from `root` down, which may now belong to another body. */
+  #regroup(root: number, first = root): void {
+    const bodies = this.#scene.storage(Body);
+    const colliders = this.#scene.storage(Collider);
+    for (let at = first; at >= 0; at = this.#tree.next(at, root)) {
+      if (colliders.containsIndex(at) && !bodies.containsIndex(at)) this.#refresh(at, false);
+    }
   }
 
   /** Tells each body from `root` down which dynamic body, if any, it moves with. */
@@ -143,9 +175,24 @@ export class Bodies {
   #reshape(body: LinkedBody): void {
     const { stretch } = this.#simulation.poses;
     const recipe = recipeOf(this.#scene, body.index, body.type === 'dynamic', stretch);
-    if (isSameRecipe(recipe, body.recipe)) return;
-    body.recipe = recipe;
-    body.reshape(solidFor(this.#scene, body.entity, recipe));
+    const isOnlyParts = body.pieces.length > 1 && isBare(recipe);
+    if (body.pieces[0].fit(this.#scene, isOnlyParts ? undefined : recipe)) {
+      body.weigh();
+      this.#noteEdit(body);
+    }
+    this.groups.assign(body);
+  }
+
+  /** Follows a change to a body's parts. */
+  #reweigh(body: LinkedBody): void {
+    if (this.#simulation.poses.read(body.index)) this.#reshape(body);
+    body.weigh();
+    this.#noteEdit(body);
+  }
+
+  #noteEdit(body: LinkedBody): void {
+    if (!body.isEdited) this.edited[this.editedCount++] = body;
+    body.isEdited = true;
   }
 
   #add(index: number): LinkedBody {
@@ -170,6 +217,7 @@ export class Bodies {
     setMember(this.sleepless, body, false);
     setMember(this.watched, body, false);
     this.#scene.storage(PhysicsHandles).remove(body.entity);
+    this.#compounds.disband(body);
     this.#simulation.remove(body.rigidBody);
     this.#findCarriers(body.index);
   }

@@ -4,8 +4,10 @@ import { defineComponent } from '../../runtime/define-component.ts';
 import { defineSceneExtension } from '../../runtime/define-extension.ts';
 import type { StoredOf } from '../../schema/field.ts';
 import * as field from '../../schema/types/index.ts';
+import { Joint } from '../joint/components.ts';
 import { Player } from '../player/components.ts';
 import { Trigger } from '../trigger/components.ts';
+import type { Caster } from './cast-types.ts';
 import type { Poses } from './poses.ts';
 
 export const Body = defineComponent({
@@ -41,7 +43,7 @@ export const Body = defineComponent({
 
 export const Collider = defineComponent({
   name: 'collider',
-  help: 'The shape that an entity collides by. Without a `body`, it is fixed.',
+  help: 'The shape that an entity collides by. With no `body`, it joins the one around it, or is fixed.',
   fields: {
     shape: field.choice(['auto', 'box', 'sphere', 'capsule', 'cylinder', 'cone', 'hull', 'mesh'], {
       help: '`hull` wraps the geometry, `mesh` is its triangles, and `auto` suits the entity.',
@@ -59,11 +61,18 @@ export const Collider = defineComponent({
       field.vector({ unit: 'm', help: 'Where its centre is. By default, at the geometry’s.' }),
       'auto',
     ),
+    group: field.text({ help: 'A name that other colliders can ignore, and casts can look for.' }),
+    ignores: field.list(field.text(), {
+      help: 'The groups that it passes through. `default` and `player` are built in.',
+    }),
   },
 });
 
+/** Rapier's collision groups of a player: in the second group, and meeting all. */
+export const PLAYER_GROUPS = 0x0002ffff;
+
 /** A scene gets physics when it first has one of these. */
-export const SIMULATED = [Body, Collider, Player, Trigger];
+export const SIMULATED = [Body, Collider, Player, Trigger, Joint];
 
 export const Gravity = defineSceneExtension({
   name: 'gravity',
@@ -110,6 +119,9 @@ export interface SceneSimulation {
   /** Each body's `userData` is its entity. */
   readonly world: World;
   readonly poses: Poses;
+  readonly caster: Caster;
+  /** Gives bodies to the entities that have changed since the last call. */
+  update(): void;
   /** Removes a body and its colliders, so that scripts which still hold them can do no harm. */
   remove(rigidBody: RigidBody): void;
   /** False if the entity has yet to get its body. */
@@ -119,3 +131,13 @@ export interface SceneSimulation {
 
 /** Present once a scene's physics has started. */
 export const Simulation = resource<SceneSimulation>('simulation', undefined, { transient: true });
+
+/** Ray and shape casts. They find nothing in a scene that has no physics. */
+export const Casts = resource<Caster>(
+  'casts',
+  ({ resources }) => ({
+    raycast: (...cast) => resources.find(Simulation)?.caster.raycast(...cast) ?? null,
+    shapecast: (...cast) => resources.find(Simulation)?.caster.shapecast(...cast) ?? null,
+  }),
+  { transient: true },
+);

@@ -1,31 +1,27 @@
 import {
-  ActiveEvents,
-  CoefficientCombineRule,
   type Collider,
-  ColliderDesc,
   type ImpulseJoint,
   type JointAxesMask,
   JointData,
   type RigidBody,
   RigidBodyDesc,
   RigidBodyType,
-  ShapeType,
   type World,
 } from '@dimforge/rapier3d-compat';
 import { type Entity, entityIndex } from '../../ecs/index.ts';
 import type { StoredOf } from '../../schema/field.ts';
 import { Body } from './components.ts';
+import { Piece } from './piece.ts';
 import type { Poses } from './poses.ts';
 import { applyPush } from './pushes.ts';
 import { isSameList } from './recipes.ts';
-import { retire } from './retire.ts';
-import type { Recipe, Solid } from './shapes.ts';
-import { toVector, UNTURNED } from './vectors.ts';
+import { toVector } from './vectors.ts';
 
 export type Settings = StoredOf<typeof Body.fields>;
 
-/** In kg/m³. Things in games are mostly hollow: this makes a barrel some 25 kg. */
-const DENSITY = 100;
+/** In m/s: 10 cm a tick. */
+export const FAST = 6;
+const velocity = { x: 0.5, y: 0.5, z: 0.5 };
 const TYPES = {
   dynamic: RigidBodyType.Dynamic,
   fixed: RigidBodyType.Fixed,
@@ -45,9 +41,13 @@ export class LinkedBody {
   readonly entity: Entity;
   readonly index: number;
   readonly rigidBody: RigidBody;
+  /** Its entity's own collider, then those of the entities inside it. */
+  readonly pieces: Piece[];
   colliders: readonly Collider[] = [];
   type: Settings['type'] = 'fixed';
-  recipe: Recipe | undefined = undefined;
+  /** Made, moved or reshaped since the last step. */
+  isEdited = false;
+  isFast = false;
   /** Where Rapier last had it, to tell whether a body that it does not move has been moved. */
   readonly position = { x: 0.5, y: 0.5, z: 0.5 };
   readonly rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
@@ -55,7 +55,6 @@ export class LinkedBody {
   #settings = Body.create();
   /** The starting velocities that it has been given, so that other edits do not repeat them. */
   readonly #start = { velocity: [0, 0, 0], angularVelocity: [0, 0, 0] };
-  #bounds: Solid['bounds'] | undefined;
   #carrier: LinkedBody | undefined;
   #exemption: ImpulseJoint | undefined;
 
@@ -63,9 +62,8 @@ export class LinkedBody {
     this.#world = world;
     this.entity = entity;
     this.index = entityIndex(entity);
-    // By itself, Rapier sweeps fast bodies only against fixed ones. Slow ones pay nothing for this.
-    const description = RigidBodyDesc.fixed().setUserData(entity).setCcdEnabled(true);
-    this.rigidBody = world.createRigidBody(description);
+    this.rigidBody = world.createRigidBody(RigidBodyDesc.fixed().setUserData(entity));
+    this.pieces = [new Piece(world, this.rigidBody, entity)];
     this.moveTo(pose);
   }
 
@@ -100,28 +98,31 @@ export class LinkedBody {
     // A lock only stops a spin from changing.
     const spin = rigidBody.angvel();
     rigidBody.setAngvel({ x: x ? spin.x : 0, y: y ? spin.y : 0, z: z ? spin.z : 0 }, true);
-    this.#configureCollider();
+    this.weigh();
+    this.checkSpeed();
   }
 
-  /** With no solid, a dynamic body hangs where it is. */
-  reshape(solid: Solid | undefined): void {
-    const [collider] = this.colliders;
-    this.#bounds = solid?.bounds;
-    if (!solid) {
-      if (collider) this.#world.removeCollider(collider, true);
-      this.colliders.forEach(retire);
-      this.colliders = [];
-    } else if (collider) {
-      collider.setShape(solid.shape);
-      collider.setTranslationWrtParent(toVector(solid.position));
-    } else {
-      const description = new ColliderDesc(solid.shape).setActiveEvents(
-        ActiveEvents.COLLISION_EVENTS,
-      );
-      description.translation = toVector(solid.position);
-      this.colliders = [this.#world.createCollider(description, this.rigidBody)];
-    }
-    this.#configureCollider();
+  /**
+   * Rapier sweeps every body against fixed ones. With CCD, it also sweeps it against moving ones,
+   * but never against another with CCD, so only a fast body gets that.
+   */
+  checkSpeed(): void {
+    const { x, y, z } = this.rigidBody.linvel(velocity);
+    const isFast = this.type === 'dynamic' && x * x + y * y + z * z > FAST * FAST;
+    if (isFast !== this.isFast) this.rigidBody.enableCcd((this.isFast = isFast));
+  }
+
+  /** Takes in changes to its pieces. With no collider, a dynamic body hangs where it is. */
+  weigh(): void {
+    const { rigidBody, pieces } = this;
+    this.colliders = pieces.flatMap(({ collider }) => collider ?? []);
+    rigidBody.setEnabled(this.colliders.length > 0);
+    if (this.colliders.length === 0) return;
+    const volume = pieces.reduce((sum, piece) => sum + piece.volume, 0);
+    for (const piece of pieces) piece.configure(this.#settings, piece.volume / volume);
+    // Otherwise an impulse before the next step would meet the old mass.
+    rigidBody.recomputeMassPropertiesFromColliders();
+    rigidBody.wakeUp();
   }
 
   /** A body that follows a dynamic one would push it along for ever, if the two could touch. */
@@ -132,34 +133,5 @@ export class LinkedBody {
     this.#exemption =
       carrier && this.#world.createImpulseJoint(LOOSE, carrier.rigidBody, this.rigidBody, true);
     this.#exemption?.setContactsEnabled(false);
-  }
-
-  #configureCollider(): void {
-    const { rigidBody } = this;
-    const [collider] = this.colliders;
-    rigidBody.setEnabled(collider !== undefined);
-    if (!collider || !this.#bounds) return;
-    const { friction, restitution, mass } = this.#settings;
-    const { Min, Max, Average } = CoefficientCombineRule;
-    // Ice should be slippery, and a ball bouncy, whatever it meets.
-    const usual = Body.fields.friction.default;
-    collider.setFrictionCombineRule(friction < usual ? Min : friction > usual ? Max : Average);
-    collider.setFriction(friction);
-    collider.setRestitutionCombineRule(Max);
-    collider.setRestitution(restitution);
-    if (collider.shape.type === ShapeType.TriMesh) this.#weighAsBox(collider, this.#bounds);
-    else if (mass === null) collider.setDensity(DENSITY);
-    else collider.setMass(mass);
-    // Otherwise an impulse before the next step would meet the old mass.
-    rigidBody.recomputeMassPropertiesFromColliders();
-    rigidBody.wakeUp();
-  }
-
-  /** Triangles need not enclose a volume. */
-  #weighAsBox(collider: Collider, { size, centre }: Solid['bounds']): void {
-    const [x, y, z] = size.map((extent) => Math.max(extent, 0.01));
-    const mass = this.#settings.mass ?? x * y * z * DENSITY;
-    const inertia = [y * y + z * z, x * x + z * z, x * x + y * y].map((sum) => (mass * sum) / 12);
-    collider.setMassProperties(mass, toVector(centre), toVector(inertia), UNTURNED);
   }
 }

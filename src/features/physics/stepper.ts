@@ -3,6 +3,7 @@ import { type Entity, entityIndex, join, type World as Scene } from '../../ecs/i
 import { TICKS_PER_SECOND } from '../../runtime/time.ts';
 import { Hierarchy } from '../transform/components.ts';
 import { Bodies } from './bodies.ts';
+import { SceneCaster } from './caster.ts';
 import {
   Body,
   type OnOverlap,
@@ -12,7 +13,7 @@ import {
 } from './components.ts';
 import { Contacts } from './contacts.ts';
 import { WaitingPushes } from './intents.ts';
-import type { LinkedBody } from './linked-body.ts';
+import { FAST, type LinkedBody } from './linked-body.ts';
 import { Poses } from './poses.ts';
 import { applyPush } from './pushes.ts';
 import { retire } from './retire.ts';
@@ -24,6 +25,9 @@ const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
 const isAt = (a: Vector, b: Vector): boolean =>
   a.x === Math.fround(b.x) && a.y === Math.fround(b.y) && a.z === Math.fround(b.z);
 
+const isFarFrom = (a: Vector, b: Vector): boolean =>
+  (a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2 > (FAST / TICKS_PER_SECOND) ** 2;
+
 const isTurnedAs = (a: Rotation, b: Rotation): boolean =>
   Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.z - b.z) + Math.abs(a.w - b.w) < 1e-6;
 
@@ -32,6 +36,7 @@ export class Stepper implements SceneSimulation {
   readonly world = new World({ x: 0, y: 0, z: 0 });
   readonly poses: Poses;
   readonly bodies: Bodies;
+  readonly caster: SceneCaster;
   /** By collider handle. */
   readonly sensors = new Map<number, OnOverlap>();
   readonly #scene: Scene;
@@ -44,6 +49,7 @@ export class Stepper implements SceneSimulation {
     this.world.timestep = 1 / TICKS_PER_SECOND;
     this.poses = new Poses(scene);
     this.bodies = new Bodies(scene, this);
+    this.caster = new SceneCaster(scene, this.world, this.bodies);
     this.#scene = scene;
     this.#contacts = new Contacts(scene, this.world, this.sensors);
     this.#tree = scene.resources.get(Hierarchy);
@@ -63,6 +69,7 @@ export class Stepper implements SceneSimulation {
     if (type !== 'dynamic') return true;
     if (body?.entity !== entity || body.type !== type || body.colliders.length === 0) return false;
     applyPush(body.rigidBody, push);
+    body.checkSpeed();
     return true;
   }
 
@@ -107,6 +114,7 @@ export class Stepper implements SceneSimulation {
       world.narrowPhase, world.bodies, world.colliders, world.softBodies, world.impulseJoints,
       world.multibodyJoints, world.ccdSolver, this.#contacts.queue,
     );
+    bodies.forgetEdits();
     this.#awakeCount = 0;
     world.forEachActiveRigidBody(this.#noteAwake);
     for (let i = 0; i < this.#awakeCount; i++) this.#writeBack(this.#awake[i]);
@@ -127,6 +135,7 @@ export class Stepper implements SceneSimulation {
     rigidBody.rotation(rotation);
     const hasMoved = !isAt(position, body.position);
     const hasTurned = !isTurnedAs(rotation, body.rotation);
+    if (body.isFast || isFarFrom(position, body.position)) body.checkSpeed();
     if (hasMoved) {
       body.position.x = position.x;
       body.position.y = position.y;

@@ -244,7 +244,7 @@ describe('nested bodies', () => {
       knob,
     } = await stage(
       FLOOR +
-        mesh('id="crate" body position="0 2 0"', mesh('id="knob" collider position="0.6 0 0"')),
+        mesh('id="crate" body position="0 2 0"', mesh('id="knob" body="fixed" position="0.6 0 0"')),
     );
     world.step(120);
     expectNear(box.position, [0, 0.5, 0], 0.03);

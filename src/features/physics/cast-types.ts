@@ -1,0 +1,44 @@
+import type { Entity } from '../../ecs/index.ts';
+import type { Vector3 } from '../../schema/types/vector.ts';
+import type { VectorInput } from './arguments.ts';
+
+type Ignored = Entity | Element | null;
+
+export interface CastOptions {
+  /** How far it looks, in metres. By default, without end. */
+  readonly distance?: number;
+  /** Tags or entities to pass through, with all that is inside them. */
+  readonly ignore?: Ignored | readonly Ignored[];
+  /** The only collision groups to look for. */
+  readonly groups?: string | readonly string[];
+}
+
+export interface ShapeCastOptions extends CastOptions {
+  /** By default, a sphere. */
+  readonly shape?: 'sphere' | 'box' | 'capsule' | 'cylinder' | 'cone';
+  /** The full extent on x, y and z. By default, 1 m. */
+  readonly size?: VectorInput | number;
+  /** In degrees. */
+  readonly rotation?: VectorInput;
+}
+
+/** In the scene's space. */
+export interface CastHit {
+  readonly entity: Entity;
+  /** Null for an entity that has no tag. */
+  readonly element: HTMLElement | null;
+  readonly point: Vector3;
+  /** Out of what was hit. */
+  readonly normal: Vector3;
+  /** How far the ray or the shape has gone. */
+  readonly distance: number;
+}
+
+export interface Caster {
+  raycast(origin: VectorInput, direction: VectorInput, options?: CastOptions): CastHit | null;
+  shapecast(
+    origin: VectorInput,
+    direction: VectorInput,
+    options?: ShapeCastOptions,
+  ): CastHit | null;
+}
