@@ -13,7 +13,8 @@ import { type TriggerEvent, TriggerEvents } from './intents.ts';
 export class Sensor {
   readonly entity: Entity;
   readonly #scene: World;
-  readonly #shape: SensorShape;
+  readonly #createShape: () => SensorShape;
+  #shape: SensorShape;
   /** The entity of each collider that overlaps it, by handle. */
   readonly #overlaps = new Map<number, Entity>();
   /** Who has entered. The tag is kept, since a visitor that is removed no longer has one. */
@@ -23,21 +24,30 @@ export class Sensor {
   constructor(scene: World, simulation: SceneSimulation, entity: Entity, onStir: () => void) {
     this.entity = entity;
     this.#scene = scene;
-    this.#shape = simulation.createSensor(entity, (handle, other) => {
-      if (other) this.#overlaps.set(handle, other);
-      else this.#overlaps.delete(handle);
-      onStir();
-    });
+    this.#createShape = () =>
+      simulation.createSensor(entity, (handle, other) => {
+        if (other) this.#overlaps.set(handle, other);
+        else this.#overlaps.delete(handle);
+        onStir();
+      });
+    this.#shape = this.#createShape();
   }
 
   /** Takes in its settings, geometry and size. */
   configure(): void {
     const settings = this.#scene.storage(Trigger).get(this.entity);
     if (!settings) return;
+    const hadFilter = this.#filter !== '';
     this.#filter = settings.filter.trim();
+    // Rapier never looks again at two still things that it has once passed over.
+    if (this.#filter && !hadFilter) {
+      this.#shape.remove();
+      this.#overlaps.clear();
+      this.#shape = this.#createShape();
+    }
     const collider: Collider | undefined = this.#shape.fit({ ...settings, offset: null });
-    const { ALL, KINEMATIC_FIXED } = ActiveCollisionTypes;
-    collider?.setActiveCollisionTypes(this.#filter ? ALL : KINEMATIC_FIXED);
+    const { ALL, FIXED_FIXED, KINEMATIC_FIXED } = ActiveCollisionTypes;
+    collider?.setActiveCollisionTypes(this.#filter ? ALL | FIXED_FIXED : KINEMATIC_FIXED);
     if (
       this.#filter &&
       this.#scene.resources.get(Markup).matches(this.entity, this.#filter) === null
