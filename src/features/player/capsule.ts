@@ -10,6 +10,7 @@ import {
   type World,
 } from '@dimforge/rapier3d-compat';
 import type { Entity } from '../../ecs/index.ts';
+import { PLAYER_GROUPS } from '../physics/components.ts';
 import { Clearance } from './clearance.ts';
 import { copyVector, setVector, SKIN, SOLIDS, vector } from './space.ts';
 
@@ -44,6 +45,7 @@ export class Capsule {
       RigidBodyDesc.kinematicPositionBased().setUserData(entity),
     );
     this.collider = world.createCollider(new ColliderDesc(this.shape), this.rigidBody);
+    this.collider.setCollisionGroups(PLAYER_GROUPS);
     this.isObstacle = (collider) => {
       const body = collider.parent();
       return !body || (body !== this.ignored && !isPartOfIt(body.userData as Entity));
@@ -80,7 +82,7 @@ export class Capsule {
     if (x === 0 && y === 0 && z === 0) return;
     collider.setTranslation(position);
     setVector(motion, x, y, z);
-    controller.computeColliderMovement(collider, motion, SOLIDS, undefined, this.isObstacle);
+    controller.computeColliderMovement(collider, motion, SOLIDS, PLAYER_GROUPS, this.isObstacle);
     this.hitCount = controller.numComputedCollisions();
     for (let i = 0; i < this.hitCount; i++) {
       controller.computedCollision(i, (hits[i] ??= new CharacterCollision()));

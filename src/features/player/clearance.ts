@@ -6,6 +6,7 @@ import {
   type Vector,
   type World,
 } from '@dimforge/rapier3d-compat';
+import { PLAYER_GROUPS } from '../physics/components.ts';
 import { SKIN, SOLIDS, UPRIGHT, vector } from './space.ts';
 
 interface Occupant {
@@ -40,7 +41,7 @@ export class Clearance {
     for (let pass = 0, hasMoved = true; pass < PASSES && hasMoved; pass++) {
       hasMoved = false;
       this.#count = 0;
-      world.intersectionsWithShape(position, UPRIGHT, padded, this.#note, SOLIDS);
+      world.intersectionsWithShape(position, UPRIGHT, padded, this.#note, SOLIDS, PLAYER_GROUPS);
       for (let i = 0; i < this.#count; i++) {
         const isDynamic = this.#nearby[i].parent()?.isDynamic();
         if (isDynamic && !fromDynamic) continue;

@@ -5,6 +5,7 @@ import {
   PointProjection,
   Ray,
 } from '@dimforge/rapier3d-compat';
+import { PLAYER_GROUPS } from '../physics/components.ts';
 import type { Capsule } from './capsule.ts';
 import { copyVector, HOVER, setVector, SKIN, SOLIDS, UPRIGHT, vector } from './space.ts';
 
@@ -51,7 +52,7 @@ export class Footing {
     // prettier-ignore
     const hit = world.castShape(
       position, UPRIGHT, DOWN, ball, 0, distance + HOVER, false, SOLIDS,
-      undefined, undefined, undefined, isObstacle,
+      PLAYER_GROUPS, undefined, undefined, isObstacle,
     );
     this.collider = null;
     if (!hit) return false;
@@ -111,7 +112,7 @@ export class Footing {
     const distance = above + shape.halfHeight + radius / this.minNormalY + reach;
     // prettier-ignore
     const hit = world.castRayAndGetNormal(
-      ray, distance, true, SOLIDS, undefined, undefined, undefined, isObstacle,
+      ray, distance, true, SOLIDS, PLAYER_GROUPS, undefined, undefined, isObstacle,
     );
     if (!hit || hit.timeOfImpact === 0 || hit.normal.y < this.minNormalY) return false;
     const level = ray.origin.y - hit.timeOfImpact;
