@@ -6,6 +6,7 @@ import type { Music, Muted, Sound, Volume } from '../src/features/audio/componen
 import type * as behaviours from '../src/features/behaviours/components.ts';
 import type { Camera } from '../src/features/camera/components.ts';
 import type { DebugView } from '../src/features/debug/components.ts';
+import type { Joint } from '../src/features/joint/components.ts';
 import type { Light } from '../src/features/light/components.ts';
 import type {
   Ambient,
@@ -54,6 +55,7 @@ export interface GameEntity
     Prefixed<typeof Attach, 'attach', 'node'>,
     BodyMembers,
     Prefixed<typeof Trigger, 'trigger', 'shape'>,
+    Prefixed<typeof Joint, 'joint', 'type'>,
     Prefixed<typeof behaviours.Spin, 'spin', 'speed'>,
     Prefixed<typeof behaviours.Bob, 'bob', 'height'>,
     Prefixed<typeof behaviours.Path, 'path', 'points'>,
@@ -113,6 +115,7 @@ export interface GameModel
 export interface GameCamera extends GameEntity, Own<typeof Camera>, CameraMembers {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
 export interface GameTrigger extends GameEntity, Own<typeof Trigger> {}
+export interface GameJoint extends GameEntity, Own<typeof Joint> {}
 export interface GamePlayer extends GameEntity, Own<typeof Player>, PlayerMembers {}
 export interface GameSound extends GameEntity, Own<typeof Sound> {}
 
@@ -130,6 +133,7 @@ declare global {
     'game-player': GamePlayer;
     'game-sound': GameSound;
     'game-trigger': GameTrigger;
+    'game-joint': GameJoint;
     'game-action': HTMLElement & ValuesOf<typeof actionTag.fields>;
     'game-asset': HTMLElement & ValuesOf<typeof assetTag.fields>;
     'game-hud': HTMLElement;

@@ -1,3 +1,5 @@
+import type { VectorInput } from '../src/features/physics/arguments.ts';
+import type { CastHit, CastOptions, ShapeCastOptions } from '../src/features/physics/cast-types.ts';
 import type { AssetManager } from '../src/runtime/game-assets.ts';
 import type { Variables } from '../src/runtime/game-scope.ts';
 import type { GameStats } from '../src/runtime/game.ts';
@@ -95,6 +97,20 @@ export class GameWorld extends Base {
   /** Adds an instance of a prefab to the current scene, or to `parent`, until that scene ends. */
   spawn(name: string, attributes?: SpawnAttributes, parent?: Element): HTMLElement {
     return this.#started('spawn()').spawn(name, attributes, parent);
+  }
+
+  /** The first body of the current scene along a ray, or null. */
+  raycast(origin: VectorInput, direction: VectorInput, options?: CastOptions): CastHit | null {
+    return this.#started('raycast()').casts?.raycast(origin, direction, options) ?? null;
+  }
+
+  /** The first body of the current scene that a moving shape would meet, or null. */
+  shapecast(
+    origin: VectorInput,
+    direction: VectorInput,
+    options?: ShapeCastOptions,
+  ): CastHit | null {
+    return this.#started('shapecast()').casts?.shapecast(origin, direction, options) ?? null;
   }
 
   /** The state of the game, as JSON data. With `autosave`, it is also stored. */

@@ -1,5 +1,6 @@
 import { Sound } from '../../src/features/audio/components.ts';
 import { Camera } from '../../src/features/camera/components.ts';
+import { Joint } from '../../src/features/joint/components.ts';
 import { Light } from '../../src/features/light/components.ts';
 import { Mesh } from '../../src/features/mesh/components.ts';
 import { Model } from '../../src/features/model/components.ts';
@@ -21,5 +22,6 @@ export const entityTables = new Map([
   ['game-light', tableWith(Light)],
   ['game-player', tableWith(Player)],
   ['game-trigger', tableWith(Trigger)],
+  ['game-joint', tableWith(Joint)],
   ['game-sound', tableWith(Sound)],
 ]);

@@ -1,5 +1,7 @@
 import '../define-tags.ts';
 import { Input } from '../../src/features/input/components.ts';
+import type { Caster } from '../../src/features/physics/cast-types.ts';
+import { Casts } from '../../src/features/physics/components.ts';
 import { messageOf } from '../../src/runtime/diagnostics.ts';
 import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Game, type GameStats } from '../../src/runtime/game.ts';
@@ -19,6 +21,7 @@ import type { Box } from './box.ts';
 import { Controls } from './controls.ts';
 import { FarWatch } from './far-watch.ts';
 import { FrameLoop } from './frame-loop.ts';
+import { Picking } from './picking.ts';
 import { ReducedMotion } from './reduced-motion.ts';
 import { Reporter } from './reporter.ts';
 import { worldFields, type WorldSettings } from './settings.ts';
@@ -45,6 +48,7 @@ export class Session implements WorldParts {
   readonly #tree: MarkupTree;
   readonly #controls: Controls;
   readonly #ui: WorldUi;
+  readonly #picking: Picking;
   readonly #loop: FrameLoop;
   readonly #farWatch: FarWatch;
   readonly #governor = new ResolutionGovernor();
@@ -119,12 +123,17 @@ export class Session implements WorldParts {
       onClick: () => this.#ui.release(),
     });
     this.#ui = new WorldUi(this, this.#controls, this.sound);
+    this.#picking = new Picking(box.screen, game, reporter);
     this.#resizes.observe(box.screen);
   }
 
   get stats(): GameStats {
     if (!this.#isPlaying) this.#tree.flush();
     return this.game.stats;
+  }
+
+  get casts(): Caster | undefined {
+    return this.director.current?.binding?.runtime.world.resources.get(Casts);
   }
 
   get isRunning(): boolean {
@@ -190,6 +199,7 @@ export class Session implements WorldParts {
 
   async settled(): Promise<void> {
     const { game, switcher } = this;
+    await this.#picking.settled;
     for (await game.load(); switcher.busy || game.background.busy; await game.load()) {
       await (switcher.busy ? switcher.settled() : game.background.next());
     }
@@ -207,6 +217,7 @@ export class Session implements WorldParts {
     this.#controls.dispose();
     this.#farWatch.dispose();
     this.#ui.dispose();
+    this.#picking.dispose();
     this.switcher.cancel();
     this.#tree.dispose();
     this.director.dispose();
@@ -225,6 +236,7 @@ export class Session implements WorldParts {
       this.#isPlaying = false;
     }
     this.#ui.update();
+    this.#picking.update(seconds);
     this.reporter.deliver();
   }
 

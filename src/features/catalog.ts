@@ -15,6 +15,7 @@ import './transition/components.ts';
 import './saves/components.ts';
 import { Rigged } from './camera/components.ts';
 import { SIMULATED } from './physics/components.ts';
+import { Joint } from './joint/components.ts';
 import { Trigger } from './trigger/components.ts';
 import { Player } from './player/components.ts';
 import './animation/components.ts';
@@ -53,6 +54,8 @@ loadOnDemand({ name: 'camera', when: [Rigged, Player], load: () => import('./cam
 loadOnDemand({ name: 'player', when: [Player], load: () => import('./player/systems.ts') });
 
 loadOnDemand({ name: 'trigger', when: [Trigger], load: () => import('./trigger/systems.ts') });
+
+loadOnDemand({ name: 'joint', when: [Joint], load: () => import('./joint/systems.ts') });
 
 loadOnDemand({
   name: 'behaviour',
