@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { acquireDevice } from '../../src/gpu/acquire.ts';
 import { defineSystem, Time } from '../../src/engine.ts';
+import { Simulation } from '../../src/features/physics/components.ts';
 import { heldBack, imageOf, listen, serve } from '../support/files.js';
 import { expectColor, screenshot } from '../support/pixels.js';
 import { probe } from '../support/probe.js';
@@ -200,10 +201,11 @@ describe('<game-world>', () => {
       );
     });
 
-    it('leaves no listener and no GPU memory behind after 50 lives', async () => {
+    it('leaves no listener, GPU memory or Rapier world behind after 50 lives', async () => {
       const lease = await acquireDevice(renderer);
       const { folder } = serve({ 'a.png': await imageOf(['red']) });
       const live = new Set();
+      const simulations = new Set();
       const { addEventListener } = EventTarget.prototype;
       EventTarget.prototype.addEventListener = function (type, listener, options) {
         const outlivesWorld =
@@ -213,9 +215,15 @@ describe('<game-world>', () => {
       };
       try {
         for (let life = 0; life < 50; life++) {
-          const world = await draw(`<game-mesh texture="${folder}a.png"></game-mesh>`, {
-            style: 'width:32px;height:18px',
-          });
+          const world = await draw(
+            `<game-mesh texture="${folder}a.png" body="dynamic"></game-mesh>`,
+            {
+              style: 'width:32px;height:18px',
+            },
+          );
+          const simulation = probe(world, (ecs) => ecs.resources.get(Simulation).world);
+          expect(simulation.bodies.len()).to.equal(1);
+          simulations.add(simulation);
           expect(lease.device.counters.liveBytes).to.be.above(0);
           world.remove();
           await nextTask();
@@ -227,6 +235,11 @@ describe('<game-world>', () => {
       expect(live.size).to.be.above(50);
       expect([...live].filter(({ signal }) => !signal?.aborted)).to.deep.equal([]);
       expect(lease.device.counters.liveBytes).to.equal(0);
+      // Rapier drops a world's parts as it frees them.
+      expect([
+        simulations.size,
+        [...simulations].filter(({ bodies }) => bodies).length,
+      ]).to.deep.equal([50, 0]);
     });
 
     it('goes on after its device is lost', async () => {
