@@ -3,13 +3,17 @@
 import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { barrel } from './barrel-yard/source/barrel.js';
-import { yard } from './barrel-yard/source/yard.js';
+import { door, yard } from './barrel-yard/source/yard.js';
 import { duskSky } from './outline/source/sky.js';
 import './chime-isles/source/make.js';
 import { writeGlb } from './tools/write-glb.js';
 import { robot } from './viewer/source/robot.js';
 
-const models = { 'barrel-yard/yard.glb': yard, 'barrel-yard/barrel.glb': barrel };
+const models = {
+  'barrel-yard/yard.glb': yard,
+  'barrel-yard/barrel.glb': barrel,
+  'barrel-yard/door.glb': door,
+};
 
 for (const [path, make] of Object.entries(models)) {
   await writeGlb(fileURLToPath(new URL(path, import.meta.url)), await make());

@@ -6,4 +6,5 @@ playBarrelYard('in Chromium', { launch: launchChromium, backend: 'webgpu' });
 playBarrelYard('in Chromium without WebGPU', {
   launch: () => launchChromium({ webgpu: false }),
   backend: 'webgl2',
+  alsoWithoutScript: true,
 });

@@ -13,8 +13,13 @@ const isSky = (r, g, b) => b > r + 15 && b > 150;
 const isBrickOrTile = (r, g, b) => r > 110 && r > 1.5 * g && g > b;
 const isLeaf = (r, g, b) => g > r + 10 && g > b + 30;
 
+function assertNear(actual, expected, tolerance) {
+  const isNear = expected.every((value, i) => Math.abs(actual[i] - value) <= tolerance);
+  assert.ok(isNear, `expected ${expected}, got ${actual}`);
+}
+
 /** Plays one game on the real page, from start to finish, with real clicks and key presses. */
-export function playBarrelYard(title, { launch, backend }) {
+export function playBarrelYard(title, { launch, backend, alsoWithoutScript }) {
   describe(`Barrel yard ${title}`, () => {
     let server, browser, page, problems, opening;
 
@@ -22,6 +27,17 @@ export function playBarrelYard(title, { launch, backend }) {
       page.$$eval(selector, (elements) => elements.map(({ position }) => [...position]));
     const player = async () => (await positionsOf('game-player'))[0];
     const barrels = () => positionsOf('[src="barrel.glb"]');
+    const balls = () => positionsOf('[prefab="cannonball"]');
+    const shows = (selector) => page.$eval(selector, (element) => element.checkVisibility());
+    const place = (position) =>
+      page.$eval('game-player', (tag, pose) => void Object.assign(tag, pose), {
+        position,
+        rotation: [0, 0, 0],
+      });
+    const doorAngles = () =>
+      page.$$eval('[prefab="door"]', (doors) =>
+        doors.map(({ rotation }, i) => Math.abs(Math.abs(rotation[1]) - (i ? 0 : 180))),
+      );
 
     function step(ticks) {
       const run = (world, count) => (world.step(count), world.settled());
@@ -78,6 +94,7 @@ export function playBarrelYard(title, { launch, backend }) {
       await page.mouse.click(160, 90);
       await hold('KeyW', 15);
       assert.ok((await player())[2] < start - 0.3, 'the player walks');
+      assert.deepEqual(await balls(), [], 'that click is no shot');
     });
 
     it('lets the player jump and land', async () => {
@@ -97,9 +114,23 @@ export function playBarrelYard(title, { launch, backend }) {
       assert.ok((await screenshotPage(page)).differenceFrom(opening, 24) > 0.3, 'the view moved');
     });
 
+    it('fires cannonballs, which swing a door open on its hinge', async () => {
+      assert.ok(await shows('.crosshair'));
+      await place([1, 0.92, -4.5]);
+      assertNear(await doorAngles(), [0, 0], 1);
+      await hold('KeyF', 1);
+      assert.equal((await balls()).length, 1);
+      await step(180);
+      const [left, right] = await doorAngles();
+      assert.ok(left < 1 && right > 45 && right < 87, `the doors stand at ${left}° and ${right}°`);
+      const [x, y, z] = (await positionsOf('[prefab="door"]'))[1];
+      assertNear([Math.hypot(x - 1.72, z + 9.2), y], [0.56, 1.1], 0.02);
+      await step(180);
+      assert.deepEqual(await balls(), []);
+    });
+
     it('stops the player at the wall', async () => {
-      const clearOfProps = { position: [-4, 0.92, 7.2], rotation: [0, 0, 0] };
-      await page.$eval('game-player', (tag, pose) => void Object.assign(tag, pose), clearOfProps);
+      await place([-4, 0.92, 7.2]);
       await hold('ArrowDown', 180);
       const [, , z] = await player();
       assert.ok(Math.abs(z - AGAINST_WALL) < 0.05, `the player stands at z = ${z}`);
@@ -110,6 +141,30 @@ export function playBarrelYard(title, { launch, backend }) {
       await page.keyboard.press('Escape');
       await hold('KeyW', 30);
       assert.ok(Math.abs((await player())[2] - z) < 0.01);
+    });
+
+    if (!alsoWithoutScript) return;
+
+    it('plays without its script: no weapon, and the player pushes the door open', async () => {
+      await page.route('**/weapon.js', (route) =>
+        route.fulfill({ contentType: 'text/javascript', body: '' }),
+      );
+      await page.reload();
+      await page.$eval('game-world', (world) => world.ready.then(() => {}));
+      await page.mouse.click(160, 90);
+      await place([0.7, 0.92, -7]);
+      await hold('KeyF', 1);
+      assert.deepEqual(
+        [await balls(), await shows('.crosshair'), await shows('.hint')],
+        [[], false, false],
+      );
+      await hold('KeyW', 150);
+      const [, y, z] = await player();
+      assert.ok(
+        z < -11 && z > -13.5 && y > 0.8,
+        `the player is in the court, not at y = ${y}, z = ${z}`,
+      );
+      assert.ok((await doorAngles())[1] > 45);
     });
   });
 }

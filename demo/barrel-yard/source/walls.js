@@ -22,17 +22,22 @@ export function wall(mesh, from, to, piers) {
   for (const x of piers) pier(mesh, x, HEIGHT + 0.3);
 }
 
-/** A closed gate under a stone arch, 4 m wide in all. */
-export function gate(mesh) {
+/** One half of a gate, centred on its origin, with its hinges at +x. It clears the arch as it swings. */
+export function gateLeaf(mesh) {
+  mesh.box(stained('#63b0ac'), [0, -1.05, 0], [1.28, 2.1, 0.08]);
+  for (const y of [-0.75, 0.66]) mesh.box(iron, [0.08, y, 0], [1.1, 0.09, 0.11]);
+  mesh.box(iron, [-0.5, -0.1, 0], [0.06, 0.26, 0.14]);
+}
+
+/** A stone arch, 4 m wide in all. Its gate is shut for good, unless the markup brings one. */
+export function gate(mesh, { hasLeaves = true } = {}) {
   const [radius, spring, stones] = [1.35, 2.2, 9];
   for (const side of [-1, 1]) {
     mesh.box(stone, [side * 1.68, 0, -0.2], [0.66, spring, 0.8], 'bottom');
     lantern(mesh.at([side * 1.7, 1.95, 0.2]));
-    const leaf = mesh.at([side * 0.68, 0, -0.2]);
-    leaf.box(stained('#63b0ac'), [0, 0.03, 0], [1.33, spring + 0.2, 0.08], 'bottom');
-    for (const y of [0.4, 1.9]) leaf.box(iron, [side * 0.1, y, 0.04], [1.1, 0.09, 0.03], 'back');
-    leaf.box(iron, [side * -0.52, 1.05, 0.05], [0.06, 0.26, 0.06], 'back');
+    if (hasLeaves) gateLeaf(mesh.at([side * 0.66, 1.1, -0.2], [0, 90 - side * 90, 0]));
   }
+  mesh.box(iron, [0, spring, -0.2], [2 * radius, 0.06, 0.06]);
   for (let i = 0; i < stones; i++) {
     const wedge = mesh.at([0, spring, -0.2], [0, 0, ((i + 0.5) / stones - 0.5) * 180]);
     const size = [0.58, i === (stones - 1) / 2 ? 0.8 : 0.62, i % 2 ? 0.72 : 0.8];

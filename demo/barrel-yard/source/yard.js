@@ -7,7 +7,7 @@ import { bellTower, cottage, house, leanTo } from './buildings.js';
 import { brick, cobbles, planks, stone } from './finishes.js';
 import { blossoms, bush, countryside, ivy, leafBall, tree } from './plants.js';
 import { bench, bunting, crate, flowerPot, lantern, ramp, steps, treeBed } from './props.js';
-import { gate, wall } from './walls.js';
+import { gate, gateLeaf, wall } from './walls.js';
 
 const facing = (yaw) => [0, yaw, 0];
 
@@ -29,7 +29,7 @@ function addWalls(mesh) {
   );
   for (const side of [east, west]) wall(side, -9.4, 9.4, [-4.5, 0, 4.5, 9.2]);
   wall(north, -2.6, -1.4, []);
-  gate(north.at([0.5, 0, 0]));
+  gate(north.at([0.5, 0, 0]), { hasLeaves: false });
   wall(north, 2.4, 3.1, []);
   wall(south, -9.4, -2, [-5.5]);
   gate(south);
@@ -39,6 +39,15 @@ function addWalls(mesh) {
   ivy(north.at([-2, 3.2, 0]), 1.3, 2.2);
   ivy(west.at([-6.6, 3.2, 0]), 3.2, 2);
   ivy(south.at([-3.8, 3.2, 0]), 2.6, 1.8);
+}
+
+/** The court between the two houses, behind the north gate. */
+function addCourt(mesh) {
+  mesh.face(cobbles, [-2.6, 0, -9.3], [3.1, 0, -9.3], [3.1, 0, -13.8], [-2.6, 0, -13.8]);
+  const back = mesh.at([0, 0, -13.5]);
+  wall(back, -2.6, 3.1, []);
+  ivy(back.at([0.2, 3.2, 0]), 3.6, 2);
+  bench(back.at([0.5, 0, 0.5]));
 }
 
 function addCooperage(mesh) {
@@ -94,6 +103,8 @@ function addGreenery(mesh) {
     [-6.2, 0, -7.5],
     [2.4, 0, 8.3],
     [-2.4, 0, 8.3],
+    [-1.2, 0, -12.9],
+    [2.2, 0, -12.9],
   ];
   const potted = pots.map(([x, y, z]) => {
     flowerPot(mesh.at([x, y, z]));
@@ -128,7 +139,15 @@ function addVillage(mesh) {
 
 export async function yard() {
   const mesh = new MeshBuilder();
-  for (const add of [addGround, addWalls, addCooperage, addWarehouse, addShed, addVillage])
+  for (const add of [
+    addGround,
+    addWalls,
+    addCourt,
+    addCooperage,
+    addWarehouse,
+    addShed,
+    addVillage,
+  ])
     add(mesh);
   bunting(mesh, [-2.6, 5, -7.7], [3.1, 5.6, -8.3], 0.6);
   for (const x of [-9.2, 9.2]) bunting(mesh, [0, 4.3, 9.1], [x, 3.9, 4.5], 0.4);
@@ -138,4 +157,10 @@ export async function yard() {
     { name: 'Yard', mesh },
     { name: 'Leaves', mesh: leafBall(), copies: leaves },
   ];
+}
+
+export function door() {
+  const mesh = new MeshBuilder();
+  gateLeaf(mesh);
+  return [{ name: 'Door', mesh }];
 }
