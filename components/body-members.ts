@@ -1,7 +1,6 @@
 import { Body, PhysicsHandles, type Push } from '../src/features/physics/components.ts';
 import { pushBody, WaitingPushes } from '../src/features/physics/intents.ts';
-import { readVector, type VectorInput } from '../src/features/physics/arguments.ts';
-import type { Vector3 } from '../src/schema/types/vector.ts';
+import { readVector, type Vector3, type VectorInput } from '../src/schema/types/vector.ts';
 import type { EntityLink } from './markup/entity-link.ts';
 
 export interface CollideDetail {

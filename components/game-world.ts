@@ -1,4 +1,4 @@
-import type { VectorInput } from '../src/features/physics/arguments.ts';
+import type { VectorInput } from '../src/schema/types/vector.ts';
 import type { CastHit, CastOptions, ShapeCastOptions } from '../src/features/physics/cast-types.ts';
 import type { AssetManager } from '../src/runtime/game-assets.ts';
 import type { Variables } from '../src/runtime/game-scope.ts';

@@ -1,6 +1,5 @@
 import type { Entity } from '../../ecs/index.ts';
-import type { Vector3 } from '../../schema/types/vector.ts';
-import type { VectorInput } from './arguments.ts';
+import type { Vector3, VectorInput } from '../../schema/types/vector.ts';
 
 type Ignored = Entity | Element | null;
 

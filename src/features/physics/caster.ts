@@ -3,7 +3,7 @@ import { type Entity, entityIndex, join, type World } from '../../ecs/index.ts';
 import { Markup } from '../../runtime/markup.ts';
 import { Player } from '../player/components.ts';
 import { Hierarchy } from '../transform/components.ts';
-import type { VectorInput } from './arguments.ts';
+import type { VectorInput } from '../../schema/types/vector.ts';
 import type { Bodies } from './bodies.ts';
 import type { Caster, CastHit, CastOptions, ShapeCastOptions } from './cast-types.ts';
 import { PhysicsHandles } from './components.ts';

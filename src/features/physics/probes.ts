@@ -10,8 +10,7 @@ import {
 import { vec3 } from 'gl-matrix';
 import { Rejection } from '../../schema/field.ts';
 import * as field from '../../schema/types/index.ts';
-import type { Vector3 } from '../../schema/types/vector.ts';
-import { readVector, type VectorInput } from './arguments.ts';
+import { readVector, type Vector3, type VectorInput } from '../../schema/types/vector.ts';
 import type { CastHit, CastOptions, ShapeCastOptions } from './cast-types.ts';
 import { solidOf } from './shapes.ts';
 import { fromVector, toVector } from './vectors.ts';

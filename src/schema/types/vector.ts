@@ -74,3 +74,12 @@ export function vector(options: VectorOptions = {}): Field<readonly number[], Ve
 export function vector2(options: VectorOptions = {}): Field<readonly number[], [number, number]> {
   return vectorOf(2, options);
 }
+
+export type VectorInput = readonly number[] | string | { x: number; y: number; z: number };
+
+/** Reads a script's argument. `name` begins the sentence that refuses it. */
+export function readVector(input: unknown, name: string, options?: VectorOptions): number[] {
+  const vector = parseVector(input, 3, options);
+  if (!(vector instanceof Rejection)) return vector;
+  throw new TypeError(`${name} has to be three finite numbers, not "${String(input)}".`);
+}
