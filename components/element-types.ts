@@ -19,6 +19,7 @@ import type { Attach, Model } from '../src/features/model/components.ts';
 import type { Bloom, Retro } from '../src/features/passes/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
 import type { Player } from '../src/features/player/components.ts';
+import type { Terrain } from '../src/features/terrain/components.ts';
 import type { Transition } from '../src/features/transition/components.ts';
 import type { Trigger } from '../src/features/trigger/components.ts';
 import type { Progress } from '../src/runtime/loading.ts';
@@ -37,6 +38,7 @@ import type { SoundMembers } from './sound-members.ts';
 import type { actionTag } from './tags/action.ts';
 import type { assetTag } from './tags/asset.ts';
 import type { varTag } from './tags/var.ts';
+import type { TerrainMembers } from './terrain-members.ts';
 import type { ProblemDetail } from './world/announce.ts';
 
 type Own<D extends Declaration> = ValuesOf<D['fields']>;
@@ -110,6 +112,7 @@ export interface GameModel
     Own<typeof Model>,
     Prefixed<typeof Animation, 'animation', 'clip'>,
     ModelMembers {}
+export interface GameTerrain extends GameEntity, Own<typeof Terrain>, TerrainMembers {}
 export interface GameCamera extends GameEntity, Own<typeof Camera>, CameraMembers {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
 export interface GameTrigger extends GameEntity, Own<typeof Trigger> {}
@@ -125,6 +128,7 @@ declare global {
     'game-entity': GameEntity;
     'game-mesh': GameMesh;
     'game-model': GameModel;
+    'game-terrain': GameTerrain;
     'game-camera': GameCamera;
     'game-light': GameLight;
     'game-player': GamePlayer;

@@ -3,6 +3,7 @@ import { Camera } from '../src/features/camera/components.ts';
 import { Model } from '../src/features/model/components.ts';
 import { PhysicsHandles } from '../src/features/physics/components.ts';
 import { Player } from '../src/features/player/components.ts';
+import { Terrain } from '../src/features/terrain/components.ts';
 import { type Component, components } from '../src/runtime/define-component.ts';
 import { LARGEST_NUMBER } from '../src/schema/types/scalar.ts';
 import { defineBodyMembers } from './body-members.ts';
@@ -14,6 +15,7 @@ import { defineProperties, defineRegistryProperties } from './markup/field-link.
 import { LinkedElement } from './markup/linked-element.ts';
 import { defineModelMembers } from './model-members.ts';
 import { defineSoundMembers } from './sound-members.ts';
+import { defineTerrainMembers } from './terrain-members.ts';
 import { instanceFields } from './prefabs/prefab-tag.ts';
 import { defineReflectedProperties } from './reflected-properties.ts';
 
@@ -98,6 +100,8 @@ export function entityClass(table: AttributeTable<Component>): CustomElementCons
   defineProperties<Component, GameEntityBase>(EntityTag.prototype, slots, linkOfEntity);
   if (table.own.includes(Model))
     defineModelMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
+  if (table.own.includes(Terrain))
+    defineTerrainMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   if (table.own.includes(Camera))
     defineCameraMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   if (table.own.includes(Player))

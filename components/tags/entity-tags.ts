@@ -4,6 +4,7 @@ import { Light } from '../../src/features/light/components.ts';
 import { Mesh } from '../../src/features/mesh/components.ts';
 import { Model } from '../../src/features/model/components.ts';
 import { Player } from '../../src/features/player/components.ts';
+import { Terrain } from '../../src/features/terrain/components.ts';
 import { Transform } from '../../src/features/transform/components.ts';
 import { Trigger } from '../../src/features/trigger/components.ts';
 import { type Component, components } from '../../src/runtime/define-component.ts';
@@ -17,6 +18,7 @@ export const entityTables = new Map([
   ['game-entity', tableWith()],
   ['game-mesh', tableWith(Mesh)],
   ['game-model', tableWith(Model)],
+  ['game-terrain', tableWith(Terrain)],
   ['game-camera', tableWith(Camera)],
   ['game-light', tableWith(Light)],
   ['game-player', tableWith(Player)],

@@ -22,6 +22,8 @@ import './audio/files.ts';
 import { Sound } from './audio/components.ts';
 import { BEHAVIOURS } from './behaviours/components.ts';
 import { Attach, Model } from './model/components.ts';
+import './terrain/files.ts';
+import { Terrain } from './terrain/components.ts';
 
 // A second <script> for the tags is harmless, but each copy of the engine has its own declarations.
 const LOADED = Symbol.for('game-elements.engine');
@@ -44,6 +46,8 @@ loadOnDemand({
   when: SIMULATED,
   load: async () => (await import('./physics/systems.ts')).startPhysics(),
 });
+
+loadOnDemand({ name: 'terrain', when: [Terrain], load: () => import('./terrain/systems.ts') });
 
 loadOnDemand({ name: 'audio', when: [Sound], load: () => import('./audio/systems.ts') });
 

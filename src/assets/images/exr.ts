@@ -7,13 +7,21 @@ import { checkHdrSize } from './image-size.ts';
 /** Beyond what any of the format's codecs reaches, even on one flat colour. */
 const MOST_PIXELS_IN_A_BYTE = 20_000;
 
-export const load: Loader<Image> = async (bytes, { url }) => {
+/** The samples as they are stored, one or four to a pixel, bottom row first. */
+export async function readExr(
+  bytes: Uint8Array,
+  url: string,
+): Promise<{ width: number; height: number; samples: ArrayLike<number> }> {
   const { width, height, file } = withPlainHeader(bytes);
   checkHdrSize(width, height, url);
   if (width * height > bytes.length * MOST_PIXELS_IN_A_BYTE)
     throw new Error('its pixels end early');
   const { decodeExr } = await import('./exr-decoder.ts');
-  const samples = await decodeExr(file);
+  return { width, height, samples: await decodeExr(file) };
+}
+
+export const load: Loader<Image> = async (bytes, { url }) => {
+  const { width, height, samples } = await readExr(bytes, url);
   const isGrey = samples.length === width * height;
   const rowLength = width * 4;
   const pixels = new Float32Array(height * rowLength);

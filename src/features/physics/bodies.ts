@@ -2,6 +2,7 @@ import type { ChangeReader, World } from '../../ecs/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
 import { Player } from '../player/components.ts';
+import { Relief } from '../terrain/components.ts';
 import { Hierarchy, Parent, Transform } from '../transform/components.ts';
 import { Body, Collider, PhysicsHandles, type SceneSimulation } from './components.ts';
 import { LinkedBody } from './linked-body.ts';
@@ -39,6 +40,7 @@ export class Bodies {
       scene.storage(Mesh).changes(),
       scene.storage(Model).changes(),
       scene.storage(LoadedModel).changes(),
+      scene.storage(Relief).changes(),
     ];
   }
 
@@ -108,9 +110,9 @@ export class Bodies {
   #refresh(index: number, hasNewSettings: boolean): void {
     const scene = this.#scene;
     const entity = scene.entityAt(index);
-    const settings =
-      scene.storage(Body).getByIndex(index) ??
-      (scene.storage(Collider).containsIndex(index) ? FIXED : undefined);
+    const isSolid =
+      scene.storage(Collider).containsIndex(index) || scene.storage(Relief).containsIndex(index);
+    const settings = scene.storage(Body).getByIndex(index) ?? (isSolid ? FIXED : undefined);
     const isWanted = settings !== undefined && !scene.storage(Player).containsIndex(index);
     const hasTransform = scene.storage(Transform).containsIndex(index);
     const old = this.all[index];

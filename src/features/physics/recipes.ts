@@ -2,6 +2,7 @@ import type { Entity, World } from '../../ecs/index.ts';
 import { Diagnostics } from '../../runtime/diagnostics.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
+import { Relief, Terrain } from '../terrain/components.ts';
 import { Collider, type Outline } from './components.ts';
 import { type Recipe, type Solid, solidOf } from './shapes.ts';
 
@@ -23,6 +24,7 @@ export function isSameRecipe(a: Recipe | undefined, b: Recipe | undefined): bool
     a.isDynamic === b.isDynamic &&
     a.meshShape === b.meshShape &&
     a.modelParts === b.modelParts &&
+    a.relief === b.relief &&
     isSameList(a.meshSize, b.meshSize) &&
     isSameList(a.size, b.size) &&
     isSameList(a.offset, b.offset) &&
@@ -43,6 +45,8 @@ export function recipeOf(
     const needsGeometry = !size || shape === 'auto' || shape === 'hull' || shape === 'mesh';
     if (isDynamic || needsGeometry) return undefined;
   }
+  const relief = world.storage(Relief).getByIndex(index);
+  if (!relief && world.storage(Terrain).containsIndex(index)) return undefined;
   const meshes = world.storage(Mesh);
   const hasMesh = meshes.containsIndex(index);
   return {
@@ -53,6 +57,7 @@ export function recipeOf(
     meshShape: hasMesh ? meshes.columns.shape[index] : undefined,
     meshSize: hasMesh ? [...meshes.columns.size.subarray(index * 3, index * 3 + 3)] : [1, 1, 1],
     modelParts: modelParts?.length ? modelParts : undefined,
+    relief,
     stretch: [...stretch],
   };
 }

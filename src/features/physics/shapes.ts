@@ -12,7 +12,9 @@ import {
 import { boundsOf } from '../../render/geometry.ts';
 import { type Shape as MeshShape, shapeGeometry } from '../../render/shapes.ts';
 import { identityAffine, multiplyAffine } from '../../runtime/affine.ts';
+import type { SizedHeightmap } from '../terrain/components.ts';
 import type { Outline } from './components.ts';
+import { heightfieldOf } from './heightfield.ts';
 import { hasVolume, merge, type Part, weld } from './triangles.ts';
 
 type Numbers = readonly number[];
@@ -24,6 +26,7 @@ export interface Recipe extends Outline {
   readonly meshShape: MeshShape | undefined;
   readonly meshSize: Numbers;
   readonly modelParts: readonly Part[] | undefined;
+  readonly relief: SizedHeightmap | undefined;
   readonly stretch: Numbers;
 }
 
@@ -131,6 +134,12 @@ function fittedParts({ modelParts, meshShape = 'box' }: Recipe, from: Box, to: B
 
 /** Gives nothing if no shape can stand in for what was asked. */
 export function solidOf(recipe: Recipe, warn: Warn): Solid | undefined {
+  if (recipe.relief) {
+    const shape = heightfieldOf(recipe.relief, recipe.stretch, warn);
+    return (
+      shape && { shape, position: ORIGIN, bounds: { size: recipe.relief.size, centre: ORIGIN } }
+    );
+  }
   const kind = kindOf(recipe);
   const natural = boundsOfGeometry(recipe);
   const box = {

@@ -1,3 +1,4 @@
+import type { Heightmap } from '../../assets/heightmap/heightmap.ts';
 import { component, hashMap } from '../../ecs/index.ts';
 import { defineComponent } from '../../runtime/define-component.ts';
 import * as field from '../../schema/types/index.ts';
@@ -39,3 +40,12 @@ export interface GroundSurface {
 
 /** On a terrain once its samples have loaded. Inserted anew when they, its size or place change. */
 export const Ground = component('ground', hashMap<GroundSurface>(), { transient: true });
+
+export interface SizedHeightmap {
+  readonly heightmap: Heightmap;
+  /** Before the entity's scale. */
+  readonly size: readonly number[];
+}
+
+/** What a terrain collides by. Unlike `Ground`, it stays the same while the entity moves. */
+export const Relief = component('relief', hashMap<SizedHeightmap>(), { transient: true });

@@ -1,0 +1,89 @@
+import { mat3 } from 'gl-matrix';
+import { type Heightmap, sampleAt } from '../../assets/heightmap/heightmap.ts';
+import { transformBox } from '../../render/box.ts';
+import { AFFINE, lengthAt } from '../../runtime/affine.ts';
+import type { GroundSurface, SizedHeightmap } from './components.ts';
+
+/** As a share of the size: rounding must not put the edge itself outside. */
+const EDGE = 0.5 + 1e-6;
+const HALVINGS = 40;
+
+/** A heightmap at its place in the scene. Its own space is in metres, centred on its entity. */
+export class PlacedGround implements GroundSurface {
+  readonly heightmap: Heightmap;
+  /** With the entity's scale, which `toWorld` then lacks. */
+  readonly size = [0, 0, 0];
+  readonly toWorld = new Float32Array(AFFINE);
+  /** In the scene's space. */
+  readonly bounds = new Float32Array(6);
+  readonly min: readonly [number, number];
+  readonly max: readonly [number, number];
+  /** False if it has no area, or no place. */
+  readonly isUsable: boolean;
+  /** What `toLocal` gave. */
+  readonly local = new Float64Array(3);
+  readonly #inverse = new Array<number>(9).fill(0);
+  readonly #isLevel: boolean;
+
+  constructor({ heightmap, size }: SizedHeightmap, matrices: Readonly<Float32Array>, at: number) {
+    const { toWorld, bounds } = this;
+    this.heightmap = heightmap;
+    toWorld.set(matrices.subarray(at, at + AFFINE));
+    for (let axis = 0; axis < 3; axis++) {
+      const scale = lengthAt(toWorld, axis * 3);
+      this.size[axis] = size[axis] * scale;
+      for (let i = 0; i < 3; i++) {
+        toWorld[axis * 3 + i] = scale > 0 ? toWorld[axis * 3 + i] / scale : Number(i === axis);
+      }
+    }
+    const [x, y, z] = this.size;
+    bounds.set([-x / 2, heightmap.least * y, -z / 2, x / 2, heightmap.greatest * y, z / 2]);
+    transformBox(bounds, 0, bounds.slice(), toWorld, 0);
+    this.min = [bounds[0], bounds[2]];
+    this.max = [bounds[3], bounds[5]];
+    const canInvert = mat3.invert(this.#inverse, toWorld) !== null;
+    this.isUsable = canInvert && x > 0 && z > 0 && bounds.every(Number.isFinite);
+    this.#isLevel = Math.abs(this.#inverse[3]) + Math.abs(this.#inverse[5]) < 1e-7;
+  }
+
+  toLocal(x: number, y: number, z: number): Float64Array {
+    const { toWorld, local } = this;
+    const inverse = this.#inverse;
+    for (let i = 0; i < 3; i++) {
+      local[i] =
+        inverse[i] * (x - toWorld[9]) +
+        inverse[i + 3] * (y - toWorld[10]) +
+        inverse[i + 6] * (z - toWorld[11]);
+    }
+    return local;
+  }
+
+  /** How far a point is above the surface, or above the nearest edge. It sets `local`. */
+  clearance(x: number, y: number, z: number): number {
+    const { size, heightmap } = this;
+    const local = this.toLocal(x, y, z);
+    const sample = sampleAt(heightmap, local[0] / size[0] + 0.5, local[2] / size[2] + 0.5);
+    return local[1] - sample * size[1];
+  }
+
+  heightAt(x: number, z: number): number {
+    const { local, size, toWorld } = this;
+    const y = this.#isLevel
+      ? toWorld[10] - this.clearance(x, toWorld[10], z) * toWorld[4]
+      : this.#search(x, z);
+    const isInside = Math.abs(local[0]) <= size[0] * EDGE && Math.abs(local[2]) <= size[2] * EDGE;
+    return isInside ? y : NaN;
+  }
+
+  /** A plumb line crosses the cells of a tilted terrain. */
+  #search(x: number, z: number): number {
+    let low = this.bounds[1];
+    let high = this.bounds[4];
+    for (let i = 0; i < HALVINGS; i++) {
+      const middle = (low + high) / 2;
+      if (this.clearance(x, middle, z) * this.toWorld[4] > 0) high = middle;
+      else low = middle;
+    }
+    return (low + high) / 2;
+  }
+}
