@@ -1,7 +1,7 @@
 // The device layer: the small part of WebGPU that WebGL2 can do as well.
 // Its conventions are WebGPU's on every back end: clip depth from 0 to 1, texture row 0 and
 // fragment row 0 at the top, counter-clockwise front faces.
-import type { Pipeline, PipelineOptions, Shader, ShaderSource } from './pipeline.ts';
+import type { BindingLayout, Pipeline, PipelineOptions, Shader, ShaderSource } from './pipeline.ts';
 import type {
   Bindings,
   BoundResource,
@@ -63,6 +63,14 @@ export interface Pass {
   end(): void;
 }
 
+/** Runs a shader's `computeMain` in that many workgroups. Not while a pass is open. */
+export type Kernel = (bindings: Bindings, x: number, y: number, z: number) => void;
+
+export interface Compute {
+  /** `layout` describes `@group(0)`. The same source gives the same kernel. */
+  kernel(source: ShaderSource, layout: BindingLayout): Kernel;
+}
+
 /** Running totals over everything that shares the device. */
 export interface DeviceCounters {
   drawCalls: number;
@@ -81,6 +89,8 @@ export interface DeviceCounters {
 export interface Device {
   readonly backend: Backend;
   readonly capabilities: Capabilities;
+  /** Only WebGPU may have it, so whoever uses it needs another way to the same result. */
+  readonly compute?: Compute;
   readonly counters: Readonly<DeviceCounters>;
   /** Resolves, with the reason, when the device stops working. */
   readonly lost: Promise<string>;

@@ -35,6 +35,8 @@ export class ShaderError extends Error {
 
 export type BindingType =
   | { readonly type: 'uniform' }
+  /** For compute: a `texture_storage_2d<r32float, read_write>`. */
+  | { readonly type: 'storage-texture' }
   | { readonly type: 'sampler' | 'comparison-sampler' }
   | {
       readonly type: 'texture';
@@ -46,8 +48,10 @@ export type BindingType =
       readonly dimension?: TextureDimension;
     };
 
-/** Entry n describes `@binding(n)`. Both stages see it unless `stage` names one. */
-export type BindingLayout = readonly (BindingType & { readonly stage?: 'vertex' | 'fragment' })[];
+/** Entry n describes `@binding(n)`. Both drawing stages see it unless `stage` names one. */
+export type BindingLayout = readonly (BindingType & {
+  readonly stage?: 'vertex' | 'fragment' | 'compute';
+})[];
 
 export type VertexFormat =
   'float32' | `float32x${2 | 3 | 4}` | 'uint32' | `${'uint' | 'unorm' | 'snorm'}${8 | 16}x4`;

@@ -44,6 +44,8 @@ export interface TextureOptions {
   /** A multisampled texture can only be drawn to and resolved. */
   readonly samples?: 1 | 4;
   readonly renderTarget?: boolean;
+  /** Lets compute shaders read and write an `r32float` texture. */
+  readonly storage?: boolean;
 }
 
 /** One level of one layer, to draw to. */

@@ -13,10 +13,18 @@ export interface WebGpuBindings extends Bindings {
 }
 
 function layoutEntry(entry: BindingLayout[number], binding: number): GPUBindGroupLayoutEntry {
-  const { VERTEX, FRAGMENT } = GPUShaderStage;
-  const visibility = { vertex: VERTEX, fragment: FRAGMENT, both: VERTEX | FRAGMENT };
+  const { VERTEX, FRAGMENT, COMPUTE } = GPUShaderStage;
+  const visibility = {
+    vertex: VERTEX,
+    fragment: FRAGMENT,
+    compute: COMPUTE,
+    both: VERTEX | FRAGMENT,
+  };
   const common = { binding, visibility: visibility[entry.stage ?? 'both'] };
   if (entry.type === 'uniform') return { ...common, buffer: {} };
+  if (entry.type === 'storage-texture') {
+    return { ...common, storageTexture: { format: 'r32float', access: 'read-write' } };
+  }
   if (entry.type !== 'texture') {
     return { ...common, sampler: { type: entry.type === 'sampler' ? 'filtering' : 'comparison' } };
   }

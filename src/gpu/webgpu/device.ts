@@ -1,5 +1,5 @@
 import { BaseDevice, type SamplerState } from '../base-device.ts';
-import type { Capabilities, Device, Pass, PassOptions, Surface } from '../device.ts';
+import type { Capabilities, Compute, Device, Pass, PassOptions, Surface } from '../device.ts';
 import { withSrgb } from '../formats.ts';
 import type {
   BindingLayout,
@@ -19,6 +19,7 @@ import type {
 } from '../resources.ts';
 import { Binder, type WebGpuSampler } from './bindings.ts';
 import { WebGpuBuffer } from './buffer.ts';
+import { computeOn } from './compute.ts';
 import { Frame } from './frame.ts';
 import { Mipmapper } from './mipmaps.ts';
 import { WebGpuPass } from './pass.ts';
@@ -51,6 +52,7 @@ export async function openDevice(adapter: GPUAdapter, compatibility: boolean): P
 class WebGpuDevice extends BaseDevice implements Device {
   readonly backend = 'webgpu';
   readonly capabilities: Capabilities;
+  readonly compute: Compute | undefined;
   readonly lost: Promise<string>;
   readonly #gpu: GPUDevice;
   readonly #frame: Frame;
@@ -65,6 +67,7 @@ class WebGpuDevice extends BaseDevice implements Device {
     this.#gpu = gpu;
     this.#frame = new Frame(gpu);
     this.#binder = new Binder(gpu);
+    this.compute = computeOn(this.#frame, this.#binder);
     this.#mipmapper = new Mipmapper(this.#frame);
     gpu.addEventListener('uncapturederror', (event) => {
       event.preventDefault();

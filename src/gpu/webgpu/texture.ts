@@ -20,12 +20,14 @@ const origin = { x: 0, y: 0, z: 0 };
 const layout = { offset: 0, bytesPerRow: 0 };
 const extent = { width: 0, height: 0 };
 
-function usageOf({ format, samples }: TextureOptions): number {
-  const { TEXTURE_BINDING, COPY_DST, RENDER_ATTACHMENT } = GPUTextureUsage;
+function usageOf({ format, samples, storage }: TextureOptions): number {
+  const { TEXTURE_BINDING, COPY_DST, RENDER_ATTACHMENT, STORAGE_BINDING } = GPUTextureUsage;
   if (samples === 4) return RENDER_ATTACHMENT;
   // Image uploads and mipmaps draw to the texture as well.
   const drawn = isCompressed(format) ? 0 : RENDER_ATTACHMENT;
-  return TEXTURE_BINDING | drawn | (isDepth(format) ? 0 : COPY_DST);
+  return (
+    TEXTURE_BINDING | drawn | (isDepth(format) ? 0 : COPY_DST) | (storage ? STORAGE_BINDING : 0)
+  );
 }
 
 export class WebGpuTexture extends BaseTexture<WebGpuView> implements Texture {
