@@ -2,6 +2,7 @@ import type { Texture } from '../gpu/resources.ts';
 import type { Batch } from './batches.ts';
 import { Draw, type MeshMode } from './draw.ts';
 import { DrawEncoder } from './draw-encoder.ts';
+import { Drawers } from './drawers.ts';
 import type { BindingSlots, Warn } from './gpu-helpers.ts';
 import type { RenderScene } from './scene.ts';
 import { EXTENDED } from './shader-flags.ts';
@@ -17,6 +18,7 @@ export class GpuScene {
   readonly cameraView: View;
   /** Each array of shadow maps, and how many of its layers this frame uses. */
   readonly shadowMaps: { readonly texture: Texture; inUse: number }[] = [];
+  readonly drawers: Drawers;
   /** By the index of their batch. A batch whose shader is still loading has none. */
   draws: (Draw | undefined)[] = [];
   /** In the order that changes the least state. */
@@ -32,6 +34,7 @@ export class GpuScene {
     this.shared = shared;
     this.scene = scene;
     this.#warn = warn;
+    this.drawers = new Drawers(shared, scene.drawables, warn);
     this.cameraView = new View(shared.device, instances, 'drawKeys');
     this.#tables = [instances.matrices, instances.traits, poses.table].map(
       (table) => new TableTexture(shared.device, table),
@@ -43,6 +46,7 @@ export class GpuScene {
     const { instances, poses } = this.scene;
     instances.commit();
     for (let i = 0; i < this.shadowMaps.length; i++) this.shadowMaps[i].inUse = 0;
+    this.drawers.follow();
     poses.table.changes.close();
     for (let i = 0; i < this.#tables.length; i++) this.#tables[i].update();
     if (this.#batchVersion === instances.batches.version && this.#mode === mode) return;
@@ -62,6 +66,7 @@ export class GpuScene {
 
   /** Builds the pipelines of every instance, in view or not. */
   buildPipelines(mode: MeshMode, shadows: boolean): void {
+    this.drawers.buildPipelines(mode, shadows);
     for (const key of new Set(this.scene.instances.drawKeys)) {
       const draw = this.draws[key >> 1];
       draw?.pipeline(mode, key & 1);
@@ -91,7 +96,8 @@ export class GpuScene {
   }
 
   destroy(): void {
-    for (const each of [...this.draws, ...this.#tables, this.cameraView]) each?.destroy();
+    for (const each of [...this.draws, ...this.#tables, this.cameraView, this.drawers])
+      each?.destroy();
   }
 
   #updateDraws(batches: ReadonlySet<Batch>, mode: MeshMode): void {

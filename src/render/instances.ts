@@ -29,7 +29,13 @@ export class Instances {
   owners = new Int32Array(0);
   /** Holds every instance, perhaps with room to spare. */
   readonly extent = clearBox(new Float32Array(6));
+  /** What else the extent holds. */
+  readonly #others: readonly { readonly bounds: Float32Array }[];
   #changesSinceMeasuring = 0;
+
+  constructor(others: readonly { readonly bounds: Float32Array }[] = []) {
+    this.#others = others;
+  }
 
   add(geometry: Geometry, material: Material, owner = -1): number {
     const id = this.ids.take();
@@ -95,11 +101,13 @@ export class Instances {
       casterKeys[id] = batch.casterKey;
       growBox(extent, boxes, at);
     }
+    for (let i = 0; i < this.#others.length; i++) growBox(extent, this.#others[i].bounds);
   }
 
   /** Shrinks the extent to fit. */
   measure(): void {
     clearBox(this.extent);
+    for (let i = 0; i < this.#others.length; i++) growBox(this.extent, this.#others[i].bounds);
     for (let id = 0; id < this.ids.end; id++) {
       if (this.drawKeys[id] >= 0) growBox(this.extent, this.boxes, id * 6);
     }

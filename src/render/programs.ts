@@ -24,6 +24,11 @@ export class Programs {
     shaders.forEach((shader, i) => this.#shaders.set(sources[i], shader));
   }
 
+  has(sources: readonly ShaderSource[]): boolean {
+    for (let i = 0; i < sources.length; i++) if (!this.#shaders.has(sources[i])) return false;
+    return true;
+  }
+
   /** The shader must be loaded, and its flags must decide its layouts. Callers keep the result. */
   pipeline(source: ShaderSource, options: Omit<PipelineOptions, 'shader'>): Pipeline {
     const shader = this.#shaders.get(source);

@@ -85,6 +85,7 @@ export class Renderer {
       this.#lacksExtras(scene) ||
       this.#lacksSkyImages(scene) ||
       this.#lacksMaterials(scene) ||
+      this.#lacksDrawables(scene) ||
       this.#lacksPasses(scene)
     );
   }
@@ -98,6 +99,8 @@ export class Renderer {
         this.#lacksExtras(scene) && this.#loadExtras(),
         this.#lacksSkyImages(scene) && this.#loadSkyImages(),
         this.#lacksMaterials(scene) && this.#prepareMaterials(scene),
+        this.#lacksDrawables(scene) &&
+          this.#shared.programs.load(scene.drawables.flatMap(({ shaders }) => shaders)),
         this.#lacksPasses(scene) && this.#preparePasses(scene),
       ]);
     }
@@ -156,6 +159,13 @@ export class Renderer {
 
   #lacksMaterials({ instances: { batches } }: RenderScene): boolean {
     return batches.customCount > 0 && (this.#materials?.needsPreparing(batches) ?? true);
+  }
+
+  #lacksDrawables({ drawables }: RenderScene): boolean {
+    for (let i = 0; i < drawables.length; i++) {
+      if (!this.#shared.programs.has(drawables[i].shaders)) return true;
+    }
+    return false;
   }
 
   #lacksPasses(scene: RenderScene): boolean {

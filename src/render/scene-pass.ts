@@ -91,6 +91,7 @@ export class ScenePass {
     const { gpuScene } = this;
     const { shared, scene, encoder } = gpuScene;
     const sorted = this.#sorted;
+    gpuScene.drawers.update(camera);
     gpuScene.cameraView.update(camera.viewProjection);
     sorted.sort(camera);
     const backdrop = sorted.transmits ? this.#backdropFor(targets) : undefined;
@@ -106,6 +107,7 @@ export class ScenePass {
     let pass = shared.device.beginPass(targets.firstPass);
     encoder.begin(pass, bindings);
     gpuScene.drawOpaque(this.#mode);
+    gpuScene.drawers.draw(pass, this.#mode, camera);
     surroundings.drawSky(pass);
     if (backdrop) {
       pass.end();

@@ -1,5 +1,6 @@
 import { hasHoles } from './batches.ts';
 import type { PassUse } from './custom/types.ts';
+import type { Drawable } from './drawable.ts';
 import type { Geometry } from './geometry.ts';
 import { Instances } from './instances.ts';
 import type { Light } from './light.ts';
@@ -19,8 +20,10 @@ export class RenderScene {
   time = 0;
   /** Grows with every change, so that a still scene need not be drawn again. */
   version = 0;
+  /** Whoever changes the list, or one of them, calls `touch()`. */
+  readonly drawables: Drawable[] = [];
   /** For the renderer to read, as are the poses. */
-  readonly instances = new Instances();
+  readonly instances = new Instances(this.drawables);
   readonly poses = new Poses();
 
   /** Adds a white instance at the origin, and returns its id. Ids are reused after `remove`. */

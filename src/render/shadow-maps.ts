@@ -13,6 +13,8 @@ interface ShadowMap {
   readonly pass: PassOptions;
   /** False while the map lacks a caster that it should have. */
   complete: boolean;
+  /** The drawers' `casterVersion` when it was drawn. */
+  casterVersion: number;
 }
 
 /** A texture array of shadow maps. Each is drawn again only when what it sees has changed. */
@@ -49,6 +51,7 @@ export class ShadowMaps {
       slots: new BindingSlots(device, shadowViewLayout),
       pass: { label, depth: this.texture.view(0, layer), clearDepth: 1 },
       complete: false,
+      casterVersion: 0,
     }));
   }
 
@@ -56,8 +59,10 @@ export class ShadowMaps {
     const map = this.#maps[layer];
     this.inUse = Math.max(this.inUse, layer + 1);
     const { view, uniform, slots } = map;
-    if (!view.update(viewProjection) && map.complete) return;
     const gpuScene = this.#gpuScene;
+    const { casterVersion } = gpuScene.drawers;
+    if (!view.update(viewProjection) && map.complete && map.casterVersion === casterVersion) return;
+    map.casterVersion = casterVersion;
     map.complete = true;
     uniform.write(0, viewProjection);
     slots.set(0, uniform);
@@ -79,6 +84,7 @@ export class ShadowMaps {
           count,
         );
     }
+    gpuScene.drawers.drawShadows(pass, viewProjection);
     pass.end();
   }
 
