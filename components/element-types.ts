@@ -19,6 +19,7 @@ import type { Attach, Model } from '../src/features/model/components.ts';
 import type { Bloom, Retro } from '../src/features/passes/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
 import type { Player } from '../src/features/player/components.ts';
+import type { PressesSnow, Snow } from '../src/features/snow/components.ts';
 import type { Terrain } from '../src/features/terrain/components.ts';
 import type { Transition } from '../src/features/transition/components.ts';
 import type { Trigger } from '../src/features/trigger/components.ts';
@@ -63,6 +64,7 @@ export interface GameEntity
     Prefixed<typeof behaviours.FaceCamera, 'faceCamera', 'mode'>,
     Prefixed<typeof behaviours.Lifetime, 'lifetime', 'seconds'>,
     Prefixed<typeof behaviours.Tween, 'tween', 'field'>,
+    Prefixed<typeof PressesSnow, 'pressesSnow', 'enabled'>,
     Prefixed<typeof Body, 'body', 'type'>,
     Prefixed<typeof Collider, 'collider', 'shape'> {
   get position(): Vector3;
@@ -112,7 +114,8 @@ export interface GameModel
     Own<typeof Model>,
     Prefixed<typeof Animation, 'animation', 'clip'>,
     ModelMembers {}
-export interface GameTerrain extends GameEntity, Own<typeof Terrain>, TerrainMembers {}
+export interface GameTerrain
+  extends GameEntity, Own<typeof Terrain>, Prefixed<typeof Snow, 'snow', 'depth'>, TerrainMembers {}
 export interface GameCamera extends GameEntity, Own<typeof Camera>, CameraMembers {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
 export interface GameTrigger extends GameEntity, Own<typeof Trigger> {}

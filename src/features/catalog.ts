@@ -22,6 +22,7 @@ import './audio/files.ts';
 import { Sound } from './audio/components.ts';
 import { BEHAVIOURS } from './behaviours/components.ts';
 import { Attach, Model } from './model/components.ts';
+import { Snow } from './snow/components.ts';
 import './terrain/files.ts';
 import { Terrain } from './terrain/components.ts';
 
@@ -48,6 +49,8 @@ loadOnDemand({
 });
 
 loadOnDemand({ name: 'terrain', when: [Terrain], load: () => import('./terrain/systems.ts') });
+
+loadOnDemand({ name: 'snow', when: [Snow], load: () => import('./snow/systems.ts') });
 
 loadOnDemand({ name: 'audio', when: [Sound], load: () => import('./audio/systems.ts') });
 

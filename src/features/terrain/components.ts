@@ -1,5 +1,8 @@
 import type { Heightmap } from '../../assets/heightmap/heightmap.ts';
 import { component, hashMap } from '../../ecs/index.ts';
+import type { BindingLayout, ShaderSource } from '../../gpu/pipeline.ts';
+import type { Bindings, Texture } from '../../gpu/resources.ts';
+import type { Shared } from '../../render/shared.ts';
 import { defineComponent } from '../../runtime/define-component.ts';
 import * as field from '../../schema/types/index.ts';
 
@@ -38,8 +41,18 @@ export interface GroundSurface {
   readonly max: readonly [x: number, z: number];
 }
 
+/** The same surface in the terrain's own space, which is in metres whatever its scale. */
+export interface PlacedSurface extends GroundSurface {
+  readonly size: readonly number[];
+  /** What `toLocal` last gave. */
+  readonly local: Float64Array;
+  toLocal(x: number, y: number, z: number): Float64Array;
+  /** How far a point of the scene is above the surface, or its nearest edge. It sets `local`. */
+  clearance(x: number, y: number, z: number): number;
+}
+
 /** On a terrain once its samples have loaded. Inserted anew when they, its size or place change. */
-export const Ground = component('ground', hashMap<GroundSurface>(), { transient: true });
+export const Ground = component('ground', hashMap<PlacedSurface>(), { transient: true });
 
 export interface SizedHeightmap {
   readonly heightmap: Heightmap;
@@ -49,3 +62,25 @@ export interface SizedHeightmap {
 
 /** What a terrain collides by. Unlike `Ground`, it stays the same while the entity moves. */
 export const Relief = component('relief', hashMap<SizedHeightmap>(), { transient: true });
+
+/** A layer that another feature lays over a terrain. */
+export interface TerrainCover {
+  /** The first draws the terrain: it includes shaders/lib/terrain.wgsl. */
+  readonly shaders: readonly ShaderSource[];
+  /** Of that shader's `@group(2)`. */
+  readonly layout: BindingLayout;
+  /** How far above the ground it can reach. */
+  readonly thickness: number;
+  /** `heights` is laid out as shaders/lib/heights.wgsl reads it. */
+  upload(shared: Shared, heights: Texture): GpuCover;
+}
+
+export interface GpuCover {
+  readonly bindings: Bindings;
+  readonly snowLight?: Texture;
+  /** Before a frame's passes. */
+  update(): void;
+  destroy(): void;
+}
+
+export const Cover = component('cover', hashMap<TerrainCover>(), { transient: true });

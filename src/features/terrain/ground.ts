@@ -2,14 +2,14 @@ import { mat3 } from 'gl-matrix';
 import { type Heightmap, sampleAt } from '../../assets/heightmap/heightmap.ts';
 import { transformBox } from '../../render/box.ts';
 import { AFFINE, lengthAt } from '../../runtime/affine.ts';
-import type { GroundSurface, SizedHeightmap } from './components.ts';
+import type { PlacedSurface, SizedHeightmap } from './components.ts';
 
 /** As a share of the size: rounding must not put the edge itself outside. */
 const EDGE = 0.5 + 1e-6;
 const HALVINGS = 40;
 
 /** A heightmap at its place in the scene. Its own space is in metres, centred on its entity. */
-export class PlacedGround implements GroundSurface {
+export class PlacedGround implements PlacedSurface {
   readonly heightmap: Heightmap;
   /** With the entity's scale, which `toWorld` then lacks. */
   readonly size = [0, 0, 0];
@@ -20,7 +20,6 @@ export class PlacedGround implements GroundSurface {
   readonly max: readonly [number, number];
   /** False if it has no area, or no place. */
   readonly isUsable: boolean;
-  /** What `toLocal` gave. */
   readonly local = new Float64Array(3);
   readonly #inverse = new Array<number>(9).fill(0);
   readonly #isLevel: boolean;
@@ -58,7 +57,6 @@ export class PlacedGround implements GroundSurface {
     return local;
   }
 
-  /** How far a point is above the surface, or above the nearest edge. It sets `local`. */
   clearance(x: number, y: number, z: number): number {
     const { size, heightmap } = this;
     const local = this.toLocal(x, y, z);

@@ -1,6 +1,7 @@
 import { defineSystem } from '../../runtime/define-system.ts';
 import { Terrain } from './components.ts';
 import * as grounds from './grounds.ts';
+import * as staging from './staging.ts';
 
 defineSystem({
   name: 'terrain',
@@ -10,5 +11,17 @@ defineSystem({
   read: grounds.read,
   write: grounds.write,
   setup: (data) => new grounds.Grounds(data),
+  run: (_, state) => state.update(),
+});
+
+defineSystem({
+  name: 'terrain',
+  phase: 'draw',
+  when: [Terrain],
+  after: ['transform'],
+  before: ['camera'],
+  read: staging.read,
+  write: staging.write,
+  setup: (data) => new staging.TerrainStaging(data),
   run: (_, state) => state.update(),
 });

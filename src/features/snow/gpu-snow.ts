@@ -1,0 +1,98 @@
+import lightSource from '../../../shaders/snow-light.wgsl';
+import computeSource from '../../../shaders/snow-press-compute.wgsl';
+import pressSource from '../../../shaders/snow-press.wgsl';
+import snowSource from '../../../shaders/snow.wgsl';
+import type { BindingLayout } from '../../gpu/pipeline.ts';
+import type { Bindings, GpuBuffer, Texture } from '../../gpu/resources.ts';
+import { setVec4 } from '../../render/arrays.ts';
+import { BLUE_NOISE_SIZE, blueNoise } from '../../render/blue-noise.ts';
+import { imageLayout } from '../../render/layouts.ts';
+import type { Shared } from '../../render/shared.ts';
+import type { GpuCover } from '../terrain/components.ts';
+import type { SnowState } from './snow-state.ts';
+import { StampMap } from './stamp-map.ts';
+import { computingStamper, drawingStamper } from './stampers.ts';
+
+/** How many trail texels a texel of light spans. */
+const LIGHT_COARSENESS = 3;
+
+const uniform = { type: 'uniform' } as const;
+const grid = { type: 'texture', sample: 'data' } as const;
+const pressLayout: BindingLayout = [uniform];
+const lightLayout: BindingLayout = [uniform, grid];
+
+export const shaders = [snowSource, pressSource, lightSource];
+export const snowLayout: BindingLayout = [uniform, grid, ...imageLayout, imageLayout[0]];
+
+/** A terrain's snow on one device. */
+export class GpuSnow implements GpuCover {
+  readonly bindings: Bindings;
+  readonly #state: SnowState;
+  readonly #trails: StampMap;
+  readonly #light: StampMap;
+  readonly #thresholds: Texture;
+  /** The `Snow` of shaders/snow.wgsl. */
+  readonly #uniforms = new Float32Array(8);
+  readonly #buffer: GpuBuffer;
+
+  constructor(shared: Shared, state: SnowState, heights: Texture) {
+    const { device } = shared;
+    const { compute } = device;
+    const limit = device.capabilities.maxTextureSize;
+    const texels = (metres: number, coarseness: number): number =>
+      Math.max(2, Math.min(limit, Math.round(metres / state.texel / coarseness)));
+    const extent = (coarseness: number): { width: number; height: number } => ({
+      width: texels(state.size[0], coarseness),
+      height: texels(state.size[2], coarseness),
+    });
+    this.#state = state;
+
+    // Only floats can be changed in place by compute, and not every device can blend them.
+    const trails = device.createTexture({
+      label: 'snow trails',
+      ...extent(1),
+      ...(compute
+        ? { format: 'r32float', storage: true }
+        : { format: 'r8unorm', renderTarget: true }),
+    });
+    this.#trails = new StampMap(device, state.trails, trails, (buffer) =>
+      compute
+        ? computingStamper(device, compute, computeSource, trails, buffer)
+        : drawingStamper(shared, pressSource, trails, pressLayout, [buffer]),
+    );
+    const light = device.createTexture({
+      label: 'snow light',
+      format: 'rgba8unorm',
+      renderTarget: true,
+      ...extent(LIGHT_COARSENESS),
+    });
+    this.#light = new StampMap(device, state.light, light, (buffer) =>
+      drawingStamper(shared, lightSource, light, lightLayout, [buffer, heights]),
+    );
+
+    const tile = { width: BLUE_NOISE_SIZE, height: BLUE_NOISE_SIZE };
+    this.#thresholds = device.createTexture({ label: 'blue noise', format: 'r8unorm', ...tile });
+    this.#thresholds.write({ x: 0, y: 0, ...tile }, blueNoise());
+    this.#buffer = device.createBuffer('uniform', this.#uniforms.byteLength);
+    const sampler = device.sampler({ mipmapFilter: 'none' });
+    const resources = [this.#buffer, trails, light, sampler, this.#thresholds];
+    this.bindings = device.createBindings(snowLayout, resources);
+  }
+
+  get snowLight(): Texture {
+    return this.#light.texture;
+  }
+
+  update(): void {
+    const { settings, size } = this.#state;
+    this.#trails.update(size);
+    this.#light.update(size);
+    setVec4(this.#uniforms, 0, settings.color, settings.depth);
+    this.#uniforms[4] = settings.light;
+    this.#buffer.write(0, this.#uniforms);
+  }
+
+  destroy(): void {
+    for (const each of [this.#trails, this.#light, this.#thresholds, this.#buffer]) each.destroy();
+  }
+}

@@ -1,0 +1,25 @@
+import { resource } from '../../ecs/index.ts';
+import { defineSystem } from '../../runtime/define-system.ts';
+import { Snow } from './components.ts';
+import { SnowFields } from './snow-fields.ts';
+
+const Fields = resource('snow-fields', (scene) => new SnowFields(scene), { transient: true });
+
+// This phase runs before every tick and every frame, so it sees each place that a thing has been.
+defineSystem({
+  name: 'snow',
+  phase: 'prepare',
+  when: [Snow],
+  after: ['transform', 'terrain?'],
+  write: { fields: Fields },
+  run: ({ fields }) => fields.update(),
+});
+
+defineSystem({
+  name: 'snow',
+  phase: 'draw',
+  when: [Snow],
+  after: ['light?', 'model?'],
+  write: { fields: Fields },
+  run: ({ fields }) => fields.expose(),
+});

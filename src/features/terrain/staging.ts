@@ -1,0 +1,119 @@
+import { images } from '../../assets/caches.ts';
+import { Entities, Removed, type SystemData } from '../../ecs/index.ts';
+import type { ShaderSource } from '../../gpu/pipeline.ts';
+import type { Drawable, Drawer } from '../../render/drawable.ts';
+import type { Warn } from '../../render/gpu-helpers.ts';
+import type { Image } from '../../render/material.ts';
+import type { Shared } from '../../render/shared.ts';
+import { AFFINE } from '../../runtime/affine.ts';
+import { Assets } from '../../runtime/scene-assets.ts';
+import { Stage } from '../../runtime/stage.ts';
+import { ShownTransform } from '../transform/components.ts';
+import { Clipmap } from './clipmap.ts';
+import { Cover, Relief, Terrain, type TerrainCover } from './components.ts';
+import { PlacedGround } from './ground.ts';
+import { HeldAsset } from './held-asset.ts';
+import { shadersFor, TerrainDrawer, type TerrainState } from './terrain-drawer.ts';
+
+export const read = { shown: ShownTransform, reliefs: Relief, covers: Cover, entities: Entities };
+export const write = { terrains: Terrain, stage: Stage, assets: Assets };
+type Data = SystemData<typeof read, typeof write>;
+
+class StagedTerrain implements Drawable {
+  state: TerrainState;
+  readonly cover: TerrainCover | undefined;
+  readonly shaders: readonly ShaderSource[];
+  readonly bounds = new Float32Array(6);
+
+  constructor(state: TerrainState, cover: TerrainCover | undefined) {
+    this.state = state;
+    this.cover = cover;
+    this.shaders = shadersFor(cover);
+  }
+
+  createDrawer(shared: Shared, warn: Warn): Drawer {
+    return new TerrainDrawer(shared, warn, this, this.cover);
+  }
+}
+
+/** Keeps a drawable on the stage for each visible terrain. */
+export class TerrainStaging {
+  readonly #data: Data;
+  readonly #staged = new Map<number, StagedTerrain>();
+  readonly #textures = new Map<number, HeldAsset<Image>>();
+  readonly #changes;
+  readonly #otherChanges;
+
+  constructor(data: Data) {
+    this.#data = data;
+    this.#changes = data.terrains.changes();
+    this.#otherChanges = [data.reliefs.changes(), data.covers.changes(), data.shown.changes()];
+  }
+
+  update(): void {
+    const { terrains } = this.#data;
+    const changes = this.#changes.read();
+    for (let i = 0; i < changes.count; i++) {
+      const index = changes.indices[i];
+      if (changes.kinds[i] & Removed) {
+        this.#textures.get(index)?.release();
+        this.#textures.delete(index);
+      }
+      this.#restage(index);
+    }
+    for (let r = 0; r < this.#otherChanges.length; r++) {
+      const { count, indices } = this.#otherChanges[r].read();
+      for (let i = 0; i < count; i++) {
+        if (terrains.containsIndex(indices[i])) this.#restage(indices[i]);
+      }
+    }
+  }
+
+  #restage(index: number): void {
+    const { covers, stage } = this.#data;
+    const { drawables } = stage.scene;
+    const state = this.#stateOf(index);
+    const cover = covers.getByIndex(index);
+    let staged = this.#staged.get(index);
+    const fits = staged?.state.ground.heightmap === state?.ground.heightmap;
+    if (staged && (!fits || staged.cover !== cover)) {
+      drawables.splice(drawables.indexOf(staged), 1);
+      this.#staged.delete(index);
+      staged = undefined;
+      stage.contentVersion++;
+    }
+    stage.scene.touch();
+    if (!state) return;
+    const before = staged?.state.ground.size;
+    const isResized = state.ground.size.some(
+      (extent, axis) => !before || Math.abs(extent - before[axis]) > extent * 1e-4,
+    );
+    if (isResized) stage.contentVersion++;
+    if (!staged) {
+      staged = new StagedTerrain(state, cover);
+      this.#staged.set(index, staged);
+      drawables.push(staged);
+    }
+    staged.state = state;
+    staged.bounds.set(state.ground.bounds);
+    staged.bounds[4] += cover?.thickness ?? 0;
+  }
+
+  #stateOf(index: number): TerrainState | undefined {
+    const { terrains, reliefs, shown, assets, entities } = this.#data;
+    const settings = terrains.getByIndex(index);
+    if (!settings) return undefined;
+    const texture =
+      this.#textures.get(index) ??
+      new HeldAsset(assets, images, entities.entityAt(index), () => terrains.markModified(index));
+    this.#textures.set(index, texture);
+    const image = texture.get(settings.texture);
+    const relief = reliefs.getByIndex(index);
+    if (!relief || !shown.containsIndex(index) || !shown.columns.visible[index]) return undefined;
+    const ground = new PlacedGround(relief, shown.columns.matrix, index * AFFINE);
+    if (!ground.isUsable) return undefined;
+    const { columns, rows } = ground.heightmap;
+    const clipmap = new Clipmap(columns, rows, ground.size[0], ground.size[2]);
+    return { ground, clipmap, settings, image };
+  }
+}

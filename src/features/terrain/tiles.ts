@@ -1,0 +1,85 @@
+import { mat4 } from 'gl-matrix';
+import type { Device, Pass } from '../../gpu/device.ts';
+import type { VertexLayout } from '../../gpu/pipeline.ts';
+import type { GpuBuffer } from '../../gpu/resources.ts';
+import { withRoom } from '../../render/arrays.ts';
+import { Frustum } from '../../render/frustum.ts';
+import { bufferOf } from '../../render/gpu-helpers.ts';
+import { type Clipmap, TILE_CELLS, TILE_FLOATS, tileIndices } from './clipmap.ts';
+
+export const tileLayouts: VertexLayout[] = [
+  {
+    stride: TILE_FLOATS * 4,
+    perInstance: true,
+    attributes: [{ location: 0, format: 'float32x3', offset: 0 }],
+  },
+];
+
+const INDICES = tileIndices();
+const toClip = new Float32Array(16);
+
+/** Draws those of a clipmap's tiles that a view sees, in one call. */
+export class Tiles {
+  readonly #device: Device;
+  readonly #indices: GpuBuffer;
+  readonly #frustum = new Frustum();
+  readonly #box = new Float32Array(6);
+  /** One for each view of a frame, since a buffer is written only once in a frame. */
+  readonly #buffers: (GpuBuffer | undefined)[] = [];
+  #views = 0;
+  #seen = new Float32Array(1024 * TILE_FLOATS);
+
+  constructor(device: Device) {
+    this.#device = device;
+    this.#indices = bufferOf(device, 'index', INDICES);
+  }
+
+  /** Begins a frame, in which every tile lies between these heights. */
+  begin(low: number, high: number): void {
+    this.#views = 0;
+    this.#box[1] = low;
+    this.#box[4] = high;
+  }
+
+  draw(
+    pass: Pass,
+    clipmap: Clipmap,
+    size: readonly number[],
+    toWorld: Float32Array,
+    viewProjection: Float32Array,
+  ): void {
+    this.#frustum.set(mat4.multiply(toClip, viewProjection, toWorld));
+    const floats = this.#cull(clipmap, size);
+    if (floats === 0) return;
+    const view = this.#views++;
+    let buffer = this.#buffers[view];
+    if (!buffer || buffer.byteLength < floats * 4) {
+      buffer?.destroy();
+      buffer = this.#buffers[view] = this.#device.createBuffer('vertex', this.#seen.byteLength);
+    }
+    buffer.write(0, this.#seen, 0, floats);
+    pass.setVertexBuffer(0, buffer);
+    pass.setIndexBuffer(this.#indices, 'uint16');
+    pass.drawIndexed(INDICES.length, floats / TILE_FLOATS);
+  }
+
+  destroy(): void {
+    for (const buffer of [this.#indices, ...this.#buffers]) buffer?.destroy();
+  }
+
+  #cull({ tiles, count, x, z }: Clipmap, size: readonly number[]): number {
+    const box = this.#box;
+    const seen = (this.#seen = withRoom(this.#seen, count * TILE_FLOATS));
+    let floats = 0;
+    for (let at = 0; at < count * TILE_FLOATS; at += TILE_FLOATS) {
+      const side = tiles[at + 2] * TILE_CELLS;
+      box[0] = (tiles[at] / x.cells - 0.5) * size[0];
+      box[2] = (tiles[at + 1] / z.cells - 0.5) * size[2];
+      box[3] = box[0] + (side / x.cells + x.slack) * size[0];
+      box[5] = box[2] + (side / z.cells + z.slack) * size[2];
+      if (!this.#frustum.touches(box, 0)) continue;
+      for (let i = 0; i < TILE_FLOATS; i++) seen[floats++] = tiles[at + i];
+    }
+    return floats;
+  }
+}

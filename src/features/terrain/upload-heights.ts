@@ -1,0 +1,23 @@
+import { type Heightmap, heightmapOf, sampleAt } from '../../assets/heightmap/heightmap.ts';
+import type { Device } from '../../gpu/device.ts';
+import type { Texture } from '../../gpu/resources.ts';
+import type { Warn } from '../../render/gpu-helpers.ts';
+
+function within(limit: number, heightmap: Heightmap, warn: Warn): Heightmap {
+  const [columns, rows] = [heightmap.columns, heightmap.rows].map((n) => Math.min(n, limit));
+  if (columns === heightmap.columns && rows === heightmap.rows) return heightmap;
+  const sizes = `${heightmap.columns}×${heightmap.rows}, above this device's limit of ${limit}`;
+  warn('texture-too-large', `A heightmap is ${sizes}. It is drawn at ${columns}×${rows}.`);
+  return heightmapOf(columns, rows, (x, y) =>
+    sampleAt(heightmap, x / (columns - 1), y / (rows - 1)),
+  );
+}
+
+/** The samples go up as they lie in memory, so each row of the texture is a column of the map. */
+export function uploadHeights(device: Device, heightmap: Heightmap, warn: Warn): Texture {
+  const { columns, rows, samples } = within(device.capabilities.maxTextureSize, heightmap, warn);
+  const size = { width: rows, height: columns };
+  const texture = device.createTexture({ label: 'heights', format: 'r32float', ...size });
+  texture.write({ x: 0, y: 0, ...size }, samples);
+  return texture;
+}
