@@ -10,6 +10,7 @@ import { Markup } from '../../runtime/markup.ts';
 import type { Vector3 } from '../../schema/types/vector.ts';
 import { Bumps } from './bumps.ts';
 import type { OnOverlap } from './components.ts';
+import { HEIGHTFIELD_REACH, isHeightfield } from './heightfield.ts';
 import { type Collision, Collisions } from './intents.ts';
 import { entityOf, fromVector } from './vectors.ts';
 
@@ -75,9 +76,10 @@ export class Contacts {
       return { point: [point[0] / points, point[1] / points, point[2] / points], normal, impulse };
     }
     // They have parted again within the step.
-    const nearest = one.contactCollider(two, Infinity);
+    const reach = isHeightfield(one) || isHeightfield(two) ? HEIGHTFIELD_REACH : Infinity;
+    const nearest = one.contactCollider(two, reach);
     return {
-      point: fromVector(nearest?.point2 ?? one.translation()),
+      point: fromVector(nearest?.point2 ?? (isHeightfield(one) ? two : one).translation()),
       normal: nearest ? fromVector(nearest.normal2) : [0, 1, 0],
       impulse,
     };

@@ -1,7 +1,12 @@
-import { Heightfield, HeightFieldFlags } from '@dimforge/rapier3d-compat';
+import { type Collider, Heightfield, HeightFieldFlags } from '@dimforge/rapier3d-compat';
 import type { SizedHeightmap } from '../terrain/components.ts';
 
 const THINNEST = 0.001;
+
+/** In metres: how far to look for a contact. Rapier visits every triangle within that. */
+export const HEIGHTFIELD_REACH = 0.5;
+
+export const isHeightfield = ({ shape }: Collider): boolean => shape instanceof Heightfield;
 
 /** Rapier's shape for a terrain. It cuts each cell along the same diagonal as `heightAt` does. */
 export function heightfieldOf(
