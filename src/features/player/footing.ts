@@ -2,6 +2,7 @@ import {
   Ball,
   type CharacterCollision,
   type Collider,
+  Heightfield,
   PointProjection,
   Ray,
 } from '@dimforge/rapier3d-compat';
@@ -10,10 +11,13 @@ import { copyVector, HOVER, setVector, SKIN, SOLIDS, UPRIGHT, vector } from './s
 
 /** How far past a point of contact, and from how far above, the surface there is looked at. */
 const PEEK = 0.02;
+const FAR = 1e6;
 const DOWN = { x: 0, y: -1, z: 0 };
 
 const ball = new Ball(1);
 const ray = new Ray(vector(), DOWN);
+const upward = new Ray(ray.origin, { x: 0, y: 1, z: 0 });
+const isTerrain = ({ shape }: Collider): boolean => shape instanceof Heightfield;
 const centre = vector();
 const projection = new PointProjection(vector(), false);
 
@@ -101,6 +105,15 @@ export class Footing {
     );
     const top = collider?.castRayAndGetNormal(ray, Math.max(0, height - 2 * SKIN), true);
     return !!top && top.timeOfImpact > 0 && Math.abs(top.normal.y) >= this.minNormalY;
+  }
+
+  /** How far the capsule's centre is under a terrain, with nothing below to land on. Or else 0. */
+  burial(): number {
+    const { world, position, isObstacle } = this.#capsule;
+    copyVector(ray.origin, position);
+    const cast = (way: Ray, admits: (collider: Collider) => boolean): number | undefined =>
+      world.castRay(way, FAR, true, SOLIDS, undefined, undefined, undefined, admits)?.timeOfImpact;
+    return cast(ray, isObstacle) === undefined ? (cast(upward, isTerrain) ?? 0) : 0;
   }
 
   /** As `find`, but only straight below the centre, and from `above` over it. */

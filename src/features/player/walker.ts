@@ -81,6 +81,8 @@ export class Walker {
     const { position, shape } = this.#capsule;
     const footing = this.#footing;
     this.#isNewlyPlaced = false;
+    const burial = footing.burial();
+    if (burial > 0) position.y += burial + shape.halfHeight + shape.radius;
     this.#isGrounded =
       footing.findBelow(SKIN, SKIN) || footing.findBelow(SKIN, shape.halfHeight + shape.radius);
     if (this.#isGrounded) position.y = footing.restY;

@@ -30,6 +30,20 @@ describe('a player on a terrain', () => {
     });
   });
 
+  it('comes up from under it, unless there is a floor down there', async () => {
+    const { world, hero, clearance } = await walk(mapOf(128, 128, hills));
+    hero.position = [10, -5, 10];
+    world.step(5);
+    expect(clearance(hero.position)).to.be.closeTo(STANDING, 0.04);
+    world.insertAdjacentHTML(
+      'beforeend',
+      '<game-mesh body="fixed" position="10 -7 10"></game-mesh>',
+    );
+    hero.position = [10, -5, 10];
+    world.step(60);
+    expect(hero.position[1]).to.be.closeTo(STANDING - 6.5, 0.01);
+  });
+
   it('is followed by a camera that stays above a slope behind it', async () => {
     const bank = mapOf(101, 2, () => 0);
     const { world, clearance } = await walk(
