@@ -31,7 +31,7 @@ onEachRenderer((draw, renderer) => {
     return { world, terrain: world.querySelector('game-terrain'), it: world.querySelector('#it') };
   }
   const withSheet = (snow, html) =>
-    snowy(snow, `${SHEET}<game-light rotation="-60 30 0"></game-light>${html}`);
+    snowy(snow, `${SHEET}<game-light rotation="-60 30 0" intensity="1"></game-light>${html}`);
 
   describe('snow', () => {
     it('keeps the trail of a marked entity, also through a lost device', async () => {
