@@ -7,7 +7,9 @@
 struct Snow {
   color: vec3f,
   depth: f32,
-  glow: vec4f,
+  glow: f32,
+  showsOnlyLight: f32,
+  spare: vec2f,
 }
 
 @group(2) @binding(0) var<uniform> snow: Snow;
@@ -53,6 +55,7 @@ fn covered(soil: Soil, uv: vec2f, footprint: vec2f, pixel: vec2f) -> Soil {
   let threshold = textureLoad(thresholds, vec2u(pixel) % textureDimensions(thresholds), 0).r;
   // Not every pixel glows even where it is brightest, so the grain always shows.
   let grain = step((threshold * 255.0 + 0.5) / 256.0, share * 0.7);
-  let glow = color * stored * (grain * snow.glow.x / max(share, 1e-3));
-  return Soil(color, 0.85, glow, 1.0 - 0.3 * pressed, slope);
+  let glow = color * stored * (grain * snow.glow / max(share, 1e-3));
+  let isRaw = snow.showsOnlyLight > 0.0;
+  return Soil(color, 0.85, select(glow, stored, isRaw), 1.0 - 0.3 * pressed, slope, isRaw);
 }

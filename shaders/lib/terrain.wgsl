@@ -20,6 +20,8 @@ struct Soil {
   occlusion: f32,
   // The rise for each metre along x and z.
   slope: vec2f,
+  // Shows `emissive` as it is, with no light, fog or tone mapping.
+  isRaw: bool,
 }
 
 fn topAt(uv: vec2f) -> vec3f {
@@ -49,7 +51,7 @@ fn fragmentMain(v: Varyings) -> @location(0) vec4f {
   let footprint = max(abs(dpdx(v.uv)), abs(dpdy(v.uv)));
   let slope = smoothAt(heights, uv.yx, footprint.yx).yx * terrain.size.y / terrain.size.xz;
   let texel = textureSample(groundMap, groundSampler, v.uv * terrain.textureRepeat);
-  let bare = Soil(terrain.color.rgb * texel.rgb, terrain.roughness, vec3f(0.0), 1.0, slope);
+  let bare = Soil(terrain.color.rgb * texel.rgb, terrain.roughness, vec3f(0.0), 1.0, slope, false);
   let soil = covered(bare, uv, footprint, v.clip.xy);
 
   var point: SurfacePoint;
@@ -63,5 +65,6 @@ fn fragmentMain(v: Varyings) -> @location(0) vec4f {
   );
   let light = clamp(shade(point, surface, 1.0) * frame.exposure, vec3f(0.0), vec3f(6e4));
   let clear = 1.0 - saturate((length(toEye) - frame.fogNear) * frame.fogPerMetre);
-  return vec4f(mix(frame.fogColor, light, clear), max(clear, frame.seeThrough));
+  let pixel = vec4f(mix(frame.fogColor, light, clear), max(clear, frame.seeThrough));
+  return select(pixel, vec4f(soil.emissive, frame.seeThrough), soil.isRaw);
 }

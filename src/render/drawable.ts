@@ -1,6 +1,5 @@
 import type { Pass } from '../gpu/device.ts';
 import type { ShaderSource } from '../gpu/pipeline.ts';
-import type { Texture } from '../gpu/resources.ts';
 import type { Viewpoint } from './camera.ts';
 import type { MeshMode } from './draw.ts';
 import type { Warn } from './gpu-helpers.ts';
@@ -18,8 +17,6 @@ export interface Drawable {
 
 /** A drawable on one device. It may set any of a pass's bindings but group 0. */
 export interface Drawer {
-  /** The light that its snow has stored, seen from above, for a debug view. */
-  readonly snowLight?: Texture;
   buildPipelines(mode: MeshMode, shadows: boolean): void;
   /** Before a frame's passes. Returns whether the shadow that it casts has changed. */
   update(camera: Viewpoint): boolean;

@@ -79,16 +79,13 @@ export class GpuSnow implements GpuCover {
     this.bindings = device.createBindings(snowLayout, resources);
   }
 
-  get snowLight(): Texture {
-    return this.#light.texture;
-  }
-
   update(): void {
-    const { settings, size } = this.#state;
+    const { settings, size, showsOnlyLight } = this.#state;
     this.#trails.update(size);
     this.#light.update(size);
     setVec4(this.#uniforms, 0, settings.color, settings.depth);
     this.#uniforms[4] = settings.light;
+    this.#uniforms[5] = Number(showsOnlyLight);
     this.#buffer.write(0, this.#uniforms);
   }
 

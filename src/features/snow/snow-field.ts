@@ -28,6 +28,7 @@ export class SnowField implements SnowState, TerrainCover {
   readonly exposures = new Exposures(this);
   settings: Settings;
   ground: PlacedSurface;
+  showsOnlyLight = false;
   #shownChanges = 0;
 
   constructor(settings: Settings, ground: PlacedSurface) {

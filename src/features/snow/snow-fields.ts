@@ -57,14 +57,15 @@ export class SnowFields {
   }
 
   /** Stores the light of the spots, models' own among them, as they are drawn. */
-  expose(): void {
+  expose(showsOnlyLight: boolean): void {
     const stage = this.#stage;
     for (let i = 0; i < this.#fields.length; i++) {
       const field = this.#fields[i];
       if (field.settings.light > 0) {
         for (const light of stage.lights) field.exposures.expose(light, this.#time.elapsed);
       }
-      if (field.takeChanges()) stage.touch();
+      if (field.takeChanges() || field.showsOnlyLight !== showsOnlyLight) stage.touch();
+      field.showsOnlyLight = showsOnlyLight;
     }
   }
 

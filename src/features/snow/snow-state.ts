@@ -13,4 +13,6 @@ export interface SnowState {
   readonly texel: number;
   readonly trails: StampLog;
   readonly light: StampLog;
+  /** For `debug-view="snow-light"`. */
+  readonly showsOnlyLight: boolean;
 }

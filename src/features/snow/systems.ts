@@ -1,5 +1,6 @@
 import { resource } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
+import { DebugView } from '../debug/components.ts';
 import { Snow } from './components.ts';
 import { SnowFields } from './snow-fields.ts';
 
@@ -20,6 +21,7 @@ defineSystem({
   phase: 'draw',
   when: [Snow],
   after: ['light?', 'model?'],
+  read: { view: DebugView },
   write: { fields: Fields },
-  run: ({ fields }) => fields.expose(),
+  run: ({ fields, view }) => fields.expose(view.mode === 'snow-light'),
 });

@@ -77,7 +77,6 @@ export interface TerrainCover {
 
 export interface GpuCover {
   readonly bindings: Bindings;
-  readonly snowLight?: Texture;
   /** Before a frame's passes. */
   update(): void;
   destroy(): void;

@@ -95,10 +95,6 @@ export class TerrainDrawer implements Drawer {
     this.#state = this.#take(source.state);
   }
 
-  get snowLight(): Texture | undefined {
-    return this.#gpuCover?.snowLight;
-  }
-
   buildPipelines(mode: MeshMode, shadows: boolean): void {
     this.#pipelineFor(mode);
     if (shadows) this.#pipelineForShadows();

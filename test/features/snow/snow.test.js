@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Stage } from '../../../src/runtime/stage.ts';
+import { expectColor } from '../../support/pixels.js';
 import { probe } from '../../support/probe.js';
 import { isLit, set, shot } from '../../support/shot.js';
 import { expectProblem, mount, onEachRenderer } from '../../support/world.js';
@@ -103,6 +104,21 @@ onEachRenderer((draw, renderer) => {
       expect((await shot(world)).share((r, g, b) => b > 150 && r < 100)).to.equal(1);
       set(terrain, { snow: null, 'snow-color': null });
       expect((await shot(world)).share(isRed)).to.equal(1);
+    });
+
+    it('shows only its stored light in a debug view', async () => {
+      const { world } = await snowy(
+        '',
+        `<game-light rotation="-60 30 0"></game-light>
+        <game-light type="spot" position="3 4.3 0" rotation="-90 0 0" color="lime" intensity="32" outer-angle="35" inner-angle="25"></game-light>`,
+        'debug-view="snow-light"',
+      );
+      const picture = await shot(world);
+      // A glance of 2 lux stores 1 − e^−0.5, less the faintest dose.
+      for (const x of [3, 3.25]) expectColor(at(picture, x, 0), [0, 166, 0], 4);
+      expectColor(at(picture, -4, 0), [0, 0, 0]);
+      set(world.firstElementChild, { 'debug-view': null });
+      expect((await shot(world)).share(isLit)).to.equal(1);
     });
 
     it('stores the light of a spot as a grain that builds up, stays, and can fade', async () => {
