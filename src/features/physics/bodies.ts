@@ -2,6 +2,7 @@ import type { ChangeReader, World } from '../../ecs/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
 import { Player } from '../player/components.ts';
+import { Relief } from '../terrain/components.ts';
 import { Hierarchy, Parent, Transform } from '../transform/components.ts';
 import { Body, Collider, PhysicsHandles, type SceneSimulation } from './components.ts';
 import { Compounds } from './compounds.ts';
@@ -50,6 +51,7 @@ export class Bodies {
       scene.storage(Mesh).changes(),
       scene.storage(Model).changes(),
       scene.storage(LoadedModel).changes(),
+      scene.storage(Relief).changes(),
     ];
   }
 
@@ -130,7 +132,8 @@ export class Bodies {
     const scene = this.#scene;
     const entity = scene.entityAt(index);
     const standsAlone =
-      scene.storage(Collider).containsIndex(index) && this.#compounds.ownerOf(index) < 0;
+      scene.storage(Relief).containsIndex(index) ||
+      (scene.storage(Collider).containsIndex(index) && this.#compounds.ownerOf(index) < 0);
     const settings = scene.storage(Body).getByIndex(index) ?? (standsAlone ? FIXED : undefined);
     const isWanted = settings !== undefined && !scene.storage(Player).containsIndex(index);
     const hasTransform = scene.storage(Transform).containsIndex(index);
