@@ -1,5 +1,6 @@
 // MAPS: textures, vertex colours or flat shading. MASK: pixels below the alpha cutoff are dropped.
-// The flags DEFORM, PHYSICAL and LOCAL need mesh-extended.wgsl. CUSTOM: a user supplies `paint`.
+// The flags DEFORM, PHYSICAL, LOCAL and DISSOLVE need mesh-extended.wgsl.
+// CUSTOM: a user supplies `paint`.
 #variant MAPS
 #variant MAPS MASK
 #include "lib/instance.wgsl"
@@ -14,6 +15,9 @@ struct Varyings {
 #if MAPS
   @location(3) uvs: vec4f,
   @location(4) tangent: vec4f,
+#endif
+#if DISSOLVE
+  @location(5) dissolve: f32,
 #endif
 }
 
@@ -30,6 +34,9 @@ fn vertexMain(vertex: Vertex) -> Varyings {
 #if MAPS
   out.uvs = vertex.uvs;
   out.tangent = vec4f(unit(m * vec4f(vertex.tangent.xyz, 0.0)), vertex.tangent.w * handedness(m));
+#endif
+#if DISSOLVE
+  out.dissolve = dissolveAmount(vertex);
 #endif
   return out;
 }
@@ -61,6 +68,11 @@ fn fragmentMain(v: Varyings, @builtin(front_facing) front: bool) -> @location(0)
   }
 #if MASK
   if (surface.alpha < material.alphaCutoff) {
+    discard;
+  }
+#endif
+#if DISSOLVE
+  if (isDissolved(v.clip.xy, v.dissolve)) {
     discard;
   }
 #endif

@@ -43,7 +43,9 @@ export class Batches {
     if (!batch) {
       const index = this.#batchIds.take();
       const casts =
-        geometry.topology === 'triangle-list' && (material.transmission?.factor ?? 0) <= 0.5;
+        geometry.topology === 'triangle-list' &&
+        !material.shadowless &&
+        (material.transmission?.factor ?? 0) <= 0.5;
       // Solid casters of one geometry share a draw, whatever their materials.
       const casterKey = hasHoles(material) ? index * 2 + 1 : group.index * 2;
       const flags = flagsOf(geometry, material);

@@ -5,7 +5,7 @@ import { DrawEncoder } from './draw-encoder.ts';
 import { Drawers } from './drawers.ts';
 import type { BindingSlots, Warn } from './gpu-helpers.ts';
 import type { RenderScene } from './scene.ts';
-import { EXTENDED } from './shader-flags.ts';
+import { DISSOLVE, EXTENDED } from './shader-flags.ts';
 import type { Shared } from './shared.ts';
 import { TableTexture } from './table-texture.ts';
 import { View } from './view.ts';
@@ -73,6 +73,8 @@ export class GpuScene {
       if (draw?.backsFirst) draw.pipeline(mode, key & 1, true);
       if (shadows && draw && draw.batch.casterKey >= 0) draw.casterPipeline();
     }
+    // These batches wait, empty, for things to dissolve.
+    for (const draw of this.draws) if (draw && draw.batch.flags & DISSOLVE) draw.pipeline(mode, 0);
   }
 
   drawOpaque(mode: MeshMode): void {

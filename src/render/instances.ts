@@ -8,13 +8,13 @@ import type { Pose } from './poses.ts';
 import { Table } from './table.ts';
 
 const identity = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
-const whiteAndUnposed = [1, 1, 1, 1, 0];
+const whiteAndUnposed = [1, 1, 1, 1, 0, 0];
 
 /** Every instance's data, by id, and what culling needs to know of it. */
 export class Instances {
   /** Its change log also lists instances that came, went or changed shape. */
   readonly matrices = new Table(3);
-  /** A colour, then where the pose begins. */
+  /** A colour, then where the pose begins, and how far it has dissolved. */
   readonly traits = new Table(2);
   readonly batches = new Batches();
   readonly batchOf: (Batch | undefined)[] = [];
@@ -27,6 +27,8 @@ export class Instances {
   casterKeys = new Int32Array(0);
   /** The index of the entity that each instance shows, or -1. */
   owners = new Int32Array(0);
+  /** Which of that entity's scattered copies it is a part of, or -1. */
+  copies = new Int32Array(0);
   /** Holds every instance, perhaps with room to spare. */
   readonly extent = clearBox(new Float32Array(6));
   /** What else the extent holds. */
@@ -37,7 +39,7 @@ export class Instances {
     this.#others = others;
   }
 
-  add(geometry: Geometry, material: Material, owner = -1): number {
+  add(geometry: Geometry, material: Material, owner = -1, copy = -1): number {
     const id = this.ids.take();
     const { end } = this.ids;
     this.matrices.reserve(end);
@@ -46,6 +48,7 @@ export class Instances {
     this.drawKeys = withRoom(this.drawKeys, end, -1);
     this.casterKeys = withRoom(this.casterKeys, end, -1);
     (this.owners = withRoom(this.owners, end))[id] = owner;
+    (this.copies = withRoom(this.copies, end))[id] = copy;
     this.batchOf[id] = this.batches.join(geometry, material);
     this.poseOf[id] = undefined;
     this.matrices.data.set(identity, id * 12);

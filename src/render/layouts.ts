@@ -29,6 +29,7 @@ export const frameLayout: BindingLayout = [
   uniform,
   uniform,
   imageLayout[0],
+  uniform,
 ];
 
 export const morphLayout: BindingLayout = [table];

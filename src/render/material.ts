@@ -64,6 +64,9 @@ export interface Material {
   readonly alphaCutoff?: number;
   readonly doubleSided?: boolean;
   readonly unlit?: boolean;
+  readonly shadowless?: boolean;
+  /** Has holes by each instance's dissolve amount. */
+  readonly dissolves?: boolean;
   /** A user's function that has the last word on the surface. */
   readonly custom?: MaterialUse;
   readonly baseColorMap?: TextureUse;

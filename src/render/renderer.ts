@@ -6,6 +6,7 @@ import type { Device, Surface } from '../gpu/device.ts';
 import { Viewpoint, type Camera } from './camera.ts';
 import type { CustomMaterials } from './custom/materials.ts';
 import type { PassChain } from './custom/pass-chain.ts';
+import type { Drawable } from './drawable.ts';
 import type * as Extras from './extras.ts';
 import type { Warn } from './gpu-helpers.ts';
 import { hasLocalLights } from './light.ts';
@@ -85,7 +86,8 @@ export class Renderer {
       this.#lacksExtras(scene) ||
       this.#lacksSkyImages(scene) ||
       this.#lacksMaterials(scene) ||
-      this.#lacksDrawables(scene) ||
+      this.#lacksShaders(scene.drawables) ||
+      this.#lacksShaders(scene.effects) ||
       this.#lacksPasses(scene)
     );
   }
@@ -99,8 +101,9 @@ export class Renderer {
         this.#lacksExtras(scene) && this.#loadExtras(),
         this.#lacksSkyImages(scene) && this.#loadSkyImages(),
         this.#lacksMaterials(scene) && this.#prepareMaterials(scene),
-        this.#lacksDrawables(scene) &&
-          this.#shared.programs.load(scene.drawables.flatMap(({ shaders }) => shaders)),
+        this.#shared.programs.load(
+          [...scene.drawables, ...scene.effects].flatMap(({ shaders }) => shaders),
+        ),
         this.#lacksPasses(scene) && this.#preparePasses(scene),
       ]);
     }
@@ -161,9 +164,9 @@ export class Renderer {
     return batches.customCount > 0 && (this.#materials?.needsPreparing(batches) ?? true);
   }
 
-  #lacksDrawables({ drawables }: RenderScene): boolean {
-    for (let i = 0; i < drawables.length; i++) {
-      if (!this.#shared.programs.has(drawables[i].shaders)) return true;
+  #lacksShaders(users: readonly Pick<Drawable, 'shaders'>[]): boolean {
+    for (let i = 0; i < users.length; i++) {
+      if (!this.#shared.programs.has(users[i].shaders)) return true;
     }
     return false;
   }

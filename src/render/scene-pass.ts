@@ -2,6 +2,7 @@ import type { GpuBuffer } from '../gpu/resources.ts';
 import type { Backdrop } from './backdrop.ts';
 import type { Viewpoint } from './camera.ts';
 import type { MeshMode } from './draw.ts';
+import { Effects } from './effects.ts';
 import type * as Extras from './extras.ts';
 import { FrameUniforms } from './frame-uniforms.ts';
 import { BindingSlots, makeFinite, type Warn } from './gpu-helpers.ts';
@@ -27,6 +28,7 @@ export class ScenePass {
   readonly gpuScene: GpuScene;
   readonly #warn: Warn;
   readonly #sorted: SortedDraws;
+  readonly #effects: Effects;
   readonly #suns: Suns;
   readonly #uniforms = new FrameUniforms();
   readonly #uniformBuffer: GpuBuffer;
@@ -42,6 +44,7 @@ export class ScenePass {
     this.#warn = warn;
     this.gpuScene = new GpuScene(shared, scene, warn);
     this.#sorted = new SortedDraws(this.gpuScene);
+    this.#effects = new Effects(this.gpuScene, warn);
     this.#suns = new Suns(this.gpuScene, warn);
     this.#uniformBuffer = device.createBuffer('uniform', this.#uniforms.data.byteLength);
     const slots = (this.#slots = new BindingSlots(device, frameLayout));
@@ -51,6 +54,7 @@ export class ScenePass {
     slots.set(8, shared.noShadows);
     slots.set(9, shared.noUniform);
     slots.set(10, shared.noUniform);
+    slots.set(12, shared.noUniform);
   }
 
   /** Uploads what has changed in the scene. */
@@ -79,6 +83,7 @@ export class ScenePass {
 
   buildPipelines(targets: Targets): void {
     const { lights } = this.gpuScene.scene;
+    this.#effects.update(this.#mode, this.#slots, targets.height);
     this.gpuScene.buildPipelines(
       this.#mode,
       !lights.size || [...lights].some((light) => light.shadows),
@@ -92,6 +97,7 @@ export class ScenePass {
     const { shared, scene, encoder } = gpuScene;
     const sorted = this.#sorted;
     gpuScene.drawers.update(camera);
+    this.#effects.update(this.#mode, this.#slots, targets.height);
     gpuScene.cameraView.update(camera.viewProjection);
     sorted.sort(camera);
     const backdrop = sorted.transmits ? this.#backdropFor(targets) : undefined;
@@ -115,12 +121,14 @@ export class ScenePass {
       pass = shared.device.beginPass(targets.nextPass);
     }
     encoder.begin(pass, bindings);
+    this.#effects.draw(pass, bindings, camera, sorted, this.#mode);
     sorted.draw(this.#mode);
     pass.end();
   }
 
   destroy(): void {
     const parts = [this.#sorted, this.#suns.shadows, this.#localLights, this.#backdrop];
+    this.#effects.destroy();
     for (const each of [...parts, this.#uniformBuffer, this.gpuScene]) each?.destroy();
   }
 

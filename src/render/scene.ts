@@ -1,6 +1,7 @@
 import { hasHoles } from './batches.ts';
 import type { PassUse } from './custom/types.ts';
 import type { Drawable } from './drawable.ts';
+import type { Effect } from './effects.ts';
 import type { Geometry } from './geometry.ts';
 import { Instances } from './instances.ts';
 import type { Light } from './light.ts';
@@ -25,14 +26,37 @@ export class RenderScene {
   /** For the renderer to read, as are the poses. */
   readonly instances = new Instances(this.drawables);
   readonly poses = new Poses();
+  readonly effects: Effect[] = [];
+  effectsVersion = 0;
+  /** Hears of each instance that has come or is about to go. */
+  watcher: { added(id: number): void; removed(id: number): void } | undefined = undefined;
 
-  /** Adds a white instance at the origin, and returns its id. Ids are reused after `remove`. */
-  add(geometry: Geometry, material: Material, owner = -1): number {
+  /**
+   * Adds a white instance at the origin, and returns its id. Ids are reused after `remove`.
+   * `owner` says whose it is, and `copy` which of that owner's separate things it is a part of.
+   */
+  add(geometry: Geometry, material: Material, owner = -1, copy = -1): number {
     this.version++;
-    return this.instances.add(geometry, material, owner);
+    const id = this.instances.add(geometry, material, owner, copy);
+    this.watcher?.added(id);
+    return id;
+  }
+
+  addEffect(effect: Effect): void {
+    this.effects.push(effect);
+    this.effectsVersion++;
+    this.version++;
+  }
+
+  removeEffect(effect: Effect): void {
+    const at = this.effects.indexOf(effect);
+    if (at >= 0) this.effects.splice(at, 1);
+    this.effectsVersion++;
+    this.version++;
   }
 
   remove(id: number): void {
+    this.watcher?.removed(id);
     this.setPose(id, undefined);
     this.instances.remove(id);
   }

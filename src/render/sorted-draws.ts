@@ -14,6 +14,7 @@ export class SortedDraws {
   #keyWords = new Uint32Array(0);
   #ids = new Uint32Array(0);
   #buffer: GpuBuffer | undefined;
+  #drawn = 0;
 
   constructor(gpuScene: GpuScene) {
     this.#gpuScene = gpuScene;
@@ -22,7 +23,7 @@ export class SortedDraws {
   sort({ position, back }: Viewpoint): void {
     const { sorted, cameraView: view, scene } = this.#gpuScene;
     const { boxes } = scene.instances;
-    this.count = 0;
+    this.count = this.#drawn = 0;
     this.transmits = false;
     for (let i = 0; i < sorted.length * 2; i++) {
       const { index, material } = sorted[i >> 1].batch;
@@ -48,20 +49,23 @@ export class SortedDraws {
     this.#buffer?.write(0, this.#ids, 0, this.count);
   }
 
-  /** Neighbours of one batch share a draw. */
-  draw(mode: MeshMode): void {
+  /** Goes on drawing, up to a nearness along the view. Neighbours of one batch share a draw. */
+  draw(mode: MeshMode, nearness = Infinity): void {
     const { draws, encoder, scene } = this.#gpuScene;
     const { drawKeys } = scene.instances;
     const ids = this.#ids;
     const buffer = this.#buffer;
-    for (let first = 0, end = 1; buffer && first < this.count; first = end++) {
+    const start = this.#drawn;
+    while (this.#drawn < this.count && !(this.#keys[this.#drawn] > nearness)) this.#drawn++;
+    const stop = this.#drawn;
+    for (let first = start, end = start + 1; buffer && first < stop; first = end++) {
       const key = drawKeys[ids[first]];
       const draw = draws[key >> 1];
       if (!draw) continue;
       const { geometry, material, backsFirst } = draw;
       if (backsFirst)
         encoder.draw(draw.pipeline(mode, key & 1, true), geometry, material, buffer, first, 1);
-      else while (end < this.count && drawKeys[ids[end]] === key) end++;
+      else while (end < stop && drawKeys[ids[end]] === key) end++;
       encoder.draw(draw.pipeline(mode, key & 1), geometry, material, buffer, first, end - first);
     }
   }
