@@ -49,6 +49,11 @@ export class SceneAssets {
     return hold && (this.#game.valueFor(hold) as T | undefined);
   }
 
+  /** Has the scene wait for something that is no asset. `work` reports its own failures. */
+  waitFor(work: Promise<unknown>): void {
+    this.#loading.track(work);
+  }
+
   urls(): Set<string> {
     return new Set([...this.#held].map(([, hold]) => hold.shared.url));
   }

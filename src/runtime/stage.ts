@@ -1,7 +1,7 @@
 import { resource } from '../ecs/index.ts';
 import { RenderScene } from '../render/scene.ts';
 import { identityAffine } from './affine.ts';
-import { type SceneTime, TICKS_PER_SECOND } from './time.ts';
+import { pictureTime, type SceneTime } from './time.ts';
 
 /** What a scene's systems hand to the renderer. */
 export class SceneStage {
@@ -23,8 +23,8 @@ export function readsTime(wgsl: string): boolean {
 }
 
 /** Gives users' shaders the time of the picture, which is then drawn again. */
-export function animateShaders(scene: RenderScene, { elapsed, blend }: SceneTime): void {
-  const time = Math.max(0, elapsed - (1 - blend) / TICKS_PER_SECOND);
+export function animateShaders(scene: RenderScene, sceneTime: SceneTime): void {
+  const time = pictureTime(sceneTime);
   if (time !== scene.time) scene.touch();
   scene.time = time;
 }

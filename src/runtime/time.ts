@@ -15,6 +15,11 @@ export interface SceneTime {
   running: boolean;
 }
 
+/** The moment that a frame shows, which lies between the last two ticks. */
+export function pictureTime({ elapsed, blend }: SceneTime): number {
+  return Math.max(0, elapsed - (1 - blend) / TICKS_PER_SECOND);
+}
+
 export const Time = resource<SceneTime>('time', () => ({
   tick: 0,
   delta: 0,
