@@ -1,0 +1,157 @@
+import { vec3 } from 'gl-matrix';
+import { type Entity, entityIndex, join, type World } from '../../ecs/index.ts';
+import { clearBox, growBox, transformBox } from '../../render/box.ts';
+import { dissolveNoise, setDissolve } from '../../render/dissolve.ts';
+import { AFFINE } from '../../runtime/affine.ts';
+import { Markup } from '../../runtime/markup.ts';
+import { Reference } from '../../runtime/reference.ts';
+import { Stage } from '../../runtime/stage.ts';
+import { pictureTime, Time } from '../../runtime/time.ts';
+import { Camera, Viewpoint } from '../camera/components.ts';
+import { Player } from '../player/components.ts';
+import { Hierarchy, ShownTransform } from '../transform/components.ts';
+import { Dissolve, Sightline } from './components.ts';
+import { Grid } from './grid.ts';
+import { LineOfSight } from './line-of-sight.ts';
+import { type Thing, Things } from './things.ts';
+
+/** In metres. A camera that is nearer to its target looks through the target's eyes. */
+const FIRST_PERSON = 1;
+
+const partBox = new Float32Array(6);
+const wholeBox = new Float32Array(6);
+
+/** Gives each instance its dissolve amount, and fades the things that hide the player. */
+export class Dissolver {
+  readonly #world: World;
+  readonly #stage;
+  readonly #settings;
+  readonly #players;
+  readonly #things: Things;
+  readonly #grid = new Grid<Thing>();
+  readonly #line = new LineOfSight();
+  readonly #named: Reference;
+  readonly #followed: Reference;
+  /** Those that are in the way, or still coming back. */
+  readonly #fading: Thing[] = [];
+  #target = -1;
+  #frame = 0;
+  #time: number;
+
+  constructor(world: World) {
+    const { resources } = world;
+    this.#world = world;
+    this.#stage = resources.get(Stage);
+    this.#settings = world.storage(Dissolve);
+    this.#players = join(world.storage(Player), world.storage(ShownTransform));
+    this.#things = new Things(world, this.#stage.scene);
+    this.#named = new Reference(resources.get(Markup), 'sightline');
+    this.#followed = new Reference(resources.get(Markup), 'follow');
+    this.#time = pictureTime(resources.get(Time));
+    this.#stage.scene.addEffect(dissolveNoise);
+  }
+
+  update(): void {
+    const line = this.#line;
+    this.#things.update();
+    for (let thing; (thing = this.#things.stale.pop());) this.#refresh(thing);
+    this.#frame++;
+    if (this.#aim()) this.#grid.along(line.from, line.to, line.radius, this.#test);
+    const now = pictureTime(this.#world.resources.get(Time));
+    this.#fade(Math.max(0, now - this.#time));
+    this.#time = now;
+  }
+
+  #refresh(thing: Thing): void {
+    const { batchOf, matrices } = this.#stage.scene.instances;
+    const { ids } = thing;
+    thing.isStale = false;
+    this.#apply(thing);
+    if (ids.length === 0) this.#things.discard(thing);
+    if (ids.length === 0 || !this.#settings.getByIndex(thing.root)?.auto) {
+      return this.#grid.remove(thing);
+    }
+    clearBox(wholeBox);
+    for (let i = 0; i < ids.length; i++) {
+      const bounds = batchOf[ids[i]]?.geometry.bounds;
+      if (!bounds) continue;
+      transformBox(partBox, 0, bounds, matrices.data, ids[i] * AFFINE);
+      growBox(wholeBox, partBox);
+    }
+    this.#grid.put(thing, wholeBox);
+  }
+
+  /** False if there is nothing to keep in sight. */
+  #aim(): boolean {
+    const world = this.#world;
+    const line = this.#line;
+    const { matrix, height } = this.#stage.camera;
+    const shown = world.storage(ShownTransform);
+    const target = this.#findTarget();
+    if (!target || !shown.contains(target)) return false;
+    this.#target = entityIndex(target);
+    line.radius = world.resources.get(Sightline).radius;
+    let depth = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      line.from[axis] = matrix[9 + axis];
+      line.to[axis] = shown.columns.matrix[this.#target * AFFINE + 9 + axis];
+      depth += (line.from[axis] - line.to[axis]) * matrix[6 + axis];
+    }
+    // An orthographic camera sees everything along the same direction.
+    for (let axis = 0; height > 0 && axis < 3; axis++) {
+      line.from[axis] = line.to[axis] + matrix[6 + axis] * depth;
+    }
+    return depth > 0 && vec3.distance(line.from, line.to) > FIRST_PERSON;
+  }
+
+  #findTarget(): Entity | undefined {
+    const world = this.#world;
+    const { target } = world.resources.get(Sightline);
+    const { camera } = world.resources.get(Viewpoint);
+    if (target) return this.#named.resolve(target, camera ?? (0 as Entity));
+    const { count, indices } = this.#players.read();
+    if (count > 0) return world.entityAt(indices[0]);
+    const follow = camera && world.storage(Camera).get(camera)?.follow;
+    return camera && follow ? this.#followed.resolve(follow, camera) : undefined;
+  }
+
+  readonly #test = (thing: Thing): void => {
+    const { batchOf, matrices, owners } = this.#stage.scene.instances;
+    const tree = this.#world.resources.get(Hierarchy);
+    for (let i = 0; i < thing.ids.length; i++) {
+      const id = thing.ids[i];
+      const bounds = batchOf[id]?.geometry.bounds;
+      if (!bounds || !this.#line.isBlockedBy(bounds, matrices.data, id)) continue;
+      if (tree.isWithin(owners[id], this.#target)) continue;
+      if (!thing.isFading) this.#fading.push(thing);
+      thing.isFading = true;
+      thing.blockedIn = this.#frame;
+      return;
+    }
+  };
+
+  #fade(seconds: number): void {
+    const fading = this.#fading;
+    let kept = 0;
+    for (let i = 0; i < fading.length; i++) {
+      const thing = fading[i];
+      const duration = this.#settings.getByIndex(thing.root)?.duration ?? 0;
+      const isBlocking = thing.blockedIn === this.#frame;
+      const step = duration > 0 ? seconds / duration : 1;
+      thing.fade = Math.min(1, Math.max(0, thing.fade + (isBlocking ? step : -step)));
+      this.#apply(thing);
+      thing.isFading = isBlocking || thing.fade > 0;
+      if (thing.isFading) fading[kept++] = thing;
+    }
+    while (fading.length > kept) fading.pop();
+  }
+
+  #apply({ root, ids, fade }: Thing): void {
+    const settings = this.#settings.getByIndex(root);
+    if (!settings) return;
+    const amount = Math.max(settings.amount, fade * fade * (3 - 2 * fade) * settings.limit);
+    // What only gives way to the camera is still there, and keeps its shadow.
+    const shadow = settings.amount <= 0.5;
+    for (let i = 0; i < ids.length; i++) setDissolve(this.#stage.scene, ids[i], amount, shadow);
+  }
+}

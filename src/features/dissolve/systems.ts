@@ -1,0 +1,15 @@
+import { defineSystem } from '../../runtime/define-system.ts';
+import { Stage } from '../../runtime/stage.ts';
+import { Dissolve } from './components.ts';
+import { Dissolver } from './dissolver.ts';
+
+defineSystem({
+  name: 'dissolve',
+  phase: 'draw',
+  when: [Dissolve],
+  // The camera comes after all that is staged.
+  after: ['camera', 'billboard?'],
+  write: { stage: Stage },
+  setup: (_, world) => new Dissolver(world),
+  run: (_, dissolver) => dissolver.update(),
+});

@@ -1,0 +1,122 @@
+import type { Entity } from '../../ecs/index.ts';
+import type { Effect, GpuEffect } from '../../render/effects.ts';
+import type { Warn } from '../../render/gpu-helpers.ts';
+import type { Image } from '../../render/material.ts';
+import type { Shared } from '../../render/shared.ts';
+import { AFFINE, copyAffine, identityAffine, isUsableAffine } from '../../runtime/affine.ts';
+import type { HeldImage } from '../../runtime/held-image.ts';
+import { MAX_PARTICLES, type ParticleSettings } from './components.ts';
+import { type Births, Flocks } from './flocks.ts';
+import { type EmitterPicture, GpuEmitter, shader } from './gpu-emitter.ts';
+import { packStyle, STYLE_FLOATS } from './style.ts';
+
+const USUAL_RATE = 30;
+const USUAL_COUNT = 30;
+/** In m/s. An emitter that moves faster was put there, and leaves no trail on the way. */
+const JUMP_SPEED = 300;
+
+/** One entity's particles. They outlive the entity. */
+export class Emitter implements Effect, EmitterPicture {
+  readonly shaders = [shader];
+  readonly entity: Entity;
+  readonly flocks = new Flocks();
+  readonly style = new Float32Array(STYLE_FLOATS);
+  centre: Float32Array | undefined;
+  image: Image | undefined;
+  lit = false;
+  visible = true;
+  /** Of the last picture. */
+  time: number;
+  /** Its entity has gone, or is an emitter no more. */
+  ended = false;
+  /** It has been asked for more particles than it can hold. */
+  overflowed = false;
+  readonly #texture: HeldImage;
+  readonly #births: Births = {
+    ...{ count: 0, time: 0.5, interval: 0.5, now: 0.5, span: 0.5 },
+    ...{ from: new Float32Array(3), place: identityAffine() },
+  };
+  readonly #position = this.#births.place.subarray(9);
+  #rate = 0;
+  #burstCount = 0;
+  #longestLife = 0;
+  /** The part of the next particle that the stream has already earned. */
+  #owed = 0.5;
+  #warmsUp: boolean;
+  #isPlaced = false;
+
+  constructor(entity: Entity, settings: ParticleSettings, time: number, texture: HeldImage) {
+    this.entity = entity;
+    this.time = time;
+    this.#texture = texture;
+    this.#warmsUp = settings.prewarm || settings.followCamera;
+  }
+
+  get isEmpty(): boolean {
+    return this.flocks.start === this.flocks.end;
+  }
+
+  upload(shared: Shared, warn: Warn): GpuEffect {
+    return new GpuEmitter(this, shared, warn);
+  }
+
+  configure(settings: ParticleSettings): void {
+    const { rate, count, emitting, lifetime } = settings;
+    packStyle(this.style, settings);
+    this.#longestLife = Math.max(lifetime[0], lifetime[1]);
+    const wanted = emitting ? (rate ?? (count > 0 ? 0 : USUAL_RATE)) : 0;
+    this.#rate = Math.min(wanted, MAX_PARTICLES / this.#longestLife);
+    this.overflowed ||= this.#rate < wanted;
+    this.#burstCount = count || USUAL_COUNT;
+    this.centre = settings.followCamera ? undefined : this.#position;
+    this.lit = settings.lit;
+    this.image = this.#texture.get(settings.texture, this.entity);
+  }
+
+  moveTo(matrices: Readonly<Float32Array>, index: number): void {
+    if (!isUsableAffine(matrices, index * AFFINE)) return;
+    copyAffine(this.#births.place, 0, matrices, index * AFFINE);
+  }
+
+  burst(time: number, count = this.#burstCount): void {
+    const births = this.#births;
+    births.count = Math.min(Math.round(count), MAX_PARTICLES);
+    births.time = births.now = time;
+    births.interval = births.span = 0;
+    if (!this.flocks.add(births) || count > MAX_PARTICLES) this.overflowed = true;
+  }
+
+  /** Lets the stream run up to `now`, and forgets the particles that have ended by then. */
+  advance(now: number): void {
+    const births = this.#births;
+    const span = Math.max(0, now - this.time);
+    const rate = this.ended || !this.visible ? 0 : this.#rate;
+    // Whatever came earlier than the longest life is over already.
+    const seconds = this.#warmsUp ? this.#longestLife : Math.min(span, this.#longestLife);
+    this.time = now;
+    this.#warmsUp = false;
+    this.flocks.expire(now - this.#longestLife);
+    if (rate > 0) {
+      const earned = this.#owed + seconds * rate;
+      births.count = Math.floor(earned);
+      births.interval = 1 / rate;
+      births.time = now - seconds + (1 - this.#owed) / rate;
+      births.now = now;
+      births.span = this.#isPlaced && this.#distanceMoved() <= JUMP_SPEED * span ? span : 0;
+      this.#owed = earned - births.count;
+      if (!this.flocks.add(births)) this.overflowed = true;
+    }
+    births.from.set(this.#position);
+    this.#isPlaced = true;
+  }
+
+  dispose(): void {
+    this.#texture.get('');
+  }
+
+  #distanceMoved(): number {
+    const { from } = this.#births;
+    const to = this.#position;
+    return Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2 + (to[2] - from[2]) ** 2);
+  }
+}
