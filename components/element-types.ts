@@ -6,6 +6,7 @@ import type { Music, Muted, Sound, Volume } from '../src/features/audio/componen
 import type * as behaviours from '../src/features/behaviours/components.ts';
 import type { Camera } from '../src/features/camera/components.ts';
 import type { DebugView } from '../src/features/debug/components.ts';
+import type { Dissolve, Sightline } from '../src/features/dissolve/components.ts';
 import type { Light } from '../src/features/light/components.ts';
 import type {
   Ambient,
@@ -16,11 +17,13 @@ import type {
 } from '../src/features/look/components.ts';
 import type { Mesh } from '../src/features/mesh/components.ts';
 import type { Attach, Model } from '../src/features/model/components.ts';
+import type { Particles } from '../src/features/particles/components.ts';
 import type { Bloom, Retro } from '../src/features/passes/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
 import type { Player } from '../src/features/player/components.ts';
 import type { PressesSnow, Snow } from '../src/features/snow/components.ts';
 import type { Terrain } from '../src/features/terrain/components.ts';
+import type { Text } from '../src/features/text/components.ts';
 import type { Transition } from '../src/features/transition/components.ts';
 import type { Trigger } from '../src/features/trigger/components.ts';
 import type { Progress } from '../src/runtime/loading.ts';
@@ -29,6 +32,7 @@ import type { ValuesOf } from '../src/schema/field.ts';
 import type { Vector3 } from '../src/schema/types/vector.ts';
 import type { BodyMembers, CollideDetail } from './body-members.ts';
 import type { CameraMembers, PlayerMembers } from './character-members.ts';
+import type { ParticleMembers, TextMembers } from './effect-members.ts';
 import type { GameWorld } from './game-world.ts';
 import type { ModelMembers } from './model-members.ts';
 import type { prefabFields } from './prefabs/prefab-tag.ts';
@@ -54,6 +58,9 @@ export interface GameEntity
     HTMLElement,
     SoundMembers,
     Prefixed<typeof Sound, 'sound', 'src'>,
+    ParticleMembers,
+    Prefixed<typeof Particles, 'particles', 'rate'>,
+    Prefixed<typeof Dissolve, 'dissolve', 'amount'>,
     Prefixed<typeof Attach, 'attach', 'node'>,
     BodyMembers,
     Prefixed<typeof Trigger, 'trigger', 'shape'>,
@@ -94,6 +101,7 @@ export interface GameScene
     Prefixed<typeof Ambient, 'ambient', 'color'>,
     Prefixed<typeof Environment, 'environment', 'src'>,
     Prefixed<typeof SkyPictures, 'sky', 'src'>,
+    Prefixed<typeof Sightline, 'sightline', 'target'>,
     Prefixed<typeof Bloom, 'bloom', 'enabled'>,
     Prefixed<typeof Retro, 'retro', 'enabled'>,
     Prefixed<typeof DebugView, 'debugView', 'mode'>,
@@ -116,6 +124,8 @@ export interface GameModel
     ModelMembers {}
 export interface GameTerrain
   extends GameEntity, Own<typeof Terrain>, Prefixed<typeof Snow, 'snow', 'depth'>, TerrainMembers {}
+export interface GameParticles extends Omit<GameEntity, 'lifetime'>, Own<typeof Particles> {}
+export interface GameText extends GameEntity, Own<typeof Text>, TextMembers {}
 export interface GameCamera extends GameEntity, Own<typeof Camera>, CameraMembers {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
 export interface GameTrigger extends GameEntity, Own<typeof Trigger> {}
@@ -132,6 +142,8 @@ declare global {
     'game-mesh': GameMesh;
     'game-model': GameModel;
     'game-terrain': GameTerrain;
+    'game-particles': GameParticles;
+    'game-text': GameText;
     'game-camera': GameCamera;
     'game-light': GameLight;
     'game-player': GamePlayer;

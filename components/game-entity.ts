@@ -4,10 +4,12 @@ import { Model } from '../src/features/model/components.ts';
 import { PhysicsHandles } from '../src/features/physics/components.ts';
 import { Player } from '../src/features/player/components.ts';
 import { Terrain } from '../src/features/terrain/components.ts';
+import { Text } from '../src/features/text/components.ts';
 import { type Component, components } from '../src/runtime/define-component.ts';
 import { LARGEST_NUMBER } from '../src/schema/types/scalar.ts';
 import { defineBodyMembers } from './body-members.ts';
 import { defineCameraMembers, definePlayerMembers } from './character-members.ts';
+import { defineParticleMembers, defineTextMembers } from './effect-members.ts';
 import type { GameEntity } from './element-types.ts';
 import type { AttributeTable } from './markup/attribute-table.ts';
 import { EntityLink } from './markup/entity-link.ts';
@@ -54,6 +56,7 @@ export abstract class GameEntityBase extends LinkedElement<EntityLink> {
 export const linkOfEntity = (element: GameEntityBase): EntityLink => LinkedElement.linkOf(element);
 
 defineBodyMembers<GameEntityBase>(GameEntityBase.prototype, linkOfEntity);
+defineParticleMembers(GameEntityBase.prototype, linkOfEntity);
 defineReflectedProperties(GameEntityBase.prototype, instanceFields);
 defineRegistryProperties(GameEntityBase.prototype, components, linkOfEntity);
 defineSoundMembers(GameEntityBase.prototype, linkOfEntity);
@@ -102,6 +105,8 @@ export function entityClass(table: AttributeTable<Component>): CustomElementCons
     defineModelMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   if (table.own.includes(Terrain))
     defineTerrainMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
+  if (table.own.includes(Text))
+    defineTextMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   if (table.own.includes(Camera))
     defineCameraMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   if (table.own.includes(Player))

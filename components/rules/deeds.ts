@@ -102,6 +102,14 @@ export const deeds: Record<string, (doing: Doing) => void> = {
     Reflect.set(asEntity(target), 'position', localPoint(target, point));
   },
   push: (doing) => call(doing, 'applyImpulse', vectorOf(doing.value)),
+  burst(doing) {
+    const { target, value } = doing;
+    const hasParticles = target.getAttributeNames().some((name) => /^particles(-|$)/.test(name));
+    if (!hasParticles && target.localName !== 'game-particles') {
+      throw new Error('its target has no particles.');
+    }
+    call(doing, 'burst', value ? numberOf(valueOfText(value), 'its value') : undefined);
+  },
   respawn: (doing) => call(doing, 'respawn'),
   play(doing) {
     const { target, value, journalOf } = doing;

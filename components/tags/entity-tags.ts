@@ -3,8 +3,10 @@ import { Camera } from '../../src/features/camera/components.ts';
 import { Light } from '../../src/features/light/components.ts';
 import { Mesh } from '../../src/features/mesh/components.ts';
 import { Model } from '../../src/features/model/components.ts';
+import { Particles } from '../../src/features/particles/components.ts';
 import { Player } from '../../src/features/player/components.ts';
 import { Terrain } from '../../src/features/terrain/components.ts';
+import { Text } from '../../src/features/text/components.ts';
 import { Transform } from '../../src/features/transform/components.ts';
 import { Trigger } from '../../src/features/trigger/components.ts';
 import { type Component, components } from '../../src/runtime/define-component.ts';
@@ -19,6 +21,8 @@ export const entityTables = new Map([
   ['game-mesh', tableWith(Mesh)],
   ['game-model', tableWith(Model)],
   ['game-terrain', tableWith(Terrain)],
+  ['game-particles', tableWith(Particles)],
+  ['game-text', tableWith(Text)],
   ['game-camera', tableWith(Camera)],
   ['game-light', tableWith(Light)],
   ['game-player', tableWith(Player)],

@@ -25,6 +25,9 @@ import { Attach, Model } from './model/components.ts';
 import { Snow } from './snow/components.ts';
 import './terrain/files.ts';
 import { Terrain } from './terrain/components.ts';
+import { Dissolve } from './dissolve/components.ts';
+import { Particles } from './particles/components.ts';
+import { Text } from './text/components.ts';
 
 // A second <script> for the tags is harmless, but each copy of the engine has its own declarations.
 const LOADED = Symbol.for('game-elements.engine');
@@ -51,6 +54,12 @@ loadOnDemand({
 loadOnDemand({ name: 'terrain', when: [Terrain], load: () => import('./terrain/systems.ts') });
 
 loadOnDemand({ name: 'snow', when: [Snow], load: () => import('./snow/systems.ts') });
+
+loadOnDemand({ name: 'particle', when: [Particles], load: () => import('./particles/systems.ts') });
+
+loadOnDemand({ name: 'text', when: [Text], load: () => import('./text/systems.ts') });
+
+loadOnDemand({ name: 'dissolve', when: [Dissolve], load: () => import('./dissolve/systems.ts') });
 
 loadOnDemand({ name: 'audio', when: [Sound], load: () => import('./audio/systems.ts') });
 

@@ -44,7 +44,7 @@ export type ColumnComponent<F extends Fields> = Component<F, ColumnStorage<Layou
 export const components = new Registry<Component>([
   ...['position', 'rotation', 'scale'],
   ...['nodes', 'clips', 'variants', 'animationDuration', 'nodePosition'],
-  ...['play', 'stop', 'playing'],
+  ...['play', 'stop', 'playing', 'burst'],
   ...['entity', 'prefab', 'despawn', 'rigidBody', 'colliders'],
   ...['velocity', 'angularVelocity', 'applyImpulse', 'applyForce', 'applyTorque'],
 ]);

@@ -2,6 +2,7 @@
 import type { Collider, Ray } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { Dissolve } from '../dissolve/components.ts';
 import { Simulation } from '../physics/components.ts';
 import { Hierarchy } from '../transform/components.ts';
 
@@ -59,6 +60,18 @@ export class Walls {
   /** Rapier is in the middle of a query here, and must not be called. */
   readonly #isWall = (collider: Collider): boolean => {
     const entity = collider.parent()?.userData as Entity | undefined;
-    return !entity || !this.#tree.isWithin(entityIndex(entity), this.#followed);
+    if (!entity) return true;
+    const index = entityIndex(entity);
+    return !this.#tree.isWithin(index, this.#followed) && !this.#givesWay(index);
   };
+
+  /** What dissolves in front of the camera need not push it forward too. */
+  #givesWay(index: number): boolean {
+    const dissolves = this.#scene.storage(Dissolve);
+    for (let at = index; at >= 0 && dissolves.count > 0; at = this.#tree.parent(at)) {
+      const settings = dissolves.getByIndex(at);
+      if (settings) return settings.auto;
+    }
+    return false;
+  }
 }
