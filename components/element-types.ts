@@ -22,6 +22,7 @@ import type { Bloom, Retro } from '../src/features/passes/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
 import type { Player } from '../src/features/player/components.ts';
 import type { PressesSnow, Snow } from '../src/features/snow/components.ts';
+import type { Clearing, Scatter } from '../src/features/scatter/components.ts';
 import type { Terrain } from '../src/features/terrain/components.ts';
 import type { Text } from '../src/features/text/components.ts';
 import type { Transition } from '../src/features/transition/components.ts';
@@ -61,6 +62,7 @@ export interface GameEntity
     ParticleMembers,
     Prefixed<typeof Particles, 'particles', 'rate'>,
     Prefixed<typeof Dissolve, 'dissolve', 'amount'>,
+    Prefixed<typeof Clearing, 'clearing', 'radius'>,
     Prefixed<typeof Attach, 'attach', 'node'>,
     BodyMembers,
     Prefixed<typeof Trigger, 'trigger', 'shape'>,
@@ -121,6 +123,7 @@ export interface GameModel
     GameEntity,
     Own<typeof Model>,
     Prefixed<typeof Animation, 'animation', 'clip'>,
+    Prefixed<typeof Scatter, 'scatter', 'count'>,
     ModelMembers {}
 export interface GameTerrain
   extends GameEntity, Own<typeof Terrain>, Prefixed<typeof Snow, 'snow', 'depth'>, TerrainMembers {}

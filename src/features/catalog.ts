@@ -27,6 +27,7 @@ import './terrain/files.ts';
 import { Terrain } from './terrain/components.ts';
 import { Dissolve } from './dissolve/components.ts';
 import { Particles } from './particles/components.ts';
+import { Scatter } from './scatter/components.ts';
 import { Text } from './text/components.ts';
 
 // A second <script> for the tags is harmless, but each copy of the engine has its own declarations.
@@ -58,6 +59,8 @@ loadOnDemand({ name: 'snow', when: [Snow], load: () => import('./snow/systems.ts
 loadOnDemand({ name: 'particle', when: [Particles], load: () => import('./particles/systems.ts') });
 
 loadOnDemand({ name: 'text', when: [Text], load: () => import('./text/systems.ts') });
+
+loadOnDemand({ name: 'scatter', when: [Scatter], load: () => import('./scatter/systems.ts') });
 
 loadOnDemand({ name: 'dissolve', when: [Dissolve], load: () => import('./dissolve/systems.ts') });
 

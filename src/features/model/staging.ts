@@ -3,6 +3,7 @@ import { AFFINE } from '../../runtime/affine.ts';
 import { Stage } from '../../runtime/stage.ts';
 import { Time } from '../../runtime/time.ts';
 import { Coating } from '../materials/components.ts';
+import { Scatter } from '../scatter/components.ts';
 import { ShownTransform } from '../transform/components.ts';
 import { LoadedModel, Model, ModelPose } from './components.ts';
 import { StagedModel } from './staged-model.ts';
@@ -14,6 +15,7 @@ export const stagingAccess = {
     poses: ModelPose,
     shown: ShownTransform,
     coatings: Coating,
+    scatters: Scatter,
     time: Time,
   },
   write: { stage: Stage },
@@ -27,6 +29,7 @@ export class ModelStaging {
   readonly #loads;
   readonly #settings;
   readonly #coats;
+  readonly #scatters;
   readonly #moves;
   readonly #poseChanges;
 
@@ -35,6 +38,7 @@ export class ModelStaging {
     this.#loads = data.loaded.changes();
     this.#settings = data.sources.changes();
     this.#coats = data.coatings.changes();
+    this.#scatters = data.scatters.changes();
     this.#moves = data.shown.changes();
     this.#poseChanges = data.poses.changes();
   }
@@ -52,6 +56,8 @@ export class ModelStaging {
     for (let i = 0; i < settings.count; i++) this.#place(settings.indices[i], true, true);
     const coats = this.#coats.read();
     for (let i = 0; i < coats.count; i++) this.#place(coats.indices[i], true, true);
+    const scattered = this.#scatters.read();
+    for (let i = 0; i < scattered.count; i++) this.#place(scattered.indices[i], true);
     const moves = this.#moves.read();
     for (let i = 0; i < moves.count; i++) {
       // Most of what moves is no model.
@@ -73,10 +79,14 @@ export class ModelStaging {
   }
 
   #place(index: number, moved: boolean, configure = false): void {
-    const { sources, poses, coatings, shown, stage, time } = this.#data;
+    const { sources, poses, coatings, scatters, shown, stage, time } = this.#data;
     const model = this.#staged.get(index);
     if (!model) return;
-    const visible = shown.containsIndex(index) && shown.columns.visible[index] === 1;
+    // A scattered model shows only as its copies.
+    const visible =
+      shown.containsIndex(index) &&
+      shown.columns.visible[index] === 1 &&
+      !scatters.containsIndex(index);
     if (visible !== model.visible) stage.contentVersion++;
     const settings = (configure || visible !== model.visible) && sources.getByIndex(index);
     if (settings) model.configure(settings, visible, coatings.getByIndex(index));

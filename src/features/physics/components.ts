@@ -106,6 +106,9 @@ export interface SensorShape {
   remove(): void;
 }
 
+/** An upright cylinder around a point of the scene. */
+export type Post = Readonly<Record<'x' | 'y' | 'z' | 'height' | 'radius', number>>;
+
 export interface SceneSimulation {
   /** Each body's `userData` is its entity. */
   readonly world: World;
@@ -114,6 +117,8 @@ export interface SceneSimulation {
   remove(rigidBody: RigidBody): void;
   /** False if the entity has yet to get its body. */
   push(entity: Entity, push: Push): boolean;
+  /** Adds a fixed body that counts as part of an entity. The caller removes it. */
+  addPosts(entity: Entity, posts: readonly Post[]): RigidBody;
   createSensor(entity: Entity, onOverlap: OnOverlap): SensorShape;
 }
 

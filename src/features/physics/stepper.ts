@@ -1,4 +1,11 @@
-import { type RigidBody, type Rotation, type Vector, World } from '@dimforge/rapier3d-compat';
+import {
+  ColliderDesc,
+  type RigidBody,
+  RigidBodyDesc,
+  type Rotation,
+  type Vector,
+  World,
+} from '@dimforge/rapier3d-compat';
 import { type Entity, entityIndex, join, type World as Scene } from '../../ecs/index.ts';
 import { TICKS_PER_SECOND } from '../../runtime/time.ts';
 import { Hierarchy } from '../transform/components.ts';
@@ -6,6 +13,7 @@ import { Bodies } from './bodies.ts';
 import {
   Body,
   type OnOverlap,
+  type Post,
   type Push,
   type SceneSimulation,
   type SensorShape,
@@ -64,6 +72,15 @@ export class Stepper implements SceneSimulation {
     if (body?.entity !== entity || body.type !== type || body.colliders.length === 0) return false;
     applyPush(body.rigidBody, push);
     return true;
+  }
+
+  addPosts(entity: Entity, posts: readonly Post[]): RigidBody {
+    const body = this.world.createRigidBody(RigidBodyDesc.fixed().setUserData(entity));
+    for (const { x, y, z, height, radius } of posts) {
+      const post = ColliderDesc.cylinder(height / 2, radius).setTranslation(x, y, z);
+      this.world.createCollider(post.setDensity(0), body);
+    }
+    return body;
   }
 
   createSensor(entity: Entity, onOverlap: OnOverlap): SensorShape {

@@ -1,0 +1,19 @@
+import { resource } from '../../ecs/index.ts';
+import { defineSystem } from '../../runtime/define-system.ts';
+import { Scatter } from './components.ts';
+import { Groves } from './groves.ts';
+
+const Scattering = resource('groves', (world) => new Groves(world), { transient: true });
+
+// Before a tick, for the colliders, and before a frame, since materials are only settled then.
+for (const phase of ['prepare', 'draw'] as const) {
+  defineSystem({
+    name: 'scatter',
+    phase,
+    when: [Scatter],
+    after: ['transform', 'model?', ...(phase === 'draw' ? [] : ['terrain?', 'physics?'])],
+    before: phase === 'draw' ? ['camera'] : [],
+    write: { groves: Scattering },
+    run: ({ groves }) => groves.update(),
+  });
+}
