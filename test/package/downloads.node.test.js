@@ -12,6 +12,7 @@ const signs = {
   WebGL2: /src\/gpu\/webgl2\//,
   WebGPU: /src\/gpu\/webgpu\/device/,
   physics: /@dimforge\/rapier|src\/features\/physics\/(?!components|intents|arguments)/,
+  effects: /src\/features\/(particles|text|dissolve|scatter)\/(?!components|intents)/,
   glTF: /@loaders\.gl\/|src\/assets\/gltf\//,
 };
 
