@@ -3,34 +3,33 @@ import assert from 'node:assert/strict';
 import { launchChromium } from '../../../scripts/lib/browser.js';
 import { median, printTable, versionOf } from '../support/report.js';
 import { measureSide } from '../support/side.js';
-import { VIEWPORT } from './scene.js';
+import { showsFountain, VIEWPORT } from './scene.js';
 
-const COUNTS = { warmUp: 30, frames: 41 };
+// Multiples of four, so that the last picture has the fountain.
+const COUNTS = { warmUp: 12, frames: 100 };
 const sides = [
   { name: 'game-elements, `<game-particles>`', module: 'game-elements.js' },
   { name: `three.js ${versionOf('three')}, Points moved by hand`, module: 'three.js' },
 ];
 
-async function measure(browser, backend, { name, module }, empty) {
+async function measure(browser, backend, { name, module }) {
   const result = await measureSide(browser, {
     module: `particles/${module}`,
-    options: { backend, empty },
+    options: { backend },
     viewport: VIEWPORT,
     ...COUNTS,
   });
   assert.equal(result.backend, backend, `${name} ran on the wrong back end`);
   for (const problem of new Set(result.problems)) console.error(`${name}: ${problem}`);
-  return { time: median(result.times), picture: result.picture };
+  const [time, emptyTime] = [true, false].map((shown) =>
+    median(result.times.filter((_, frame) => showsFountain(frame) === shown)),
+  );
+  return { name, time, added: time - emptyTime, covered: result.picture.share((r) => r > 60) };
 }
 
 async function compare(browser, backend) {
   const results = [];
-  for (const side of sides) {
-    const { time, picture } = await measure(browser, backend, side, false);
-    const empty = await measure(browser, backend, side, true);
-    const covered = picture.share((r) => r > 60);
-    results.push({ name: side.name, time, added: time - empty.time, covered });
-  }
+  for (const side of sides) results.push(await measure(browser, backend, side));
   const peer = results[1];
   printTable(
     results.map(({ name, time, added, covered }) => ({
@@ -55,7 +54,7 @@ try {
   console.log(`## 100,000 live particles
 
 Main-thread time of update plus render at 320×180 without antialiasing, in ${browser.version}.
-Median of ${COUNTS.frames} frames, with the GPU drained between them.
+Medians of ${COUNTS.frames / 2} frames with the particles and as many without, with the GPU drained between them.
 `);
   for (const backend of process.env.BACKEND?.split(',') ?? ['webgpu', 'webgl2']) {
     await compare(browser, backend);

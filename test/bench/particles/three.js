@@ -1,4 +1,4 @@
-import { CAMERA, COUNT, FOUNTAIN, VIEWPORT } from './scene.js';
+import { CAMERA, COUNT, FOUNTAIN, rehearse, showsFountain, VIEWPORT } from './scene.js';
 
 const TICK = 1 / 60;
 
@@ -29,7 +29,7 @@ function createFountain(positions) {
   };
 }
 
-export async function setUp({ backend, empty }) {
+export async function setUp({ backend }) {
   const webgpu = backend === 'webgpu';
   const THREE = await import(`/packages/three/build/three.${webgpu ? 'webgpu' : 'module'}.js`);
   const canvas = Object.assign(document.createElement('canvas'), VIEWPORT);
@@ -42,7 +42,6 @@ export async function setUp({ backend, empty }) {
   camera.position.set(...CAMERA.position);
   const scene = new THREE.Scene();
   scene.background = new THREE.Color('black');
-  if (empty) return () => renderer.render(scene, camera);
 
   // With `needsUpdate` alone, the default usage uploads once a frame on both renderers.
   const positions = new THREE.BufferAttribute(new Float32Array(COUNT * 3), 3);
@@ -51,9 +50,16 @@ export async function setUp({ backend, empty }) {
   const points = new THREE.Points(geometry, new THREE.PointsMaterial({ size: FOUNTAIN.size }));
   scene.add(Object.assign(points, { frustumCulled: false }));
   const move = createFountain(positions.array);
-  return () => {
-    move();
-    positions.needsUpdate = true;
+  const draw = (frame) => {
+    points.visible = showsFountain(frame);
+    if (points.visible) {
+      move();
+      positions.needsUpdate = true;
+    }
     renderer.render(scene, camera);
   };
+  geometry.setDrawRange(0, 100);
+  await rehearse(draw);
+  geometry.setDrawRange(0, COUNT);
+  return draw;
 }
