@@ -1,4 +1,11 @@
-import { type RigidBody, type Rotation, type Vector, World } from '@dimforge/rapier3d-compat';
+import {
+  ColliderDesc,
+  type RigidBody,
+  RigidBodyDesc,
+  type Rotation,
+  type Vector,
+  World,
+} from '@dimforge/rapier3d-compat';
 import { type Entity, entityIndex, join, type World as Scene } from '../../ecs/index.ts';
 import { TICKS_PER_SECOND } from '../../runtime/time.ts';
 import { Hierarchy } from '../transform/components.ts';
@@ -7,6 +14,7 @@ import { SceneCaster } from './caster.ts';
 import {
   Body,
   type OnOverlap,
+  type Post,
   type Push,
   type SceneSimulation,
   type SensorShape,
@@ -71,6 +79,15 @@ export class Stepper implements SceneSimulation {
     applyPush(body.rigidBody, push);
     body.checkSpeed();
     return true;
+  }
+
+  addPosts(entity: Entity, posts: readonly Post[]): RigidBody {
+    const body = this.world.createRigidBody(RigidBodyDesc.fixed().setUserData(entity));
+    for (const { x, y, z, height, radius } of posts) {
+      const post = ColliderDesc.cylinder(height / 2, radius).setTranslation(x, y, z);
+      this.world.createCollider(post.setDensity(0), body);
+    }
+    return body;
   }
 
   createSensor(entity: Entity, onOverlap: OnOverlap): SensorShape {
