@@ -11,7 +11,7 @@ const DEEDS = ['jump', 'sprint', 'dash', 'roll'] as const;
 
 const ARROWS: Record<string, string> = { Up: '↑', Left: '←', Down: '↓', Right: '→' };
 
-function keyOf(bindings: Bindings, action: string): string {
+export function keyOf(bindings: Bindings, action: string): string {
   const code = bindings.get(action)?.keys[0] ?? '';
   if (code.startsWith('Arrow')) return ARROWS[code.slice(5)];
   return code === 'Mouse0' ? 'Click' : code.replace(/^(Key|Digit)|(?<=Shift|Control|Alt)\w+/, '');

@@ -102,3 +102,21 @@ export const Viewpoint = resource<ActiveView>(
   () => ({ camera: undefined, heading: 0, switchedAt: 0, blendSeconds: 0 }),
   { transient: true },
 );
+
+/** A shot that takes over the picture from the active camera, as that of a dialogue does. */
+export interface Shot {
+  /** While true, the camera beneath does not answer the controls. */
+  active: boolean;
+  /** How much of the view is this shot's, from 0 to 1. */
+  share: number;
+  readonly position: number[];
+  readonly target: number[];
+  /** What an orthographic view is to see from bottom to top. */
+  height: number;
+}
+
+export const Framing = resource<Shot>(
+  'framing',
+  () => ({ active: false, share: 0, position: [0, 0, 0], target: [0, 0, 0], height: 0 }),
+  { transient: true },
+);

@@ -2,7 +2,7 @@ import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import { Stage } from '../../runtime/stage.ts';
 import { TICKS_PER_SECOND, Time } from '../../runtime/time.ts';
 import { ShownTransform } from '../transform/components.ts';
-import { Camera, CameraOrbit, Viewpoint } from './components.ts';
+import { Camera, CameraOrbit, Framing, Viewpoint } from './components.ts';
 import type { Orbit } from './orbit.ts';
 import { Subject } from './subject.ts';
 import { View } from './view.ts';
@@ -15,6 +15,7 @@ export class Director {
   readonly #view = new View();
   /** What was on show when the camera last changed. */
   readonly #before = new View();
+  readonly #shot = new View();
   #camera: Entity | undefined;
 
   constructor(scene: World, defaultView: Orbit) {
@@ -39,7 +40,21 @@ export class Director {
       const share = passed / blendSeconds;
       view.blendFrom(this.#before, share * share * (3 - 2 * share));
     }
+    this.#blendInShot();
     view.applyTo(stage);
+  }
+
+  #blendInShot(): void {
+    const { share, position, target, height } = this.#scene.resources.get(Framing);
+    if (share === 0) return;
+    const shot = this.#shot;
+    shot.copy(this.#view);
+    shot.position.set(position);
+    shot.lookAt(target[0], target[1], target[2]);
+    shot.near = Math.min(shot.near, 0.1);
+    shot.height &&= height;
+    if (share < 1) this.#view.blendFrom(shot, 1 - share);
+    else this.#view.copy(shot);
   }
 
   #lookThrough(camera: Entity): boolean {

@@ -2,7 +2,7 @@
 import { component, hashMap, join } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { Time } from '../../runtime/time.ts';
-import { Camera, Rigged, Viewpoint } from './components.ts';
+import { Camera, Framing, Rigged, Viewpoint } from './components.ts';
 import { Rig } from './rig.ts';
 
 const Rigs = component('camera-rig', hashMap<Rig>(), { transient: true });
@@ -30,15 +30,16 @@ defineSystem({
   name: 'camera-rig',
   phase: 'after-physics',
   before: ['transform'],
-  read: { cameras: Camera, rigged: Rigged, viewpoint: Viewpoint, time: Time },
+  read: { cameras: Camera, rigged: Rigged, viewpoint: Viewpoint, framing: Framing, time: Time },
   write: { rigs: Rigs },
   setup: ({ cameras, rigged }, scene) => ({ scene, moving: join(cameras, rigged) }),
-  run({ cameras, rigs, viewpoint, time }, { scene, moving }) {
+  run({ cameras, rigs, viewpoint, framing, time }, { scene, moving }) {
     const { count, indices } = moving.read();
     for (let i = 0; i < count; i++) {
       const camera = scene.entityAt(indices[i]);
       const settings = cameras.get(camera);
-      if (settings) rigs.get(camera)?.tick(settings, camera === viewpoint.camera, time.delta);
+      const isSteered = camera === viewpoint.camera && !framing.active;
+      if (settings) rigs.get(camera)?.tick(settings, isSteered, time.delta);
     }
   },
 });

@@ -1,4 +1,11 @@
-import { type Binding, DEFAULT_BINDINGS, padCode, touchCode, UNBOUND } from './bindings.ts';
+import {
+  type Binding,
+  DEFAULT_BINDINGS,
+  DIALOG_BINDINGS,
+  padCode,
+  touchCode,
+  UNBOUND,
+} from './bindings.ts';
 
 /** An action during one tick. */
 export interface ActionState {
@@ -43,7 +50,7 @@ export class Actions {
 
   /** What `changes` leaves out is as by default. */
   bind(name: string, changes: Partial<Binding> = {}): void {
-    const usual = DEFAULT_BINDINGS.get(name) ?? UNBOUND;
+    const usual = DEFAULT_BINDINGS.get(name) ?? DIALOG_BINDINGS.get(name) ?? UNBOUND;
     const { keys = usual.keys, gamepad = usual.gamepad, touch = usual.touch } = changes;
     const codes = [...keys, ...gamepad.map(padCode), touchCode(name)];
     const action = this.#byName.get(name) ?? { ...AT_REST, name, codes, isHeld: false };

@@ -42,6 +42,14 @@ export const DEFAULT_BINDINGS: ReadonlyMap<string, Binding> = new Map([
   ['pause', bind('KeyP', 'Start')],
 ]);
 
+/** Actions that a game has only once it has a dialogue. */
+export const DIALOG_BINDINGS: ReadonlyMap<string, Binding> = new Map([
+  ['advance', bind('Space Enter NumpadEnter KeyE Mouse0', 'A')],
+  ['parry-left', bind('KeyJ', 'LB')],
+  ['parry-up', bind('KeyI', 'Y')],
+  ['parry-right', bind('KeyL', 'RB')],
+]);
+
 export const padCode = (name: string): string => `Pad${name}`;
 
 /** The code that an action's touch control presses. */

@@ -1,4 +1,4 @@
-import { component, type DenseStorage, hashMap, type World } from '../../ecs/index.ts';
+import { component, type DenseStorage, hashMap, resource, type World } from '../../ecs/index.ts';
 import { defineComponent } from '../../runtime/define-component.ts';
 import type { StoredOf } from '../../schema/field.ts';
 import * as field from '../../schema/types/index.ts';
@@ -136,3 +136,10 @@ export interface Motion {
 }
 
 export const PlayerMotion = component('player-motion', hashMap<Motion>());
+
+/** While it is `active`, players stand still. One that is not steered turns to the yaw `facing`. */
+export const PlayerHold = resource<{ active: boolean; facing: number | undefined }>(
+  'player-hold',
+  () => ({ active: false, facing: undefined }),
+  { transient: true },
+);

@@ -3,7 +3,7 @@ import { Events } from '../../runtime/events.ts';
 import { tickChart } from '../../runtime/state-chart.ts';
 import { Camera, Viewpoint } from '../camera/components.ts';
 import { Input, STICK_LOOK_PIXELS } from '../input/components.ts';
-import { type Motion, Player, type Settings } from './components.ts';
+import { type Motion, Player, PlayerHold, type Settings } from './components.ts';
 import { setVector, vector } from './space.ts';
 import { PLAYER_STATES, type Situation } from './states.ts';
 import { RADIANS } from './steering.ts';
@@ -98,23 +98,25 @@ export class Mover implements Situation {
     const turn = -(drag.x + look.x * STICK_LOOK_PIXELS) * rate;
     this.pitch = (drag.y + look.y * STICK_LOOK_PIXELS) * rate;
 
+    const hold = this.#scene.resources.get(PlayerHold);
+    const obeys = listens && !hold.active;
     const sprint = settings.sprintSpeed ?? settings.speed * SPRINT;
-    const speed = listens ? (input.action('sprint').down ? sprint : settings.speed) : 0;
+    const speed = obeys ? (input.action('sprint').down ? sprint : settings.speed) : 0;
     const yaw = isSeen ? heading : facing + turn;
     const sin = Math.sin(yaw) * speed;
     const cos = Math.cos(yaw) * speed;
     setVector(wish, move.x * cos - move.y * sin, 0, -move.y * cos - move.x * sin);
-    this.aim = wish.x || wish.z ? Math.atan2(-wish.x, -wish.z) : facing;
+    this.aim = wish.x || wish.z ? Math.atan2(-wish.x, -wish.z) : (hold.facing ?? facing);
 
     const { canJump } = this.#walker;
-    const jumps = listens && input.action('jump').pressed;
+    const jumps = obeys && input.action('jump').pressed;
     this.wantsJump =
       (jumps || motion.buffer > 0) && (canJump || motion.grace > 0) && this.riseTime > 0;
     motion.buffer = jumps ? settings.jumpBuffer : countDown(motion.buffer, seconds);
     motion.grace = canJump ? settings.jumpGrace : countDown(motion.grace, seconds);
     motion.cooldown = countDown(motion.cooldown, seconds);
     motion.hasLeapt &&= !canJump;
-    const isAgile = listens && isSeen;
+    const isAgile = obeys && isSeen;
     this.wantsDash = isAgile && settings.dashDistance > 0 && input.action('dash').pressed;
     this.wantsRoll = isAgile && settings.rollDistance > 0 && input.action('roll').pressed;
     return turn;
