@@ -13,6 +13,7 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Without `stream`, Node 20 takes a short cut that reads it as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }

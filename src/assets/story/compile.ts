@@ -26,8 +26,12 @@ export type ReadInclude = (name: string) => string | Promise<string>;
 const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
-/** Ink knows only LF and CRLF, and would show a byte-order mark as text. */
-const clean = (text: string): string => text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+/** Ink would take a byte-order mark, a lone CR and indentation pasted from a web page for text. */
+const clean = (text: string): string =>
+  text
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll('\u00a0', ' '));
 
 function problemOf(text: string, severity: InkProblem['severity'], main: string): InkProblem {
   const [, file = main, line = 0, message] =
@@ -66,6 +70,13 @@ function compileWith(source: string, file: string, read: (name: string) => strin
   }
 }
 
+/** Names a cause that cannot be seen. */
+function explain(problem: InkProblem, source: string): InkProblem {
+  if (!source.split('\n')[problem.line - 1]?.includes('\u00a0')) return problem;
+  const hint = 'The line has a no-break space, which Ink takes only in text.';
+  return { ...problem, message: `${problem.message} (${hint})` };
+}
+
 function includesIn(source: string): string[] {
   const code = source.replace(COMMENT, (comment) => comment.replace(/[^\n]/g, ''));
   return [...code.matchAll(/^[ \t]*INCLUDE[ \t]*(\S.*)/gm)].map(([, name]) => name.trimEnd());
@@ -98,12 +109,14 @@ export async function compileInk(
   const tooMany = `A story can include at most ${MAX_FILES} files.`;
   if (names.size > MAX_FILES) return { problems: [problemOf(tooMany, 'error', file)] };
   let count = 0;
-  return compileWith(clean(source), file, (name) => {
+  const { json, problems } = compileWith(clean(source), file, (name) => {
     const text = texts.get(name);
     if (text === undefined) throw faults.get(name) ?? 'Put INCLUDE at the start of a line.';
     if (++count > MAX_FILES) throw tooMany;
     return text;
   });
+  const explained = problems.map((one) => explain(one, texts.get(one.file) ?? clean(source)));
+  return { json, problems: explained };
 }
 
 export function describeInkProblem({ file, line, message }: InkProblem): string {

@@ -40,13 +40,29 @@ function readCompiled(text: string, url: string): Content {
   return { json, warnings: [`${url} may not play as written: ${mismatch}`] };
 }
 
-async function compile(source: string, { url, fetchBytes }: LoadContext): Promise<Content> {
+/** A file that is not Unicode is read as Windows-1252, which is a guess. */
+function encodingWarnings(bytes: Uint8Array, name: string): string[] {
+  const [text, asUtf8] = [decodeText(bytes), new TextDecoder().decode(bytes)];
+  if (text === asUtf8 || bytes.includes(0)) return [];
+  const line = asUtf8.split('\uFFFD')[0].split('\n').length;
+  return [`${name}, line ${line}: this is not UTF-8, so letters may be wrong. Save it as UTF-8.`];
+}
+
+async function compile(
+  source: string,
+  name: string,
+  { url, fetchBytes }: LoadContext,
+): Promise<Content> {
   const { compileInk, describeInkProblem } = await import('./compile.ts');
-  const name = /^(?!data:|blob:)[^?#]*\/([^/?#]+)/.exec(url)?.[1] ?? 'the story';
-  const { json, problems } = await compileInk(source, name, async (included) =>
-    decodeText(await fetchBytes(new URL(included.replace(/[#?]/g, encodeURIComponent), url).href)),
-  );
-  if (json !== undefined) return { json, warnings: problems.map(describeInkProblem) };
+  const warnings: string[] = [];
+  const { json, problems } = await compileInk(source, name, async (included) => {
+    const bytes = await fetchBytes(
+      new URL(included.replace(/[#?]/g, encodeURIComponent), url).href,
+    );
+    warnings.push(...encodingWarnings(bytes, included));
+    return decodeText(bytes);
+  });
+  if (json) return { json, warnings: [...warnings, ...problems.map(describeInkProblem)] };
   const errors = problems.filter(({ severity }) => severity === 'error').map(describeInkProblem);
   const rest = errors.length - ERRORS_SHOWN;
   const lines = [...errors.slice(0, ERRORS_SHOWN), ...(rest > 0 ? [`…and ${rest} more.`] : [])];
@@ -58,9 +74,18 @@ export const loadStory: Loader<StoryFile> = async (bytes, context) => {
   const { url } = context;
   const text = decodeText(bytes).replace(/^\uFEFF+/, '');
   if (text.includes('\0')) throw new AssetError('invalid-story', url, 'it is not a text file.');
+  if (!text.trim()) throw new AssetError('invalid-story', url, 'it is empty.');
   // Source may begin with a brace too.
   const isCompiled =
     /\.json$/i.test(url.split(/[?#]/)[0]) || /^\s*\{\s*"(inkVersion|root|listDefs)"\s*:/.test(text);
-  const content = isCompiled ? readCompiled(text, url) : await compile(text, context);
-  return { url, edition: editionOf(content.json), ...content };
+  const name = /^(?!data:|blob:)[^?#]*\/([^/?#]+)/.exec(url)?.[1] ?? 'the story';
+  const { json, warnings } = isCompiled
+    ? readCompiled(text, url)
+    : await compile(text, name, context);
+  return {
+    url,
+    json,
+    edition: editionOf(json),
+    warnings: [...encodingWarnings(bytes, name), ...warnings],
+  };
 };

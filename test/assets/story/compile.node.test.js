@@ -49,6 +49,12 @@ describe('compiling Ink', () => {
     assert.match(endless.problems[0].message, /at most 256 files/);
   });
 
+  it('takes no-break spaces as indentation and in text, and names them in code', async () => {
+    assert.equal(play(await compile('Oui\xa0?\n\xa0\xa0->\x20END')), 'Oui\xa0?\n');
+    const { problems } = await compile('Hi\n{1\xa0+ 2}');
+    assert.match(problems[0].message, /no-break space/);
+  });
+
   it('gives warnings along with the story', async () => {
     const result = await compile('-> end\n=== end\nNo way out');
     assert.deepEqual(places(result), [['warning', 'main.ink', 3]]);
