@@ -6,6 +6,7 @@ import type { Music, Muted, Sound, Volume } from '../src/features/audio/componen
 import type * as behaviours from '../src/features/behaviours/components.ts';
 import type { Camera } from '../src/features/camera/components.ts';
 import type { DebugView } from '../src/features/debug/components.ts';
+import type { Dialog } from '../src/features/dialog/components.ts';
 import type { Light } from '../src/features/light/components.ts';
 import type {
   Ambient,
@@ -27,6 +28,7 @@ import type { ValuesOf } from '../src/schema/field.ts';
 import type { Vector3 } from '../src/schema/types/vector.ts';
 import type { BodyMembers, CollideDetail } from './body-members.ts';
 import type { CameraMembers, PlayerMembers } from './character-members.ts';
+import type { DialogEvents, DialogMembers } from './dialog/members.ts';
 import type { GameWorld } from './game-world.ts';
 import type { ModelMembers } from './model-members.ts';
 import type { prefabFields } from './prefabs/prefab-tag.ts';
@@ -111,6 +113,7 @@ export interface GameModel
     Prefixed<typeof Animation, 'animation', 'clip'>,
     ModelMembers {}
 export interface GameCamera extends GameEntity, Own<typeof Camera>, CameraMembers {}
+export interface GameDialog extends GameEntity, Own<typeof Dialog>, DialogMembers {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
 export interface GameTrigger extends GameEntity, Own<typeof Trigger> {}
 export interface GamePlayer extends GameEntity, Own<typeof Player>, PlayerMembers {}
@@ -126,6 +129,7 @@ declare global {
     'game-mesh': GameMesh;
     'game-model': GameModel;
     'game-camera': GameCamera;
+    'game-dialog': GameDialog;
     'game-light': GameLight;
     'game-player': GamePlayer;
     'game-sound': GameSound;
@@ -141,6 +145,10 @@ declare global {
 
   interface GlobalEventHandlersEventMap {
     'game-action': CustomEvent<{ readonly name: string; readonly down: boolean }>;
+    'game-dialogline': CustomEvent<DialogEvents['line']>;
+    'game-dialogchoices': CustomEvent<DialogEvents['choices']>;
+    'game-dialogend': CustomEvent<null>;
+    'game-parry': CustomEvent<DialogEvents['parry']>;
     'game-respawn': CustomEvent<null>;
     'game-statechange': CustomEvent<Readonly<Record<'machine' | 'from' | 'to', string>>>;
     'game-animationend': CustomEvent<{ readonly clip: string }>;

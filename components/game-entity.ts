@@ -1,5 +1,6 @@
 import { type Entity, entityIndex } from '../src/ecs/index.ts';
 import { Camera } from '../src/features/camera/components.ts';
+import { Dialog } from '../src/features/dialog/components.ts';
 import { Model } from '../src/features/model/components.ts';
 import { PhysicsHandles } from '../src/features/physics/components.ts';
 import { Player } from '../src/features/player/components.ts';
@@ -7,6 +8,7 @@ import { type Component, components } from '../src/runtime/define-component.ts';
 import { LARGEST_NUMBER } from '../src/schema/types/scalar.ts';
 import { defineBodyMembers } from './body-members.ts';
 import { defineCameraMembers, definePlayerMembers } from './character-members.ts';
+import { defineDialogMembers } from './dialog/members.ts';
 import type { GameEntity } from './element-types.ts';
 import type { AttributeTable } from './markup/attribute-table.ts';
 import { EntityLink } from './markup/entity-link.ts';
@@ -100,6 +102,8 @@ export function entityClass(table: AttributeTable<Component>): CustomElementCons
     defineModelMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   if (table.own.includes(Camera))
     defineCameraMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
+  if (table.own.includes(Dialog))
+    defineDialogMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   if (table.own.includes(Player))
     definePlayerMembers<GameEntityBase>(EntityTag.prototype, linkOfEntity);
   return EntityTag;

@@ -3,6 +3,7 @@ import { Rejection } from '../../src/schema/field.ts';
 import { didYouMean } from '../../src/schema/suggest.ts';
 import { tidy } from '../../src/schema/text.ts';
 import { parseVector } from '../../src/schema/types/vector.ts';
+import { talk } from '../dialog/deed.ts';
 import { isHarmless } from '../scenes/file-tags.ts';
 import type { Journal } from '../scenes/journal.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
@@ -113,6 +114,7 @@ export const deeds: Record<string, (doing: Doing) => void> = {
     Reflect.set(target, 'animationTime', 0);
   },
   stop: (doing) => call(doing, 'stop'),
+  talk,
   camera: (doing) =>
     call(doing, 'activate', numberOf(valueOfText(doing.value || '0'), 'its value')),
   goto: (doing) =>

@@ -11,6 +11,7 @@ export const ELEMENT_EVENTS = {
   respawn: 'game-respawn',
   animationend: 'game-animationend',
   tweenend: 'game-tweenend',
+  dialogend: 'game-dialogend',
 } as const;
 
 const elementEvents = Object.keys(ELEMENT_EVENTS) as (keyof typeof ELEMENT_EVENTS)[];

@@ -1,5 +1,6 @@
 import { Sound } from '../../src/features/audio/components.ts';
 import { Camera } from '../../src/features/camera/components.ts';
+import { Dialog } from '../../src/features/dialog/components.ts';
 import { Light } from '../../src/features/light/components.ts';
 import { Mesh } from '../../src/features/mesh/components.ts';
 import { Model } from '../../src/features/model/components.ts';
@@ -19,6 +20,7 @@ export const entityTables = new Map([
   ['game-model', tableWith(Model)],
   ['game-camera', tableWith(Camera)],
   ['game-light', tableWith(Light)],
+  ['game-dialog', tableWith(Dialog)],
   ['game-player', tableWith(Player)],
   ['game-trigger', tableWith(Trigger)],
   ['game-sound', tableWith(Sound)],

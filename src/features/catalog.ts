@@ -20,6 +20,8 @@ import { Player } from './player/components.ts';
 import './animation/components.ts';
 import './audio/files.ts';
 import { Sound } from './audio/components.ts';
+import './dialog/files.ts';
+import { Dialog } from './dialog/components.ts';
 import { BEHAVIOURS } from './behaviours/components.ts';
 import { Attach, Model } from './model/components.ts';
 
@@ -46,6 +48,8 @@ loadOnDemand({
 });
 
 loadOnDemand({ name: 'audio', when: [Sound], load: () => import('./audio/systems.ts') });
+
+loadOnDemand({ name: 'dialog', when: [Dialog], load: () => import('./dialog/systems.ts') });
 
 // With a player too, so that the camera that it supplies need not wait.
 loadOnDemand({ name: 'camera', when: [Rigged, Player], load: () => import('./camera/rigs.ts') });
