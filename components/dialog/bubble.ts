@@ -57,9 +57,13 @@ export class Bubble {
     // A screen reader gets each line once and whole, from the log.
     // prettier-ignore
     const line = html`<div class="text" part="text" dir="auto" aria-hidden="true" tabindex="-1"><span>${text.slice(0, shown)}</span><span class="untyped">${text.slice(shown)}</span></div>`;
-    const name = html`<div class="name" part="name" dir="auto" aria-hidden="true">
-      ${staging.name}
-    </div>`;
+    const name = html`<div
+      class="name"
+      part="name"
+      dir="auto"
+      aria-hidden="true"
+      .textContent=${staging.name}
+    ></div>`;
     render(
       [staging.name ? name : nothing, line, waits ? next : nothing, this.#tail.element],
       element,
@@ -80,6 +84,6 @@ export class Bubble {
     this.#box.moveTo(left, bottom - offsetHeight);
     this.#tail.show(head?.isInView === true);
     const corner = Math.min(CORNER, offsetWidth / 2);
-    if (head) this.#tail.moveTo(clamp(head.x - left, corner, offsetWidth - corner), 0);
+    if (head) this.#tail.moveTo(clamp(head.x - Math.round(left), corner, offsetWidth - corner), 0);
   }
 }

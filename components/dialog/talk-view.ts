@@ -10,6 +10,9 @@ import { Bubble } from './bubble.ts';
 import { ParryView } from './parry-view.ts';
 import { project, type Size, type Spot } from './projection.ts';
 
+/** In CSS pixels, as the style sheet has it. */
+const LIST_PADDING = 4;
+
 const point = [0.5, 0.5, 0.5];
 const spot: Spot = { x: 0.5, y: 0.5, isInView: false };
 
@@ -113,8 +116,8 @@ export class TalkView {
     const button = this.#footer.querySelector<HTMLElement>('[aria-current=true]');
     const list = button?.parentElement;
     if (!button || !list) return;
-    const least = button.offsetTop + button.offsetHeight - list.clientHeight;
-    list.scrollTop = Math.min(button.offsetTop, Math.max(least, list.scrollTop));
+    const least = button.offsetTop + button.offsetHeight + LIST_PADDING - list.clientHeight;
+    list.scrollTop = Math.min(button.offsetTop - LIST_PADDING, Math.max(least, list.scrollTop));
   }
 
   /** A second click before the next frame is on a button that has had its turn. */

@@ -41,7 +41,9 @@ export class DialogCamera {
   #yaw = 0;
   /** How far back the walls let it go. */
   #room = Infinity;
+  /** How long a blend takes, and the time since the last picture. */
   #seconds = 0;
+  #waited = 0;
   /** From 0 to 1, at a steady pace. */
   #progress = 0;
   /** Half of what `#fit` has to show from bottom to top. */
@@ -69,8 +71,14 @@ export class DialogCamera {
     viewpoint.heading = this.#yaw;
   }
 
-  frame(seconds: number): void {
+  wait(seconds: number): void {
+    this.#waited += seconds;
+  }
+
+  draw(): void {
     const framing = this.#framing;
+    const seconds = this.#waited;
+    this.#waited = 0;
     if (!framing.active && this.#progress === 0) return;
     const distance = framing.active ? this.#fit(this.#yaw, ShownTransform) : NaN;
     if (distance > 0) {

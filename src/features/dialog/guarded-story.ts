@@ -5,7 +5,8 @@ import { tagValues } from './tags.ts';
 /** A line takes some tens of steps. The time limit is for loops whose steps grow ever slower. */
 const MAX_STEPS = 200_000;
 const MAX_MILLISECONDS = 1000;
-const STEPS_BETWEEN_CLOCKS = 2048;
+/** So that no ordinary line is stopped because the page has stalled. */
+const UNTIMED_STEPS = 2000;
 
 export const LOOPING = 'it loops without giving a line.';
 
@@ -18,20 +19,29 @@ export type External = (...values: unknown[]) => unknown;
 export class GuardedStory extends Story {
   // The base's constructor already takes steps, so these have no initial values.
   declare findExternal: (name: string) => External | undefined;
+  /** The knot in which the latest line has ended, before any reading ahead. */
+  declare knotOfLine: string | undefined;
   declare private steps: number | undefined;
   declare private deadline: number | undefined;
   declare private mustRewind: boolean | undefined;
 
-  renewBudget(): void {
-    this.steps = this.deadline = undefined;
+  /** At the bottom of the call stack, since a tunnel or a function cannot be started by itself. */
+  get currentKnot(): string {
+    const { callStack, previousPointer } = this.state;
+    const container = callStack.elements[0].currentPointer.container ?? previousPointer.container;
+    return container?.path.head?.name ?? '';
+  }
+
+  beginLine(): void {
+    this.steps = this.deadline = this.knotOfLine = undefined;
   }
 
   /** True ends the line. */
   override ContinueSingleStep(): boolean {
     this.steps = (this.steps ?? 0) + 1;
-    if (this.steps % STEPS_BETWEEN_CLOCKS === 0) {
+    if (this.steps > UNTIMED_STEPS) {
       this.deadline ??= performance.now() + MAX_MILLISECONDS;
-      if (performance.now() > this.deadline) this.steps = MAX_STEPS;
+      if (performance.now() > this.deadline) this.steps = Infinity;
     }
     if (this.steps > MAX_STEPS) this.Error(LOOPING);
     this.mustRewind = false;
@@ -41,9 +51,10 @@ export class GuardedStory extends Story {
       // inkjs recovers only from exceptions of its own.
       this.Error(messageOf(error));
     }
-    // What follows a parry depends on its outcome, so none of it may be read ahead.
     const { state } = this;
     if (!state.outputStreamEndsInNewline || state.inStringEvaluation) return false;
+    this.knotOfLine ??= this.currentKnot;
+    // What follows a parry depends on its outcome, so none of it may be read ahead.
     return tagValues(state.currentTags ?? [], 'parry').length > 0;
   }
 

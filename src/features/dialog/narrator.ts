@@ -86,7 +86,7 @@ export class Narrator {
     let text = '';
     [this.isBusy, this.#isFresh, this.#hasFailed, this.#hasLooped] = [true, false, false, false];
     this.variables.lend();
-    story.renewBudget();
+    story.beginLine();
     try {
       while (!text && story.canContinue) {
         text = story.Continue()?.trim() ?? '';
@@ -98,7 +98,8 @@ export class Narrator {
     }
     this.isBusy = false;
     this.variables.takeBack();
-    this.#noteKnot();
+    const knot = story.knotOfLine ?? story.currentKnot;
+    if (this.canEnter(knot)) this.knot = knot;
     return this.#hasLooped ? { text: '', tags: [] } : { text, tags };
   }
 
@@ -144,14 +145,6 @@ export class Narrator {
     return first && 'isNewDeclaration' in first
       ? `cannot start at "${path}": it takes parameters.`
       : '';
-  }
-
-  /** The bottom of the call stack, since a tunnel or a function has nowhere to return to. */
-  #noteKnot(): void {
-    const { callStack, previousPointer } = this.#story.state;
-    const container = callStack.elements[0].currentPointer.container ?? previousPointer.container;
-    const name = container?.path.head?.name ?? '';
-    if (this.canEnter(name)) this.knot = name;
   }
 
   #external(name: string): External | undefined {

@@ -58,5 +58,16 @@ defineSystem({
   when: [Dialog],
   read: { time: Time },
   write: { camera: Framer },
-  run: ({ camera, time }) => camera.frame(time.delta),
+  run: ({ camera, time }) => camera.wait(time.delta),
+});
+
+// Only now is the cast where it will be drawn.
+defineSystem({
+  name: 'dialog-camera',
+  phase: 'draw',
+  when: [Dialog],
+  after: ['transform'],
+  before: ['camera'],
+  write: { camera: Framer },
+  run: ({ camera }) => camera.draw(),
 });

@@ -1,4 +1,4 @@
-import { executeServerCommand } from '@web/test-runner-commands';
+import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { project } from '../../../components/dialog/projection.ts';
 import { Stage } from '../../../src/runtime/stage.ts';
@@ -48,6 +48,24 @@ describe('the player in a dialogue', () => {
     expect(hero.state).to.equal('jumping');
   });
 
+  it('gets its locked pointer back, and keeps the keys', async () => {
+    const { world, dialog } = await meet('One\nTwo');
+    const lockChange = () =>
+      new Promise((resolve) =>
+        document.addEventListener('pointerlockchange', resolve, { once: true }),
+      );
+    dialog.stop();
+    world.step();
+    await Promise.all([lockChange(), sendMouse({ type: 'click', position: [5, 5] })]);
+    world.step();
+    dialog.start();
+    await Promise.all([lockChange(), world.step()]);
+    expect(document.pointerLockElement).to.equal(null);
+    await tap('Space');
+    world.step();
+    expect(dialog.text).to.equal('Two');
+  });
+
   it('walks on through a passive one, which leaves the view alone', async () => {
     const { world, dialog, hero } = await meet('One', 'passive');
     await holding(['KeyW', 'Enter'], () => world.step(30));
@@ -81,6 +99,15 @@ describe('the dialogue camera', () => {
     expect(distance(eyeOf(world), path[0])).to.be.above(1);
     world.step(30);
     expectNear(eyeOf(world), path[0], 0.01);
+  });
+
+  it('frames the cast where it is by now, however many ticks a frame has', async () => {
+    const { world, dialog, hero } = await meet('One');
+    dialog.parentElement.position = [-9, 0.9, 0];
+    dialog.start();
+    world.step(200);
+    const across = [hero, dialog.parentElement].map(({ position }) => acrossOf(world, position));
+    expect((across[0] + across[1]) / 2).to.be.closeTo(0.5, 0.06);
   });
 
   it('takes the side that no wall blocks', async () => {
