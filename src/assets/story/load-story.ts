@@ -32,11 +32,13 @@ function readCompiled(text: string, url: string): Content {
     throw invalid('it is JSON, but no compiled Ink story: it lacks "inkVersion" or "root".');
   }
   const current = Story.inkVersionCurrent;
-  if (version === current) return { json: text, warnings: [] };
+  // inkjs cannot read a number such as -2.0.
+  const readable = text.replace(/"(?:[^"\\]|\\.)*"|(-\d+)\.0\b/g, (all, whole) => whole ?? all);
+  if (version === current) return { json: readable, warnings: [] };
   const mismatch = `it was compiled for Ink format ${version}, and this engine plays format ${current}. Compile it again, or use its .ink source.`;
   if (version > current || version < OLDEST_VERSION) throw invalid(mismatch);
   // Otherwise inkjs would warn too, on the console and with the two versions swapped.
-  const json = text.replace(/("inkVersion"\s*:\s*)\d+/, `$1${current}`);
+  const json = readable.replace(/("inkVersion"\s*:\s*)\d+/, `$1${current}`);
   return { json, warnings: [`${url} may not play as written: ${mismatch}`] };
 }
 

@@ -1,4 +1,4 @@
-import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, resetMouse, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { project } from '../../../components/dialog/projection.ts';
 import { Stage } from '../../../src/runtime/stage.ts';
@@ -32,6 +32,8 @@ function acrossOf(world, point) {
 }
 
 describe('the player in a dialogue', () => {
+  afterEach(() => resetMouse());
+
   it('neither walks nor jumps, not even on the press that ends it, and faces the speaker', async () => {
     const { world, dialog, hero } = await meet('One\nTwo');
     dialog.parentElement.position = [-5, 0.9, 0];

@@ -211,6 +211,12 @@ describe('<game-dialog>', () => {
       expectProblem('story-warning', 'format 20', 'format 21');
     });
 
+    it('may hold a negative whole number with a point, as Inky writes it', async () => {
+      const json = (await compiled('At -1.0, {-7}')).replace(',-7,', ',-7.0,');
+      expect(json).to.contain('-7.0');
+      expect((await tell({ 'a.json': json })).dialog.text).to.equal('At -1.0, -7');
+    });
+
     it('is refused if it is other JSON, damaged, or missing', async () => {
       await tell({ 'a.json': '{"name":1}' });
       expectProblem('invalid-story', 'no compiled Ink story');
