@@ -6,7 +6,7 @@ import {
 } from '../../src/features/dialog/parry.ts';
 import { touchCode } from '../../src/features/input/bindings.ts';
 import type { InputState } from '../../src/features/input/input-state.ts';
-import { keyOf } from '../world/hints.ts';
+import { keyOf } from '../ui/hints.ts';
 import { Placed, type Spot } from './projection.ts';
 
 const BURST_MILLISECONDS = 350;

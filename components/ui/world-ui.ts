@@ -1,6 +1,6 @@
 import { Input } from '../../src/features/input/components.ts';
 import type { InputState } from '../../src/features/input/input-state.ts';
-import { anyPlayer, type Settings } from '../../src/features/player/components.ts';
+import { anyPlayer, PlayerHold, type Settings } from '../../src/features/player/components.ts';
 import { messageOf } from '../../src/runtime/diagnostics.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
 import type { Controls } from '../world/controls.ts';
@@ -95,7 +95,8 @@ export class WorldUi {
 
   #player(evenIfStill: boolean): Settings | undefined {
     const scene = this.#world.director.current?.binding?.runtime;
-    return scene && (evenIfStill || scene.running) ? anyPlayer(scene.world) : undefined;
+    const isSteered = scene?.running && !scene.world.resources.get(PlayerHold).active;
+    return scene && (evenIfStill || isSteered) ? anyPlayer(scene.world) : undefined;
   }
 
   #draw(prompted: Settings | undefined, touched: Settings | undefined): void {

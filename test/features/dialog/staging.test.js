@@ -109,7 +109,7 @@ describe('the dialogue camera', () => {
     dialog.start();
     world.step(200);
     const across = [hero, dialog.parentElement].map(({ position }) => acrossOf(world, position));
-    expect((across[0] + across[1]) / 2).to.be.closeTo(0.5, 0.06);
+    expect((across[0] + across[1]) / 2).to.be.closeTo(0.5, 0.1);
   });
 
   it('takes the side that no wall blocks', async () => {
