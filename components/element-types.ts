@@ -8,6 +8,7 @@ import type { Camera } from '../src/features/camera/components.ts';
 import type { DebugView } from '../src/features/debug/components.ts';
 import type { Joint } from '../src/features/joint/components.ts';
 import type { Dissolve, Sightline } from '../src/features/dissolve/components.ts';
+import type { Dialog } from '../src/features/dialog/components.ts';
 import type { Light } from '../src/features/light/components.ts';
 import type {
   Ambient,
@@ -35,6 +36,7 @@ import type { Vector3 } from '../src/schema/types/vector.ts';
 import type { BodyMembers, CollideDetail } from './body-members.ts';
 import type { CameraMembers, PlayerMembers } from './character-members.ts';
 import type { ParticleMembers, TextMembers } from './effect-members.ts';
+import type { DialogEvents, DialogMembers } from './dialog/members.ts';
 import type { GameWorld } from './game-world.ts';
 import type { ModelMembers } from './model-members.ts';
 import type { prefabFields } from './prefabs/prefab-tag.ts';
@@ -132,6 +134,7 @@ export interface GameTerrain
 export interface GameParticles extends Omit<GameEntity, 'lifetime'>, Own<typeof Particles> {}
 export interface GameText extends GameEntity, Own<typeof Text>, TextMembers {}
 export interface GameCamera extends GameEntity, Own<typeof Camera>, CameraMembers {}
+export interface GameDialog extends GameEntity, Own<typeof Dialog>, DialogMembers {}
 export interface GameLight extends GameEntity, Own<typeof Light> {}
 export interface GameTrigger extends GameEntity, Own<typeof Trigger> {}
 export interface GameJoint extends GameEntity, Own<typeof Joint> {}
@@ -151,6 +154,7 @@ declare global {
     'game-particles': GameParticles;
     'game-text': GameText;
     'game-camera': GameCamera;
+    'game-dialog': GameDialog;
     'game-light': GameLight;
     'game-player': GamePlayer;
     'game-sound': GameSound;
@@ -167,6 +171,10 @@ declare global {
 
   interface GlobalEventHandlersEventMap {
     'game-action': CustomEvent<{ readonly name: string; readonly down: boolean }>;
+    'game-dialogline': CustomEvent<DialogEvents['line']>;
+    'game-dialogchoices': CustomEvent<DialogEvents['choices']>;
+    'game-dialogend': CustomEvent<null>;
+    'game-parry': CustomEvent<DialogEvents['parry']>;
     'game-respawn': CustomEvent<null>;
     'game-statechange': CustomEvent<Readonly<Record<'machine' | 'from' | 'to', string>>>;
     'game-animationend': CustomEvent<{ readonly clip: string }>;
