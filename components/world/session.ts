@@ -2,7 +2,6 @@ import '../define-tags.ts';
 import { Input } from '../../src/features/input/components.ts';
 import type { Caster } from '../../src/features/physics/cast-types.ts';
 import { Casts } from '../../src/features/physics/components.ts';
-import { messageOf } from '../../src/runtime/diagnostics.ts';
 import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Game, type GameStats } from '../../src/runtime/game.ts';
 import type { Progress } from '../../src/runtime/loading.ts';
