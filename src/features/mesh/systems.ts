@@ -143,12 +143,19 @@ class MeshStaging {
     }
     const from = shown.columns.matrix;
     const at = index * AFFINE;
-    for (let row = 0; row < 3; row++) {
-      matrix[row] = from[at + row] * mesh.x;
-      matrix[row + 3] = from[at + row + 3] * mesh.y;
-      matrix[row + 6] = from[at + row + 6] * mesh.z;
-      matrix[row + 9] = from[at + row + 9];
-    }
+    const { x, y, z } = mesh;
+    matrix[0] = from[at] * x;
+    matrix[1] = from[at + 1] * x;
+    matrix[2] = from[at + 2] * x;
+    matrix[3] = from[at + 3] * y;
+    matrix[4] = from[at + 4] * y;
+    matrix[5] = from[at + 5] * y;
+    matrix[6] = from[at + 6] * z;
+    matrix[7] = from[at + 7] * z;
+    matrix[8] = from[at + 8] * z;
+    matrix[9] = from[at + 9];
+    matrix[10] = from[at + 10];
+    matrix[11] = from[at + 11];
     stage.scene.setMatrix(mesh.instance, matrix, 0);
   }
 

@@ -64,7 +64,11 @@ export function recipeOf(
 
 /** Whether nothing says what shape it is, so that a box of 1 m would stand in. */
 export const isBare = (recipe: Recipe | undefined): boolean =>
-  recipe?.shape === 'auto' && !recipe.size && !recipe.meshShape && !recipe.modelParts;
+  recipe?.shape === 'auto' &&
+  !recipe.size &&
+  !recipe.meshShape &&
+  !recipe.modelParts &&
+  !recipe.relief;
 
 /** Follows a recipe, and tells the entity's tag of any trouble. */
 export function solidFor(world: World, entity: Entity, recipe?: Recipe): Solid | undefined {
