@@ -41,24 +41,23 @@ async function compare(browser, backend) {
       'picture covered': `${(covered * 100).toFixed(1)}%`,
     })),
   );
-  for (const { name, covered } of results) {
-    assert.ok(
-      covered > 0.05 && Math.abs(covered / peer.covered - 1) < 0.3,
-      `${name} draws another fountain`,
-    );
-  }
+  return results.filter(
+    ({ covered }) => !(covered > 0.05 && Math.abs(covered / peer.covered - 1) < 0.3),
+  );
 }
 
 const browser = await launchChromium();
 try {
+  const strays = [];
   console.log(`## 100,000 live particles
 
 Main-thread time of update plus render at 320×180 without antialiasing, in ${browser.version}.
 Medians of ${COUNTS.frames / 2} frames with the particles and as many without, with the GPU drained between them.
 `);
   for (const backend of process.env.BACKEND?.split(',') ?? ['webgpu', 'webgl2']) {
-    await compare(browser, backend);
+    strays.push(...(await compare(browser, backend)));
   }
+  assert.deepEqual(strays, [], 'These sides draw another fountain');
 } finally {
   await browser.close();
 }

@@ -202,6 +202,17 @@ onEachRenderer((draw, renderer) => {
     expect((await shot(world)).share(isLit)).to.be.above(0.08);
   });
 
+  it('fills up after a rise in rate, as if it had always run at the new one', async () => {
+    const fountain = 'lifetime="2" speed="7 10" gravity="0 -9.8 0" colors="white"';
+    const world = await draw(stage(emitter(`${fountain} rate="60"`)));
+    for (let i = 0; i < 30; i++) world.step(5);
+    world.querySelector('game-particles').rate = 2000;
+    await after(world, 120);
+    const raised = (await after(world, 57)).share(isLit);
+    const steady = await draw(stage(emitter(`${fountain} rate="2000" prewarm`)));
+    expect(raised / (await shot(steady)).share(isLit)).to.be.closeTo(1, 0.1);
+  });
+
   it('uploads only births, compiles nothing in play, and survives a lost device', async () => {
     const world = await draw(stage(emitter('rate="6000" lifetime="1" prewarm size="0.02"')));
     const counters = await withDevice(renderer, (device) => device.counters);
