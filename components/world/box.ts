@@ -7,6 +7,7 @@ const CSS = `
   aspect-ratio: 16 / 9;
   contain: strict;
   contain-intrinsic-width: 640px;
+  min-width: 0;
   outline: none;
 }
 :host([hidden]) { display: none }

@@ -5,10 +5,12 @@ export function clearBox(box: Float32Array): Float32Array {
 }
 
 export function growBox(box: Float32Array, boxes: Float32Array, at = 0): void {
-  for (let axis = 0; axis < 3; axis++) {
-    if (boxes[at + axis] < box[axis]) box[axis] = boxes[at + axis];
-    if (boxes[at + axis + 3] > box[axis + 3]) box[axis + 3] = boxes[at + axis + 3];
-  }
+  if (boxes[at] < box[0]) box[0] = boxes[at];
+  if (boxes[at + 1] < box[1]) box[1] = boxes[at + 1];
+  if (boxes[at + 2] < box[2]) box[2] = boxes[at + 2];
+  if (boxes[at + 3] > box[3]) box[3] = boxes[at + 3];
+  if (boxes[at + 4] > box[4]) box[4] = boxes[at + 4];
+  if (boxes[at + 5] > box[5]) box[5] = boxes[at + 5];
 }
 
 /** Writes the box around `box` as moved by the 12 numbers of `matrices` that begin at `m`. */

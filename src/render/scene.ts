@@ -11,6 +11,10 @@ import { Poses, type Pose } from './poses.ts';
 
 export type { Look, Pose };
 
+type Scale = Readonly<Record<'x' | 'y' | 'z', number>>;
+
+const UNSCALED: Scale = { x: 1, y: 1, z: 1 };
+
 /** What a renderer draws. It holds nothing of the GPU, so it outlives a lost device. */
 export class RenderScene {
   readonly lights = new Set<Light>();
@@ -63,18 +67,23 @@ export class RenderScene {
 
   /** Reads the x, y and z axes and then the translation: 12 numbers from `offset`. */
   setMatrix(id: number, matrices: Float32Array, offset: number): void {
+    this.setScaledMatrix(id, matrices, offset, UNSCALED);
+  }
+
+  /** The same, with each axis stretched. */
+  setScaledMatrix(id: number, matrices: Float32Array, offset: number, { x, y, z }: Scale): void {
     const { data, changes } = this.instances.matrices;
     const at = id * 12;
     // Written out, this takes half the time of a loop.
-    data[at] = matrices[offset];
-    data[at + 1] = matrices[offset + 1];
-    data[at + 2] = matrices[offset + 2];
-    data[at + 3] = matrices[offset + 3];
-    data[at + 4] = matrices[offset + 4];
-    data[at + 5] = matrices[offset + 5];
-    data[at + 6] = matrices[offset + 6];
-    data[at + 7] = matrices[offset + 7];
-    data[at + 8] = matrices[offset + 8];
+    data[at] = matrices[offset] * x;
+    data[at + 1] = matrices[offset + 1] * x;
+    data[at + 2] = matrices[offset + 2] * x;
+    data[at + 3] = matrices[offset + 3] * y;
+    data[at + 4] = matrices[offset + 4] * y;
+    data[at + 5] = matrices[offset + 5] * y;
+    data[at + 6] = matrices[offset + 6] * z;
+    data[at + 7] = matrices[offset + 7] * z;
+    data[at + 8] = matrices[offset + 8] * z;
     data[at + 9] = matrices[offset + 9];
     data[at + 10] = matrices[offset + 10];
     data[at + 11] = matrices[offset + 11];

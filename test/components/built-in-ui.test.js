@@ -65,6 +65,14 @@ describe('loading="click"', () => {
   });
 });
 
+it('a world fits a narrow flex box, and a fixed place', async () => {
+  const page =
+    addToPage(`<div style="display:flex;width:200px"><game-world loading="click"></game-world></div>
+    <game-world loading="click" style="position:fixed;width:10vw;height:10vh"></game-world>`);
+  const widths = [...page.querySelectorAll('game-world')].map((world) => world.offsetWidth);
+  expect(widths).to.deep.equal([200, Math.round(innerWidth / 10)]);
+});
+
 describe('the built-in UI', () => {
   it('shows only with a player or sound, and not in a manual world or with ui="false"', async () => {
     const shows = async (...args) => {

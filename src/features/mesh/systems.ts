@@ -1,5 +1,5 @@
 import { images } from '../../assets/caches.ts';
-import { Entities, Removed, type SystemData } from '../../ecs/index.ts';
+import { Entities, Modified, Removed, type SystemData } from '../../ecs/index.ts';
 import type { Geometry } from '../../render/geometry.ts';
 import type { Image, Material } from '../../render/material.ts';
 import { shapeGeometry } from '../../render/shapes.ts';
@@ -18,21 +18,19 @@ type Data = SystemData<typeof read, typeof write>;
 
 const OFF_STAGE = -1;
 
-interface StagedMesh {
-  instance: number;
+class StagedMesh {
+  instance = OFF_STAGE;
   geometry: Geometry | undefined;
   material: Material | undefined;
   /** What it is drawn with: `material`, under any coating. */
   coated: Material | undefined;
-  textureUrl: string;
+  textureUrl = '';
   texture: AssetHandle<Image> | undefined;
   /** The size that it was last drawn at. */
-  x: number;
-  y: number;
-  z: number;
+  x = 0.5;
+  y = 0.5;
+  z = 0.5;
 }
-
-const matrix = new Float32Array(AFFINE);
 
 /** Keeps an instance on the stage for each visible mesh. */
 class MeshStaging {
@@ -61,11 +59,18 @@ class MeshStaging {
     for (let i = 0; i < coated.count; i++) {
       if (this.#staged[coated.indices[i]]) this.#restyle(coated.indices[i]);
     }
-    const { count, indices } = this.#moves.read();
+    const { count, indices, kinds } = this.#moves.read();
     const staged = this.#staged;
+    const { shown, stage } = this.#data;
+    const { matrix: places, visible } = shown.columns;
     for (let i = 0; i < count; i++) {
-      const mesh = staged[indices[i]];
-      if (mesh) this.#place(mesh, indices[i]);
+      const index = indices[i];
+      const mesh = staged[index];
+      if (!mesh) continue;
+      // One that has only moved needs no more than its matrix.
+      const staysOn = mesh.instance !== OFF_STAGE && kinds[i] === Modified && visible[index] === 1;
+      if (staysOn) stage.scene.setScaledMatrix(mesh.instance, places, index * AFFINE, mesh);
+      else this.#place(mesh, index);
     }
   }
 
@@ -82,10 +87,7 @@ class MeshStaging {
     const { meshes, coatings, stage } = this.#data;
     const { shape, size, color, opacity, emissive, textureRepeat, ...rest } = meshes.columns;
     while (this.#staged.length <= index) this.#staged.push(undefined);
-    const mesh = (this.#staged[index] ??= {
-      ...{ instance: OFF_STAGE, geometry: undefined, material: undefined, coated: undefined },
-      ...{ textureUrl: '', texture: undefined, x: 0.5, y: 0.5, z: 0.5 },
-    });
+    const mesh = (this.#staged[index] ??= new StagedMesh());
     const isPlane = shape[index] === 'plane';
     const [x, y, z] = [size[index * 3], isPlane ? 1 : size[index * 3 + 1], size[index * 3 + 2]];
     if (x !== mesh.x || y !== mesh.y || z !== mesh.z) stage.contentVersion++;
@@ -141,22 +143,7 @@ class MeshStaging {
       stage.contentVersion++;
       this.#paint(mesh, index);
     }
-    const from = shown.columns.matrix;
-    const at = index * AFFINE;
-    const { x, y, z } = mesh;
-    matrix[0] = from[at] * x;
-    matrix[1] = from[at + 1] * x;
-    matrix[2] = from[at + 2] * x;
-    matrix[3] = from[at + 3] * y;
-    matrix[4] = from[at + 4] * y;
-    matrix[5] = from[at + 5] * y;
-    matrix[6] = from[at + 6] * z;
-    matrix[7] = from[at + 7] * z;
-    matrix[8] = from[at + 8] * z;
-    matrix[9] = from[at + 9];
-    matrix[10] = from[at + 10];
-    matrix[11] = from[at + 11];
-    stage.scene.setMatrix(mesh.instance, matrix, 0);
+    stage.scene.setScaledMatrix(mesh.instance, shown.columns.matrix, index * AFFINE, mesh);
   }
 
   #takeOff(mesh: StagedMesh): void {

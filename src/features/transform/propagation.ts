@@ -68,11 +68,14 @@ export class Propagation {
     const hidden = this.#hiddenChanges.read();
     for (let i = 0; i < hidden.count; i++) dirty.add(hidden.indices[i]);
 
+    const { matrix, visible } = this.#worlds.columns;
+    const locals = this.#locals.columns;
     for (let i = 0; i < dirty.count; i++) {
       const root = dirty.items[i];
       if (!this.#worlds.containsIndex(root) || this.#hasDirtyAncestor(root)) continue;
       for (let node = root; node !== NONE; node = this.#tree.next(node, root)) {
-        this.#compute(node, withinTick);
+        composeAffine(scratch, 0, locals, node);
+        this.#place(node, withinTick, matrix, visible);
       }
     }
     dirty.clear();
@@ -119,10 +122,9 @@ export class Propagation {
     return false;
   }
 
-  #compute(index: number, withinTick: boolean): void {
-    const { matrix, visible } = this.#worlds.columns;
+  /** Takes the entity's local matrix from `scratch`. */
+  #place(index: number, withinTick: boolean, matrix: Float32Array, visible: Uint8Array): void {
     const parent = this.#tree.parent(index);
-    composeAffine(scratch, 0, this.#locals.columns, index);
     if (this.#sockets.containsIndex(index)) {
       multiplyAffine(scratch, 0, this.#sockets.columns.matrix, index * AFFINE, scratch, 0);
     }

@@ -19,7 +19,9 @@ const firstSubmit = (world) =>
   });
 
 export async function loadOurs() {
-  await import('/dist/engine.js');
+  // A world that draws nothing fetches the engine, as A-Frame's script does.
+  document.body.innerHTML = '<game-world manual renderer="none"></game-world>';
+  await document.body.firstChild.ready;
 }
 
 export async function buildOurs(count) {
