@@ -16,6 +16,7 @@ function liveElements(world: HTMLElement, selector: string): HTMLElement[] {
   return [...world.querySelectorAll<HTMLElement>(selector)].filter(
     (element) =>
       worldOf(element) === world &&
+      element.localName !== 'game-world' &&
       !prefabOf(element) &&
       (!(element instanceof GameEntityBase) || element.entity !== null),
   );
