@@ -9,6 +9,7 @@ ensurePackages();
 process.chdir(root);
 const { rollup } = await import('rollup');
 const { default: config } = await import('../rollup.config.mjs');
+const { buildHostFiles } = await import('./lib/build-hosts.js');
 const { buildTypes } = await import('./lib/build-types.js');
 
 try {
@@ -16,6 +17,7 @@ try {
   rmSync(join(outDir, 'chunks'), { recursive: true, force: true });
   await bundle.write(config.output);
   await bundle.close();
+  await buildHostFiles();
   if (!process.argv.includes('--no-types')) await buildTypes();
 } catch (error) {
   fail(`The build failed: ${error.message}\n${error.frame ?? ''}`);
