@@ -1,13 +1,13 @@
 // Runs the Node tests, then the browser tests, and closes with one count for both.
-// Usage: npm test [-- files…], npm run test:corpus [-- files…], or npm run test:firefox
+// Usage: npm test [-- files…], or the same with test:corpus, test:firefox or test:integrations
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
-import { ensureChromium, ensurePackages, root, run } from './lib/setup.js';
+import { ensureChromium, ensureIntegrations, ensurePackages, root, run } from './lib/setup.js';
 
 // These need more than Chromium, so each runs only when its flag asks for it.
-const separateSuites = ['corpus', 'firefox'];
-const suitesOnTheBuild = ['demo', 'firefox', 'package'];
+const separateSuites = ['corpus', 'firefox', 'integrations'];
+const suitesOnTheBuild = ['demo', 'firefox', 'hosts', 'integrations', 'package'];
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => !arg.startsWith('--'));
@@ -26,6 +26,7 @@ const nodeFiles = files.filter((path) => path.endsWith('.node.test.js'));
 const browserFiles = files.filter((path) => !nodeFiles.includes(path));
 
 ensurePackages();
+if (files.some((path) => suiteOf(path) === 'integrations')) ensureIntegrations();
 const scratch = mkdtempSync(join(tmpdir(), 'game-elements-'));
 const countFile = join(scratch, 'counts.json');
 const env = { CHROME_PATH: ensureChromium(), TEST_COUNT_FILE: countFile };

@@ -43,7 +43,8 @@ export function ensurePackages() {
 }
 
 export function findOnPath(names) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
+  // Debian keeps servers in /usr/sbin, which only root has on its path.
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
@@ -94,4 +95,26 @@ export function ensureFirefox() {
     (aptInstall(packages) ? find() : undefined) ??
     fail('Install Firefox and xvfb-run, and put them on PATH.')
   );
+}
+
+export const WORDPRESS_FOLDER = '/usr/share/wordpress';
+
+/** Installs what the tests of the Blender add-on and the WordPress plugin lack. */
+export function ensureIntegrations() {
+  const succeeds = (command, ...args) => spawnSync(command, args).status === 0;
+  const isPresent = {
+    blender: () => findOnPath(['blender']),
+    'python3-numpy': () => succeeds('/usr/bin/python3', '-c', 'import numpy'),
+    // The server alone, with no service that would start it.
+    'mariadb-server-core': () => findOnPath(['mariadbd']),
+    'php-cli': () => findOnPath(['php']),
+    'php-mysql': () => succeeds('php', '--ri', 'mysqli'),
+    wordpress: () => existsSync(join(WORDPRESS_FOLDER, 'wp-load.php')),
+    'wordpress-theme-twentytwentythree': () =>
+      existsSync(join(WORDPRESS_FOLDER, 'wp-content/themes/twentytwentythree')),
+  };
+  const missing = Object.keys(isPresent).filter((name) => !isPresent[name]());
+  if (missing.length && !aptInstall(['--no-install-recommends', ...missing])) {
+    fail(`Install the Debian packages ${missing.join(', ')}.`);
+  }
 }
