@@ -39,10 +39,11 @@ describe('the iframe page', () => {
       await site.page.goto(site.write('blog.html', blog));
       const world = site.page.frameLocator('iframe').locator('game-world');
       assert.equal(await world.evaluate((it) => it.ready.then(() => it.label)), '<b>Red</b>');
+      await world.evaluate((it) => it.settled());
+      assert.deepEqual(site.problems, []);
       const picture = await screenshotPage(site.page.locator('iframe'));
       assert.deepEqual(picture.at(0.5, 0.5), [255, 0, 0]);
       assert.deepEqual(picture.at(0.01, 0.99), [0, 0, 255]);
-      assert.deepEqual(site.problems, []);
     });
   }
 
