@@ -1,6 +1,11 @@
 // Installs whatever the checks need and the machine lacks.
-import { ensureChromium, ensureFirefox, ensurePackages } from './lib/setup.js';
+// Usage: node scripts/install.js [packages | firefox | programs]
+import { ensureChromium, ensureFirefox, ensureIntegrations, ensurePackages } from './lib/setup.js';
 
-ensurePackages();
-ensureChromium();
-ensureFirefox();
+const steps = {
+  packages: [ensurePackages],
+  firefox: [ensureFirefox],
+  programs: [ensureChromium, ensureFirefox, ensureIntegrations],
+};
+
+for (const step of steps[process.argv[2]] ?? [...steps.packages, ...steps.programs]) step();

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { launchChromium } from '../../scripts/lib/browser.js';
 import { outDir } from '../../scripts/lib/layout.js';
+import { budgets, measureBudgets } from './budgets.js';
 import { downloadsOf } from './downloads.js';
 
 /** What gives each part away, in a chunk's code or in the paths of its sources. */
@@ -42,4 +43,14 @@ describe('a page downloads only what it uses', () => {
       ['GLSL', 'WebGL2', 'physics', 'glTF'],
     );
   });
+});
+
+it('typical pages stay within their limits', async () => {
+  const browser = await launchChromium();
+  const sizes = await measureBudgets(browser).finally(browser.close);
+  for (const [page, { name, limit }] of Object.entries(budgets)) {
+    // A figure far under its limit means that a page did not load, or that the limit is stale.
+    const fits = sizes[page] <= limit && sizes[page] > limit * 0.4;
+    assert.ok(fits, `${name} takes ${sizes[page]} kB, and its limit is ${limit} kB`);
+  }
 });

@@ -1,27 +1,23 @@
 // Usage: npm run bench -- download
 import { launchChromium } from '../../../scripts/lib/browser.js';
-import { downloadsOf } from '../../package/downloads.js';
+import { budgets, measureBudgets } from '../../package/budgets.js';
 import { printTable } from '../support/report.js';
 
-const pages = { 'shapes (the gallery)': '', 'Barrel yard': 'barrel-yard/' };
-
-const kilobytes = (files) => (files.reduce((sum, file) => sum + file.gzipped, 0) / 1000).toFixed(1);
-
-const rows = [];
-for (const webgpu of [true, false]) {
-  const browser = await launchChromium({ webgpu });
-  for (const [page, path] of Object.entries(pages)) {
-    const { backend, files } = await downloadsOf(browser, path);
-    rows.push({
-      page,
-      'back end': backend,
-      files: files.length,
-      'kB in all': kilobytes(files),
-      'kB of the entry script': kilobytes(files.filter(({ name }) => name === 'game-elements.js')),
-    });
-  }
-  await browser.close();
+async function sizesWith(options) {
+  const browser = await launchChromium(options);
+  return measureBudgets(browser).finally(browser.close);
 }
 
-console.log('## Download\n\nGzipped files of dist/ that a page fetches for its first frame.\n');
-printTable(rows);
+const webGpu = await sizesWith({ webgpu: true });
+const webGl2 = await sizesWith({ webgpu: false });
+
+console.log('## Download\n\nGzipped kB of dist/ that a page fetches for its first frame.\n');
+printTable(
+  Object.entries(budgets).map(([page, { name, limit, target }]) => ({
+    page: name,
+    WebGPU: webGpu[page].toFixed(1),
+    WebGL2: webGl2[page].toFixed(1),
+    target,
+    "CI's limit": limit,
+  })),
+);

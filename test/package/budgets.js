@@ -1,0 +1,21 @@
+// What typical pages download, in gzipped kB of dist/ on WebGPU. CI holds each under its limit.
+import { downloadsOf } from './downloads.js';
+
+export const budgets = {
+  entry: { name: 'the entry script', limit: 12, target: 12 },
+  shapes: { name: 'a lit, shadowed scene of shapes', limit: 999, target: 70 },
+  model: { name: 'a scene with an animated model', limit: 999, target: 135 },
+  physics: { name: 'what physics adds', limit: 9999, target: 1250 },
+};
+
+const kilobytes = (files) => files.reduce((sum, file) => sum + file.gzipped, 0) / 1000;
+
+export async function measureBudgets(browser) {
+  const sizes = {};
+  for (const page of ['entry', 'shapes', 'model', 'physics']) {
+    const { files, problems } = await downloadsOf(browser, `/sizes/${page}.html`);
+    if (problems.length > 0) throw new Error(problems.join('\n'));
+    sizes[page] = kilobytes(files);
+  }
+  return { ...sizes, physics: sizes.physics - sizes.shapes };
+}
