@@ -16,6 +16,11 @@ export function heldAssets(url: string): SharedAsset<unknown>[] {
   return [...(held.get(url) ?? [])];
 }
 
+/** The assets that are this file, or are made with it, as a model is with its textures. */
+export function assetsUsing(url: string): SharedAsset<unknown>[] {
+  return [...held.values()].flatMap((assets) => [...assets]).filter(({ files }) => files.has(url));
+}
+
 /** The assets of one kind. Each stays for as long as somebody holds it. */
 export class AssetCache<T> {
   readonly #source: AssetSource<T>;

@@ -24,6 +24,8 @@ export class SharedAsset<T> {
   readonly holders = new Set<() => void>();
   /** Called as bytes arrive. */
   readonly progressListeners = new Set<() => void>();
+  /** The URLs that it has asked for: its own, and those of the files that it names. */
+  readonly files = new Set<string>();
   readonly #source: AssetSource<T>;
   readonly #transfers = new Map<string, [received: number, expected: number]>();
   #abort = new AbortController();
@@ -69,8 +71,10 @@ export class SharedAsset<T> {
         for (const listener of this.progressListeners) listener();
       },
     };
-    const download = (part: string): ReturnType<typeof fetchData> =>
-      this.#source.download(part, options);
+    const download = (part: string): ReturnType<typeof fetchData> => {
+      this.files.add(part);
+      return this.#source.download(part, options);
+    };
     let failed = false;
     try {
       const [bytes, loader, compressedFormats] = await Promise.all([

@@ -1,4 +1,4 @@
-import { type AssetCache, heldAssets } from '../assets/asset-cache.ts';
+import { type AssetCache, assetsUsing } from '../assets/asset-cache.ts';
 import { cacheFor } from '../assets/asset-types.ts';
 import { memoryFiles } from '../assets/fetch-bytes.ts';
 import { importFields, type ImportOptions } from '../assets/import-options.ts';
@@ -140,7 +140,7 @@ export class GameAssets implements AssetManager {
   }
 
   async reload(url: string | URL): Promise<void> {
-    const assets = heldAssets(absolute(url));
+    const assets = assetsUsing(absolute(url));
     for (const asset of assets) {
       asset.reload(this.#formats);
       this.#loading.track(asset.settled, asset);
