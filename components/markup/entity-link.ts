@@ -12,6 +12,7 @@ import { adoptReflectedProperties } from '../reflected-properties.ts';
 import type { SceneBinding } from '../scenes/scene-binding.ts';
 import type { Reporter } from '../world/reporter.ts';
 import { FieldLink } from './field-link.ts';
+import { prefabOf } from './places.ts';
 
 /** Whether the bare attribute or property says that there is no such component. */
 function turnsOff({ field }: Slot, input: unknown): boolean {
@@ -76,6 +77,7 @@ export class EntityLink extends FieldLink<Component> {
   override adoptProperties(): void {
     adoptReflectedProperties(this.element, instanceFields);
     super.adoptProperties();
+    this.#reflectInPrefab();
   }
 
   override attributeChanged(name: string): void {
@@ -113,7 +115,7 @@ export class EntityLink extends FieldLink<Component> {
     }
     // `el.body = true` means what the bare attribute does.
     const names = this.preset(slot, input === true && this.#isBare(slot) ? '' : input);
-    if (!this.liveScene) return;
+    if (!this.liveScene) return this.#reflectInPrefab();
     this.#liveAssignments = [...new Set([...(this.#liveAssignments ?? []), ...names])];
     this.apply(slot);
   }
@@ -135,6 +137,16 @@ export class EntityLink extends FieldLink<Component> {
   /** As `liveScene`, without first following a move of the tag. */
   get #currentScene(): SceneBinding | undefined {
     return this.scene?.world.isAlive(this.entity) ? this.scene : undefined;
+  }
+
+  /** A prefab is copied by its attributes, and frameworks set properties in their place. */
+  #reflectInPrefab(): void {
+    if (!this.presets?.size || !prefabOf(this.element)) return;
+    for (const [attribute, input] of [...this.presets]) {
+      if (input === null) this.element.removeAttribute(attribute);
+      else this.element.setAttribute(attribute, String(input));
+    }
+    this.presets.clear();
   }
 
   #isBare({ attribute, declaration }: Slot<Component>): boolean {
