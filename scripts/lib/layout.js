@@ -6,6 +6,7 @@ export const entries = {
   'game-elements': 'components/index.ts',
   engine: 'src/engine.ts',
   ecs: 'src/ecs/index.ts',
+  testing: 'src/testing/index.ts',
 };
 
 /** Where the build goes, and where the server and the tests look for it. */

@@ -1,56 +1,18 @@
-// Mounts worlds for a test, removes them after it, and fails it on any problem it did not expect.
+// The test kit under Mocha: each test gets a bed, and fails on any problem that it did not expect.
 import { expect } from 'chai';
-import '../../components/index.ts';
+import { TestBed } from '../../src/testing/test-bed.ts';
 
-const problems = [];
-let container;
+let bed;
 
-function record(event) {
-  event.preventDefault();
-  problems.push({ severity: event.type.replace('game-', ''), ...event.detail });
-}
-
-document.addEventListener('game-warning', record);
-document.addEventListener('game-error', record);
 document.body.style.margin = '0';
 
 /** Lets the tasks that are already queued run, such as the end of a removed world. */
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
-/** The warnings and errors so far, which then no longer fail the test. */
-export const takeProblems = () => problems.splice(0);
-
-/** Takes the problems, expects exactly one, with this code, and returns it. */
-export function expectProblem(code, ...phrases) {
-  const taken = takeProblems();
-  expect(
-    taken.map((problem) => problem.code),
-    JSON.stringify(taken),
-  ).to.deep.equal([code]);
-  for (const phrase of phrases) expect(taken[0].message).to.contain(phrase);
-  return taken[0];
-}
-
-/** Adds markup to the page, and returns the element that holds it. */
-export function addToPage(html) {
-  const holder = container.appendChild(document.createElement('div'));
-  holder.innerHTML = html;
-  return holder;
-}
-
-/**
- * A manual 160×90 world around `html`, once it is ready. It has no GPU unless `renderer` says so.
- * An attribute that is `null` is left out.
- */
-export async function mount(html, attributes = {}) {
-  const all = { manual: '', renderer: 'none', style: 'width:160px;height:90px', ...attributes };
-  const text = Object.entries(all)
-    .filter(([, value]) => value !== null)
-    .map(([name, value]) => `${name}="${value}"`);
-  const world = addToPage(`<game-world ${text.join(' ')}>${html}</game-world>`).firstElementChild;
-  await world.ready;
-  return world;
-}
+export const takeProblems = () => bed.takeProblems();
+export const expectProblem = (code, ...phrases) => bed.expectProblem(code, ...phrases);
+export const addToPage = (html) => bed.add(html);
+export const mount = (html, attributes) => bed.mount(html, attributes);
 
 /** Declares the tests in `body(draw)` once per back end. `draw` is `mount` on that back end. */
 export function onEachRenderer(body) {
@@ -74,19 +36,13 @@ export function expectNear(actual, expected, tolerance = 1e-4) {
 
 // A failing hook would end the whole file, so each test checks for problems itself.
 beforeEach(function () {
-  container = document.body.appendChild(document.createElement('div'));
-  problems.length = 0;
+  bed = new TestBed();
   const test = this.currentTest;
   const run = test.fn;
   test.fn = async function () {
     await run.call(this);
-    for (const world of container.querySelectorAll('game-world')) await world.settled();
-    const messages = takeProblems().map(({ message }) => message);
-    expect(messages.length, `unexpected problems:\n${messages.join('\n')}\n`).to.equal(0);
+    await bed.verify();
   };
 });
 
-afterEach(async () => {
-  container.remove();
-  await nextTask();
-});
+afterEach(() => bed.dispose());
