@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 
 // A folder may import its own layer and those after it.
 const layers = [
+  ['src/cli', 'src/testing'],
   ['components'],
   ['src/features'],
   ['src/render', 'src/assets', 'src/runtime'],
@@ -30,7 +31,7 @@ const featureInternals = readdirSync(new URL('src/features', import.meta.url), {
   }));
 
 const backEndInternals = {
-  target: layers.slice(0, 3).flat(),
+  target: layers.slice(0, 4).flat(),
   from: ['src/gpu/webgpu', 'src/gpu/webgl2'],
   message: 'Nothing above src/gpu knows which back end it is on.',
 };
@@ -66,6 +67,11 @@ export default tseslint.config(
         { zones: [...upwardImports, ...featureInternals, backEndInternals] },
       ],
     },
+  },
+  {
+    // The build fills one of its interfaces in, and another only joins two.
+    files: ['components/element-types.ts'],
+    rules: { '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }] },
   },
   {
     files: ['src/ecs/**/*.ts'],

@@ -16,7 +16,11 @@ function isHarmless({ code, ids }) {
   return code === 'CIRCULAR_DEPENDENCY' && ids.every((id) => id.includes('node_modules'));
 }
 
-export default {
+function onLog(level, log, handle) {
+  if (!isHarmless(log)) handle(level === 'warn' ? 'error' : level, log);
+}
+
+const browser = {
   input: entries,
   // Lets an entry hold the code it shares, which saves a request for a facade.
   preserveEntrySignatures: 'allow-extension',
@@ -38,7 +42,28 @@ export default {
     terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false } }),
     license({ thirdParty: { output: join(outDir, 'THIRD-PARTY-LICENSES.txt') } }),
   ],
-  onLog(level, log, handle) {
-    if (!isHarmless(log)) handle(level === 'warn' ? 'error' : level, log);
-  },
+  onLog,
 };
+
+/** The command line reads the declarations, and needs none of the code that they load on demand. */
+const withoutLazyCode = {
+  name: 'without-lazy-code',
+  resolveDynamicImport: (_, importer) => (importer.includes('node_modules') ? null : false),
+};
+
+const commandLine = {
+  input: 'src/cli/main.ts',
+  // Lit's build for Node reads `this` at the top of a module.
+  context: 'globalThis',
+  output: { file: join(outDir, 'cli/game-elements.js'), banner: '#!/usr/bin/env node' },
+  plugins: [
+    withoutLazyCode,
+    nodeResolve({ preferBuiltins: true, exportConditions: ['node'] }),
+    commonjs(),
+    esbuild({ target: 'es2022' }),
+    license({ thirdParty: { output: join(outDir, 'cli/THIRD-PARTY-LICENSES.txt') } }),
+  ],
+  onLog,
+};
+
+export default [browser, commandLine];

@@ -7,7 +7,7 @@ import { ensureChromium, ensurePackages, root, run } from './lib/setup.js';
 
 // These need more than Chromium, so each runs only when its flag asks for it.
 const separateSuites = ['corpus', 'firefox'];
-const suitesOnTheBuild = ['demo', 'firefox', 'package'];
+const suitesOnTheBuild = ['cli', 'demo', 'firefox', 'package'];
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => !arg.startsWith('--'));

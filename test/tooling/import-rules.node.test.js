@@ -21,8 +21,11 @@ const imports = [
   ['src/features/camera', 'src/features/camera-shake/systems.ts', PATHS],
   ['src/render', 'src/gpu/webgpu/value.ts', PATHS],
   ['components', 'src/gpu/webgl2/value.ts', PATHS],
+  ['components', 'src/testing/value.ts', PATHS],
+  ['src/runtime', 'src/cli/value.ts', PATHS],
   ['src/ecs', 'gl-matrix', 'no-restricted-imports'],
 
+  ['src/testing', 'components/value.ts'],
   ['components', 'src/features/physics/systems.ts'],
   ['src/features/camera', 'src/features/physics/components.ts'],
   ['src/features/camera', 'src/features/physics/intents.ts'],

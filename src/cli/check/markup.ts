@@ -1,0 +1,101 @@
+// Goes through a tree of tags, and through the scene files that they name.
+import { extensionOf } from '../../assets/asset-types.ts';
+import { checkAttribute, keptAttributes, type Pointers } from './attributes.ts';
+import type { Game } from './game.ts';
+import { resolveUrl, urlOfFile } from './links.ts';
+import { checkModelFiles } from './model-files.ts';
+import { readSource } from './source.ts';
+import { checkStructure } from './structure.ts';
+import {
+  ancestorsOf,
+  type Attribute,
+  describeUse,
+  everyTag,
+  isGameTag,
+  isPlaceholder,
+  isWithin,
+  parseTags,
+  type Tag,
+  valueOf,
+} from './tags.ts';
+import { TAG_NAMES } from './vocabulary.ts';
+
+/** Files that include others many times over would otherwise take for ever. */
+const MAX_INCLUDES = 5000;
+
+const isModel = (url: string): boolean => /^gl(b|tf)$/.test(extensionOf(url));
+
+class Walk {
+  readonly #game: Game;
+  readonly #outermost: string;
+  readonly #models = new Set<string>();
+  #includes = 0;
+
+  constructor(game: Game, outermost: string) {
+    this.#game = game;
+    this.#outermost = outermost;
+  }
+
+  visit(tag: Tag): void {
+    const game = this.#game;
+    const isIncluded = tag.source.path !== this.#outermost;
+    const isInFile = isIncluded || game.isSceneFile;
+    const base = isIncluded ? urlOfFile(tag.source.path) : game.base;
+    checkStructure(tag, isInFile, game);
+    const isKnown = TAG_NAMES.includes(tag.name);
+    if (!isKnown && !(isInFile && isWithin(tag, 'game-hud'))) return;
+    const attributes = keptAttributes(tag, isInFile, game);
+    for (const attribute of isKnown ? attributes : []) {
+      const pointers = checkAttribute(tag.name, attribute, base, game);
+      if (attribute.name === 'src' && isPlaceholder(attribute.value)) game.unread.add(tag);
+      for (const reference of pointers?.references ?? [])
+        game.references.push({ tag, attribute, reference });
+      if (pointers) this.#follow(tag, attribute, pointers, base);
+    }
+  }
+
+  #follow(tag: Tag, attribute: Attribute, { urls, assetType }: Pointers, base: string): void {
+    const { links, unread, stories } = this.#game;
+    const isPoster = tag.name === 'game-world' && attribute.name === 'poster' && attribute.value;
+    const holdsTags =
+      assetType === 'scene' || (tag.name === 'game-scene' && attribute.name === 'src');
+    for (const url of isPoster ? [resolveUrl(valueOf(tag, 'poster'), base)] : urls) {
+      const path = links?.require(url, attribute, describeUse(tag, attribute));
+      if (!links || !path) {
+        if (links) links.hasUnseenAssets = true;
+        if (holdsTags) unread.add(tag);
+      } else if (isModel(url)) {
+        const folder = valueOf(tag, 'texture-folder') || valueOf(tag, 'model-texture-folder');
+        if (this.#models.has(folder + path)) continue;
+        this.#models.add(folder + path);
+        checkModelFiles(path, attribute, links, folder && resolveUrl(folder, base));
+      } else if (holdsTags) {
+        this.#include(tag, attribute, path);
+      } else if (extensionOf(url) === 'ink') {
+        stories.add(path);
+      }
+    }
+  }
+
+  #include(tag: Tag, attribute: Attribute, path: string): void {
+    const { findings, unread } = this.#game;
+    const refuse = (cause: string): void => {
+      unread.add(tag);
+      findings.add(attribute, 'invalid-scene-file', `${describeUse(tag, attribute)}, but ${cause}`);
+    };
+    if ([tag, ...ancestorsOf(tag)].some(({ source }) => source.path === path)) {
+      return refuse('that file includes this one, so they would never end.');
+    }
+    if (++this.#includes > MAX_INCLUDES) return refuse(`there are over ${MAX_INCLUDES} includes.`);
+    const tags = parseTags(readSource(path), findings, tag);
+    if (![...everyTag(tags)].some(isGameTag)) return refuse('that file holds no game tags.');
+    for (const child of tags) tag.children.push(child);
+  }
+}
+
+/** Checks each tag by itself, and adds the tags of scene files to the tree. */
+export function checkMarkup(roots: readonly Tag[], game: Game): void {
+  if (roots.length === 0) return;
+  const walk = new Walk(game, roots[0].source.path);
+  for (const tag of everyTag(roots)) walk.visit(tag);
+}

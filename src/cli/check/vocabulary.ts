@@ -1,0 +1,60 @@
+// The tags and attributes that exist, from the runtime's own declarations and a game's scripts.
+import '../../features/catalog.ts';
+import { instanceFields } from '../../../components/prefabs/prefab-tag.ts';
+import { sceneFields } from '../../../components/scenes/scene-link.ts';
+import { entityTables } from '../../../components/tags/entity-tags.ts';
+import { plainTags } from '../../../components/tags/plain-tags.ts';
+import { worldFields } from '../../../components/world/settings.ts';
+import { components } from '../../runtime/define-component.ts';
+import { gameExtensions, sceneExtensions } from '../../runtime/define-extension.ts';
+import { ownSlots, type Slot } from '../../schema/declaration.ts';
+import type { Fields } from '../../schema/field.ts';
+import type { Holder, Scripts } from './scripts.ts';
+
+type Slots = ReadonlyMap<string, Slot>;
+
+interface Kind {
+  /** The first that has a name wins. */
+  readonly slots: readonly Slots[];
+  readonly holder?: Holder;
+}
+
+const slotsOf = (fields: Fields): Slots =>
+  new Map(
+    ownSlots({ name: '', help: '', fields, main: undefined }).map((slot) => [slot.attribute, slot]),
+  );
+
+const kinds = new Map<string, Kind>([
+  ['game-world', { slots: [slotsOf(worldFields), gameExtensions.slots], holder: 'world' }],
+  ['game-scene', { slots: [slotsOf(sceneFields), sceneExtensions.slots], holder: 'scene' }],
+  ...[...entityTables].map(([name, table]): [string, Kind] => [
+    name,
+    { slots: [table.ownSlots, slotsOf(instanceFields), components.slots], holder: 'entity' },
+  ]),
+  ...[...plainTags].map(([name, { fields }]): [string, Kind] => [
+    name,
+    { slots: [slotsOf(fields)] },
+  ]),
+]);
+
+export const TAG_NAMES = [...kinds.keys()];
+
+export const isEntityTag = (name: string): boolean => entityTables.has(name);
+
+/** Whether scripts can declare attributes for this tag. */
+export const isExtensible = (name: string): boolean => kinds.get(name)?.holder !== undefined;
+
+function tablesOf(tag: string, scripts: Scripts): readonly Slots[] {
+  const { slots = [], holder } = kinds.get(tag) ?? {};
+  return holder ? [...slots, scripts.slots[holder]] : slots;
+}
+
+export function slotOf(tag: string, attribute: string, scripts: Scripts): Slot | undefined {
+  return tablesOf(tag, scripts)
+    .find((table) => table.has(attribute))
+    ?.get(attribute);
+}
+
+export function attributeNames(tag: string, scripts: Scripts): string[] {
+  return [...tablesOf(tag, scripts).flatMap((table) => [...table.keys()]), 'hidden'];
+}

@@ -1,0 +1,58 @@
+// Which of the engine's large parts a game cannot come to need. In any doubt, a part stays.
+import { entityTables } from '../../../components/tags/entity-tags.ts';
+import { onDemandFeatures } from '../../runtime/define-system.ts';
+import { bringsCode } from '../check/page.ts';
+import { attributeOf, isGameTag, type Tag } from '../check/tags.ts';
+
+/** Tags and lazy features that are known to work without physics. One that is not listed may not. */
+const STILL_TAG = /^game-(world|scene|entity|mesh|model|camera|light|sound|hud|var|asset|prefab)$/;
+const STILL_FEATURES = ['model', 'audio', 'camera', 'behaviour'];
+
+const SIGNS = {
+  draco: /KHR_draco_mesh_compression/,
+  // The last is the start of a KTX2 file in base64.
+  basis: /KTX 20|KHR_texture_basisu|q0tUWCAy/,
+};
+
+function mayUsePhysics(tag: Tag): boolean {
+  const table = entityTables.get(tag.name);
+  const used: unknown[] = tag.attributes.map(({ name }) => table?.get(name)?.declaration);
+  used.push(...(table?.own ?? []));
+  return (
+    !STILL_TAG.test(tag.name) ||
+    onDemandFeatures.some(
+      ({ name, when }) =>
+        !STILL_FEATURES.includes(name) && when.some((type) => used.includes(type)),
+    )
+  );
+}
+
+/** The inspector and a stored save can bring in what the markup does not have. */
+const isOpenEnded = (tag: Tag): boolean =>
+  bringsCode(tag) || ['inspector', 'autosave'].some((name) => attributeOf(tag, name));
+
+/** The names of the wasm files that can be left out. `files` are the game's own. */
+export function unusedParts(
+  tags: readonly Tag[],
+  files: Iterable<Uint8Array>,
+  hasUnseenAssets: boolean,
+): string[] {
+  if (tags.some(isOpenEnded)) return [];
+  const gameTags = tags.filter(isGameTag);
+  // Only shaders that scripts define are translated in the browser.
+  const unused = ['naga'];
+  // A rule can set `src`, and a scene file on another host can hold anything.
+  const namesOtherHost = gameTags.some(({ attributes }) =>
+    attributes.some(({ value }) => /\/\/|data:/.test(value)),
+  );
+  if (hasUnseenAssets || namesOtherHost) return unused;
+  if (!gameTags.some(mayUsePhysics)) unused.push('rapier');
+  const decoders = new Map(Object.entries(SIGNS));
+  for (const bytes of files) {
+    const text = new TextDecoder('latin1').decode(bytes);
+    // A model that only a rule names has not been followed to its own files.
+    if (/"uri"\s*:\s*"(https?:|\\?\/\\?\/)/.test(text)) return unused;
+    for (const [name, sign] of decoders) if (sign.test(text)) decoders.delete(name);
+  }
+  return [...unused, ...decoders.keys()];
+}
