@@ -141,8 +141,24 @@ export interface GameJoint extends GameEntity, Own<typeof Joint> {}
 export interface GamePlayer extends GameEntity, Own<typeof Player>, PlayerMembers {}
 export interface GameSound extends GameEntity, Own<typeof Sound> {}
 
+type Members<Tag> = Tag extends keyof GameElementsMembers ? GameElementsMembers[Tag] : HTMLElement;
+type Properties<Tag> = Tag extends keyof GameElementsProperties
+  ? GameElementsProperties[Tag]
+  : unknown;
+
+type GameTags = {
+  [Tag in keyof GameElementsMembers | keyof GameElementsProperties]: Members<Tag> &
+    Omit<Properties<Tag>, keyof Members<Tag>>;
+};
+
 declare global {
-  interface HTMLElementTagNameMap {
+  /** A property for every attribute of each tag. The build writes them from the declarations. */
+  interface GameElementsProperties {}
+
+  interface HTMLElementTagNameMap extends GameTags {}
+
+  /** What each tag has besides, such as methods. */
+  interface GameElementsMembers {
     'game-world': GameWorld &
       Prefixed<typeof Volume, 'volume', 'master'> &
       Prefixed<typeof Muted, 'muted', 'on'>;

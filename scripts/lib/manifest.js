@@ -2,11 +2,17 @@ import { componentAttributes, tags, transformAttributes } from './declared-tags.
 
 const className = (tag) => tag.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
-function declarationOf({ name, help, own, isEntity, component }) {
+/** All the attributes of a tag: its own, and then those that every entity tag has. */
+export function attributesOf({ own, isEntity, component }) {
   const shared = isEntity ? [...transformAttributes, ...componentAttributes] : [];
   const isHidden = (other) =>
     other.owner === component || own.some(({ name }) => name === other.name);
-  const attributes = [...own, ...shared.filter((other) => !isHidden(other))];
+  return [...own, ...shared.filter((other) => !isHidden(other))];
+}
+
+function declarationOf(tag) {
+  const { name, help } = tag;
+  const attributes = attributesOf(tag);
   return {
     kind: 'class',
     name: className(name),

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -19,21 +18,12 @@ import { launchChromium } from '../../scripts/lib/browser.js';
 import { serve } from '../../scripts/lib/server.js';
 import { root } from '../../scripts/lib/setup.js';
 import { screenshotPage } from '../support/page-pixels.js';
+import { describeFrameworks } from './frameworks.js';
+import { describeNewUser } from './new-user.js';
+import { run } from './shell.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'game-elements-install-'));
 const source = join(scratch, 'source');
-// A user's shell has none of what this test run was started with.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(DIST_DIR|NODE_TEST_CONTEXT|npm_config_local_prefix)$/.test(name),
-  ),
-);
-
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
-  assert.equal(status, 0, `${command} ${args.join(' ')}\n${stdout}${stderr}`);
-  return stdout;
-}
 
 /** Each gives what to tell `npm install`. */
 const origins = {
@@ -108,5 +98,9 @@ for (const [origin, specifier] of Object.entries(origins)) {
       );
       assert.deepEqual(problems, []);
     });
+
+    if (origin !== 'a tarball') return;
+    describeNewUser(site);
+    describeFrameworks(site);
   });
 }
