@@ -24,6 +24,7 @@ function inputType(attribute) {
   // React leaves out an attribute that is `false`, which would leave a true default in force.
   if (type === 'boolean')
     kinds.push(initial === 'true' ? 'true' : 'boolean', "'' | 'true' | 'false'");
+  else if (type.includes('{')) kinds.push('string', type);
   else if (/\[|Array</.test(type))
     kinds.push('string', `readonly ${type.includes('number') ? 'number' : 'string'}[]`);
   else if (type.startsWith('number')) kinds.push('number | `${number}`');

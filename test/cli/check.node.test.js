@@ -3,18 +3,9 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { tags } from '../../scripts/lib/declared-tags.js';
 import { attributesOf } from '../../scripts/lib/manifest.js';
-import { mistakesIn } from './support.js';
+import { expectMistakes, mistakesIn, world } from './support.js';
 
-/** The markup begins on line 2. */
-const world = (markup, attributes = '') => `<game-world ${attributes}>\n${markup}\n</game-world>`;
 const rule = (attributes) => `<game-mesh id="box"><game-on ${attributes}></game-on></game-mesh>`;
-const script = '<script type="module" src="game.js"></script>';
-
-async function expectMistakes(files, ...patterns) {
-  const found = await mistakesIn(typeof files === 'string' ? { 'index.html': files } : files);
-  assert.equal(found.length, patterns.length, found.join('\n'));
-  patterns.forEach((pattern, index) => assert.match(found[index], pattern));
-}
 
 /** Each row is the markup of a world, and the one mistake in it. */
 function itFinds(rows) {
@@ -110,6 +101,10 @@ describe('check, of names', () => {
       '<game-prefab name="lamp"></game-prefab><game-mesh prefab="lmap"></game-mesh>',
       /unknown-prefab .*"lamp"/,
     ],
+    'a prefab inside itself': [
+      '<game-prefab name="a"><game-mesh prefab="a"></game-mesh></game-prefab>',
+      /prefab-cycle/,
+    ],
     'a variable that a HUD shows': [
       '<game-var name="coins"></game-var><game-hud><b data-var="coin"></b></game-hud>',
       /unknown-variable .*"coins"/,
@@ -155,150 +150,4 @@ describe('check, of names', () => {
     expectMistakes(`<script>hero.id = 'hero';</script>
       ${world(`<game-camera follow="#hero"></game-camera>${rule('event="start" do="set" target="hp"')}
         <game-on event="change" name="hp" do="restart"></game-on>`)}`));
-});
-
-describe('check, of files', () => {
-  it('finds missing files, also where only the case is wrong', () =>
-    expectMistakes(
-      {
-        'index.html': `<link rel="stylesheet" href="stlye.css">${world(
-          `<game-mesh texture="Art/wall.png"></game-mesh>
-          <game-mesh texture="art/my wall é.png?v=2"></game-mesh><game-mesh texture="/art/wall.png"></game-mesh>
-          <game-sound src="https://example.com/a.ogg"></game-sound>
-          <game-scene sky="art"></game-scene>`,
-          'poster="poster.jpg"',
-        )}`,
-        'art/wall.png': '',
-        'art/my wall é.png': '',
-        'style.css': '',
-      },
-      /:1 missing-file .*"style.css"/,
-      /:1 missing-file .*poster/,
-      /:2 missing-file .*"art"\? Hosts/,
-      /:5 missing-file .*folder/,
-    ));
-
-  it('follows a model to its own files', () =>
-    expectMistakes(
-      {
-        'index.html': world('<game-model src="m/a.gltf"></game-model>'),
-        'm/a.gltf': JSON.stringify({
-          buffers: [{ uri: 'a.bin' }],
-          images: [{ uri: 'C:\\art\\skin.png' }],
-        }),
-        'm/skin.png': '',
-      },
-      /:2 missing-file a.gltf names "a.bin"/,
-    ));
-
-  it('checks a scene file as part of its page, with URLs of its own', () =>
-    expectMistakes(
-      {
-        'index.html': world(
-          '<game-prefab name="orc" src="levels/orc.html"></game-prefab><game-scene src="levels/one.html"></game-scene>',
-        ),
-        'levels/orc.html': '<game-mesh id="head" texture="skin.png" />',
-        'levels/one.html': `<game-mesh prefab="orc" chase="#head" />
-          <game-mesh prefab="ork" onclick="f()" />
-          <game-hud><img src="a.png"></game-hud>`,
-        'levels/skin.png': '',
-      },
-      /^levels.one.html:2 unknown-prefab/,
-      /^levels.one.html:2 unsafe-attribute/,
-      /^levels.one.html:3 unknown-tag <img>/,
-    ));
-
-  it('finds files that include each other, and does not guess at the names in them', () =>
-    expectMistakes(
-      {
-        'index.html': world(
-          '<game-scene src="a.html"><game-mesh chase="#later"></game-mesh></game-scene>',
-        ),
-        'a.html': '<game-scene src="b.html" />',
-        'b.html': '<game-scene src="a.html" />',
-      },
-      /^b.html:1 invalid-scene-file/,
-    ));
-
-  it('checks a scene file that no page names, but not the names that a page may give it', () =>
-    expectMistakes(
-      { 'spare.html': '<game-mesh prefab="orc" sacle="2" />' },
-      /unknown-attribute .*"scale"/,
-    ));
-
-  it('reads the HTML blocks of Markdown, whose files need not exist', () => {
-    const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\`\n`;
-    const blocks = [
-      fence(
-        'html',
-        '<game-model src="any.glb" fuse="3"></game-model>\n<game-mesh fuse="soon"></game-mesh>',
-      ),
-      fence('js', "defineComponent({ name: 'fuse', fields: { seconds: field.number() } });"),
-      fence('text', '<game-nonsense>'),
-    ];
-    return expectMistakes(
-      { 'post.md': `# Title\n\n${blocks.join('\n')}` },
-      /^post.md:5 invalid-value/,
-    );
-  });
-});
-
-describe('check, of what scripts declare', () => {
-  it('reads components, extensions, passes, machines and deeds, and runs nothing', () =>
-    expectMistakes(
-      {
-        'index.html': `${script}${world(
-          `<game-scene deadline="9" ink ink-width="2"><game-mesh fuse="3" fuse-kind="slow" gate="open"></game-mesh>
-          <game-on event="start" do="explode"></game-on>
-          <game-mesh fuse="-1"></game-mesh>
-          <game-mesh fuse-kidn="slow"></game-mesh>
-          <game-mesh gate="ajar"></game-mesh>
-          <game-mesh deadline="9"></game-mesh></game-scene>`,
-        )}`,
-        'game.js': `import { defineComponent as define, field } from 'game-elements/engine';
-          import './parts/more.js';
-          throw new Error('This must not run.');
-          const KINDS = ['fast', 'slow'];
-          define({ name: 'fuse', fields: { seconds: field.number({ min: 0, max: limit() }), kind: field.choice(KINDS) } });`,
-        'parts/more.js': `import * as engine from 'game-elements/engine';
-          engine.defineSceneExtension({ name: 'deadline', fields: { seconds: engine.field.number() } });
-          engine.defineRenderPass({ name: 'ink', wgsl, fields: { width: custom } });
-          engine.defineStateMachine({ name: 'gate', states: { shut: {}, open: {} } });
-          engine.defineDeed({ name: 'explode', run() {} });`,
-      },
-      /:4 invalid-value .*from 0 up/,
-      /:5 unknown-attribute .*"fuse-kind"/,
-      /:6 invalid-value .*shut or open/,
-      /:7 unknown-attribute/,
-    ));
-
-  it('takes the names from TypeScript, and from a declaration with computed fields', () =>
-    expectMistakes(
-      {
-        'index.html': `${script}<script type="module" src="/main.ts"></script>
-          ${world('<game-mesh fuse-length="3" glow-any wobbliness></game-mesh>')}`,
-        'main.ts': "const n: number = 1; defineComponent({ name: 'fuse', fields });",
-        'game.js': "defineMaterial({ name: 'glow', fields: { ...shared } });",
-      },
-      /unknown-attribute .*wobbliness/,
-    ));
-
-  it('reports only near misses once a name cannot be read', () =>
-    expectMistakes(
-      {
-        'index.html': script + world('<game-mesh wobbliness colour="red"></game-mesh>'),
-        'game.js': 'for (const name of names) defineComponent({ name });',
-      },
-      /unknown-attribute .*"color"/,
-    ));
-
-  it('follows the import map, and finds a missing module', () =>
-    expectMistakes(
-      {
-        'index.html': `<script type="importmap">{ "imports": { "parts/": "./lib/" } }</script>
-          <script type="module">import 'parts/a.js';</script>${world('<game-mesh shy></game-mesh>')}`,
-        'lib/a.js': "defineComponent({ name: 'shy' });\nimport './b.js';",
-      },
-      /^lib.a.js:2 missing-file/,
-    ));
 });

@@ -36,7 +36,11 @@ describe('pack', () => {
 
   /** The markup, the other files, and the wasm that the game can need. */
   const games = {
-    'a still picture': ['<game-mesh spin></game-mesh>', {}, []],
+    'a still picture': [
+      '<game-scene fog="red" bloom><game-mesh spin></game-mesh></game-scene>',
+      {},
+      [],
+    ],
     'a body in a scene file': [
       '<game-scene src="a.html"></game-scene>',
       { 'a.html': '<game-mesh body />' },
@@ -61,6 +65,7 @@ describe('pack', () => {
     ],
     'a script': ['<script type="module" src="a.js"></script>', { 'a.js': '' }, ALL],
     'an event handler': ['<game-mesh onclick="this.body = true"></game-mesh>', {}, ALL],
+    'a game that resumes a save': ['</game-world><game-world autosave="a">', {}, ALL],
     'a script in a second page': ['', { 'b.html': '<script>void 0</script>' }, ALL],
   };
   for (const [title, [markup, files, needed]] of Object.entries(games)) {

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -39,4 +40,14 @@ export function cli(cwd, ...args) {
     timeout: 120_000,
   });
   return { status, output: stdout + stderr };
+}
+
+/** The markup begins on line 2. */
+export const world = (markup, attributes = '') =>
+  `<game-world ${attributes}>\n${markup}\n</game-world>`;
+
+export async function expectMistakes(files, ...patterns) {
+  const found = await mistakesIn(typeof files === 'string' ? { 'index.html': files } : files);
+  assert.equal(found.length, patterns.length, found.join('\n'));
+  patterns.forEach((pattern, index) => assert.match(found[index], pattern));
 }

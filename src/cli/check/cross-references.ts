@@ -1,7 +1,15 @@
 import type { Game } from './game.ts';
 import { Names } from './names.ts';
 import { checkRule } from './rules.ts';
-import { ancestorsOf, attributeOf, everyTag, isWithin, type Tag, valueOf } from './tags.ts';
+import {
+  ancestorsOf,
+  attributeOf,
+  describeUse,
+  everyTag,
+  isWithin,
+  type Tag,
+  valueOf,
+} from './tags.ts';
 import { isEntityTag } from './vocabulary.ts';
 
 /** A scene file may have a `<game-world>` of its own, which counts for nothing. */
@@ -26,6 +34,11 @@ export function checkCrossReferences(roots: readonly Tag[], game: Game): void {
       if (!attribute || !valueOf(tag, name)) return;
       namesFor(tag).require(kind, valueOf(tag, name), tag, attribute, kind === 'prefab');
     };
+    const prefab = attributeOf(tag, 'prefab');
+    if (prefab && isWithin(tag, 'game-prefab') && namesFor(tag).leadsToItself(tag)) {
+      const message = `${describeUse(tag, prefab)}, and is itself a part of that prefab.`;
+      game.findings.add(prefab, 'prefab-cycle', message);
+    }
     if (tag.name === 'game-on') checkRule(tag, namesFor(tag), game);
     else if (tag.name === 'game-world') require('scene', 'scene');
     else if (isEntityTag(tag.name)) require('prefab', 'prefab');

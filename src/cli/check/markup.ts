@@ -3,7 +3,7 @@ import { extensionOf } from '../../assets/asset-types.ts';
 import { checkAttribute, keptAttributes, type Pointers } from './attributes.ts';
 import type { Game } from './game.ts';
 import { resolveUrl, urlOfFile } from './links.ts';
-import { checkModelFiles } from './model-files.ts';
+import { ModelFile } from './model-file.ts';
 import { readSource } from './source.ts';
 import { checkStructure } from './structure.ts';
 import {
@@ -28,7 +28,7 @@ const isModel = (url: string): boolean => /^gl(b|tf)$/.test(extensionOf(url));
 class Walk {
   readonly #game: Game;
   readonly #outermost: string;
-  readonly #models = new Set<string>();
+  readonly #models = new Map<string, ModelFile>();
   #includes = 0;
 
   constructor(game: Game, outermost: string) {
@@ -55,7 +55,7 @@ class Walk {
   }
 
   #follow(tag: Tag, attribute: Attribute, { urls, assetType }: Pointers, base: string): void {
-    const { links, unread, stories } = this.#game;
+    const { findings, links, scripts, unread, stories } = this.#game;
     const isPoster = tag.name === 'game-world' && attribute.name === 'poster' && attribute.value;
     const holdsTags =
       assetType === 'scene' || (tag.name === 'game-scene' && attribute.name === 'src');
@@ -63,16 +63,20 @@ class Walk {
       const path = links?.require(url, attribute, describeUse(tag, attribute));
       if (!links || !path) {
         if (links) links.hasUnseenAssets = true;
-        if (holdsTags) unread.add(tag);
+        // A story declares variables.
+        if (holdsTags || assetType === 'story') unread.add(tag);
       } else if (isModel(url)) {
+        const model = this.#models.get(path) ?? new ModelFile(path);
+        this.#models.set(path, model);
         const folder = valueOf(tag, 'texture-folder') || valueOf(tag, 'model-texture-folder');
-        if (this.#models.has(folder + path)) continue;
-        this.#models.add(folder + path);
-        checkModelFiles(path, attribute, links, folder && resolveUrl(folder, base));
+        model.checkFiles(attribute, links, folder && resolveUrl(folder, base));
+        if (tag.name === 'game-model' && attribute.name === 'src') model.checkNames(tag, findings);
       } else if (holdsTags) {
         this.#include(tag, attribute, path);
       } else if (extensionOf(url) === 'ink') {
         stories.add(path);
+      } else if (assetType === 'story') {
+        scripts.addMentions(readSource(path).text);
       }
     }
   }

@@ -63,6 +63,22 @@ export class Names {
     return this.#bearers.id.get(id) ?? [];
   }
 
+  /** Whether copying the prefab that a tag names would come to that tag again. */
+  leadsToItself(instance: Tag): boolean {
+    const scene = sceneOf(instance);
+    const wanted = new Set([valueOf(instance, 'prefab')]);
+    for (const name of wanted) {
+      const named = this.#bearers.prefab.get(name) ?? [];
+      const prefab =
+        named.find((tag) => sceneOf(tag) === scene) ?? named.find((tag) => !sceneOf(tag));
+      for (const tag of everyTag(prefab?.children ?? [])) {
+        if (tag === instance) return true;
+        wanted.add(valueOf(tag, 'prefab'));
+      }
+    }
+    return false;
+  }
+
   /** Reports a name that nothing has. `inScene` leaves out what belongs to other scenes. */
   require(kind: Kind, name: string, tag: Tag, attribute: Attribute, inScene = false): void {
     const { findings, scripts } = this.#game;

@@ -1,12 +1,16 @@
 // Which of the engine's large parts a game cannot come to need. In any doubt, a part stays.
 import { entityTables } from '../../../components/tags/entity-tags.ts';
+import { gameExtensions, sceneExtensions } from '../../runtime/define-extension.ts';
 import { onDemandFeatures } from '../../runtime/define-system.ts';
 import { bringsCode } from '../check/page.ts';
-import { attributeOf, isGameTag, type Tag } from '../check/tags.ts';
+import { isGameTag, type Tag, valueOf } from '../check/tags.ts';
 
 /** Tags and lazy features that are known to work without physics. One that is not listed may not. */
 const STILL_TAG = /^game-(world|scene|entity|mesh|model|camera|light|sound|hud|var|asset|prefab)$/;
 const STILL_FEATURES = ['model', 'audio', 'camera', 'behaviour'];
+/** Extensions that are known to need no wasm. A stored save, for one, can bring in anything. */
+const PLAIN_EXTENSION =
+  /^(background|sky|environment|ambient|fog|bloom|retro|gravity|music|volume|muted|transition|saved)$/;
 
 const SIGNS = {
   draco: /KHR_draco_mesh_compression/,
@@ -27,9 +31,19 @@ function mayUsePhysics(tag: Tag): boolean {
   );
 }
 
-/** The inspector and a stored save can bring in what the markup does not have. */
-const isOpenEnded = (tag: Tag): boolean =>
-  bringsCode(tag) || ['inspector', 'autosave'].some((name) => attributeOf(tag, name));
+/** Whether a tag can bring in more than the markup shows. */
+function isOpenEnded(tag: Tag): boolean {
+  if (bringsCode(tag)) return true;
+  // With the attribute that it sets, if it is a rule.
+  const names = [...tag.attributes.map(({ name }) => name), valueOf(tag, 'attribute')];
+  return (
+    isGameTag(tag) &&
+    names.some((name) => {
+      const slot = sceneExtensions.slots.get(name) ?? gameExtensions.slots.get(name);
+      return slot ? !PLAIN_EXTENSION.test(slot.declaration.name) : name === 'inspector';
+    })
+  );
+}
 
 /** The names of the wasm files that can be left out. `files` are the game's own. */
 export function unusedParts(
@@ -39,7 +53,7 @@ export function unusedParts(
 ): string[] {
   if (tags.some(isOpenEnded)) return [];
   const gameTags = tags.filter(isGameTag);
-  // Only shaders that scripts define are translated in the browser.
+  // Only the shaders of scripts and of the debugging tools are translated in the browser.
   const unused = ['naga'];
   // A rule can set `src`, and a scene file on another host can hold anything.
   const namesOtherHost = gameTags.some(({ attributes }) =>
