@@ -16,7 +16,7 @@ const layers = [
 
 const upwardImports = layers.slice(1).map((target, index) => ({
   target,
-  from: [...layers.slice(0, index + 1).flat(), 'src/engine.ts'],
+  from: [...layers.slice(0, index + 1).flat(), ...(index > 0 ? ['src/engine.ts'] : [])],
   message: 'Imports point one way: see docs/architecture.md.',
 }));
 

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { Refusal } from './refusal.ts';
 
 /** Marks a folder that `pack` wrote, which it may replace and which is no part of a game. */
@@ -32,6 +32,13 @@ export const wayTo = (folder: string, path: string): string =>
 /** Whether a folder is a copy of `dist/`. */
 export const isEngine = (folder: string): boolean =>
   isFile(join(folder, 'game-elements.js')) && isFolder(join(folder, 'chunks'));
+
+/** A game's own files may lie beside these, where `dist/` was copied into its folder. */
+export function isEngineScript(path: string): boolean {
+  const folder = dirname(path);
+  if (basename(folder) === 'chunks') return isEngine(dirname(folder));
+  return /^(game-elements|engine|ecs|testing)\.js$/.test(basename(path)) && isEngine(folder);
+}
 
 /** The files of a game: not those of the engine, of packages or of a pack, nor hidden ones. */
 export function filesIn(folder: string, outer: readonly string[] = []): string[] {

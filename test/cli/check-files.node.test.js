@@ -155,6 +155,14 @@ describe('check, of what scripts declare', () => {
       /unknown-attribute .*"color"/,
     ));
 
+  it('reads a script that lies beside the engine', () =>
+    expectMistakes({
+      'index.html': script + world('<game-mesh shy></game-mesh>'),
+      'game.js': "defineComponent({ name: 'shy' });",
+      'game-elements.js': '',
+      'chunks/core.js': '',
+    }));
+
   it('follows the import map, and finds a missing module', () =>
     expectMistakes(
       {

@@ -1,9 +1,8 @@
-import { dirname } from 'node:path';
 import { parse, type Program } from 'acorn';
 import { declare, prefixedSlots, type Slot } from '../../schema/declaration.ts';
 import type { Field } from '../../schema/field.ts';
 import { choice, flag, number, text } from '../../schema/types/scalar.ts';
-import { isEngine } from '../files.ts';
+import { isEngineScript } from '../files.ts';
 import { type Links, resolveUrl, urlOfFile } from './links.ts';
 import { readSource, type Source } from './source.ts';
 import { everyNode, Scope, UNKNOWN } from './syntax.ts';
@@ -78,8 +77,7 @@ export class Scripts {
   }
 
   addFile(path: string): void {
-    const isOfEngine = isEngine(dirname(path)) || isEngine(dirname(dirname(path)));
-    if (isOfEngine || this.#read.has(path) || !SCRIPT_FILE.test(path)) return;
+    if (isEngineScript(path) || this.#read.has(path) || !SCRIPT_FILE.test(path)) return;
     this.#read.add(path);
     const source = readSource(path);
     this.add(source.text, urlOfFile(path), source);

@@ -64,10 +64,12 @@ export function pack(folder: string, out: string, { links, trees }: Report): Pac
   const all = filesIn(folder).filter((path) => !isInside(out, path));
   const paths = new Set(all.filter((path) => !isWorkingFile(path)));
   const engines = new Engines(folder, links);
+  const named = new Set<string>();
   for (const [path, users] of links.found) {
     const user = [...users].find((other) => !isWorkingFile(other) && !/\.md$/i.test(other));
     if (!user) continue;
-    if (isEngine(dirname(path))) engines.placeOf(dirname(path));
+    named.add(path);
+    if (isEngine(dirname(path)) && dirname(path) !== folder) engines.placeOf(dirname(path));
     else if (isInside(folder, path)) paths.add(path);
     else
       throw new Refusal(
@@ -86,7 +88,8 @@ export function pack(folder: string, out: string, { links, trees }: Report): Pac
     unused.includes(/^chunks\/([a-z]+)-.*\.wasm$/.exec(name)?.[1] ?? '');
   for (const [engine, place] of engines.places) {
     for (const name of engineFiles(engine)) {
-      if (isUnused(name) || (NOT_FOR_PLAYERS.test(name) && engine !== folder)) continue;
+      const isSpare = isUnused(name) || NOT_FOR_PLAYERS.test(name);
+      if (engine === folder || (isSpare && !named.has(join(engine, name)))) continue;
       files.set(wayTo(folder, join(place, name)), readFileSync(join(engine, name)));
     }
   }
