@@ -21,6 +21,14 @@ function turnsOff({ field }: Slot, input: unknown): boolean {
   return tidy(input).toLowerCase() === 'false';
 }
 
+/** A property's value as an attribute. The parts of a struct or variant have their own. */
+function textOf(input: unknown): string {
+  if (Array.isArray(input)) return input.map((item) => [item].flat().join(' ')).join();
+  if (typeof input !== 'object' || input instanceof URL) return String(input);
+  const { x, y, z, type = '' } = input as Record<string, unknown>;
+  return z === undefined ? String(type) : `${x} ${y} ${z}`;
+}
+
 /** Ties an entity tag to its entity, while its scene runs. */
 export class EntityLink extends FieldLink<Component> {
   scene: SceneBinding | undefined = undefined;
@@ -144,7 +152,7 @@ export class EntityLink extends FieldLink<Component> {
     if (!this.presets?.size || !prefabOf(this.element)) return;
     for (const [attribute, input] of [...this.presets]) {
       if (input === null) this.element.removeAttribute(attribute);
-      else this.element.setAttribute(attribute, String(input));
+      else this.element.setAttribute(attribute, textOf(input));
     }
     this.presets.clear();
   }
