@@ -173,3 +173,26 @@ describe('check, of what scripts declare', () => {
       /^lib.a.js:2 missing-file/,
     ));
 });
+
+describe('check, of compound fields', () => {
+  it('knows the parts of a struct, and the items of a list', () =>
+    expectMistakes(
+      {
+        'index.html': `${script}${world(`<game-mesh patrol patrol-gait-speed="2" patrol-odd-part>
+          <game-item of="patrol-stops" point="1 2 3"></game-item><game-item of="patrol-odd" any></game-item>
+          <game-item of="patrol-stops" piont="1 2 3"></game-item>
+          <game-item of="patrol-stops" point="1"></game-item>
+          <game-item of="patrol-stpos" point="1 2 3"></game-item>
+          <game-item of="color"></game-item></game-mesh>`)}`,
+        'game.js': `defineComponent({ name: 'patrol', fields: {
+          stops: field.list(field.struct({ point: field.vector() })),
+          gait: field.struct({ speed: field.number() }),
+          odd: field.struct({ part: custom(), other: field.flag() }),
+        } });`,
+      },
+      /:4 unknown-attribute .*"point"/,
+      /:5 invalid-value .*three numbers/,
+      /:6 unknown-attribute .*"patrol-stops"/,
+      /:7 invalid-value .*no list of structs/,
+    ));
+});

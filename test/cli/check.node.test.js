@@ -39,7 +39,7 @@ describe('check, of tags', () => {
 
   it('knows every declared tag and attribute', () => {
     const markup = tags
-      .filter(({ name }) => name !== 'game-on')
+      .filter(({ name }) => name !== 'game-on' && name !== 'game-item')
       .flatMap((tag) => attributesOf(tag).map(({ name }) => `<${tag.name} ${name}></${tag.name}>`));
     assert.ok(markup.length > 500);
     return expectMistakes(world(markup.join('\n')));

@@ -4,8 +4,16 @@ import { isGlobalAttribute } from '../../schema/registry.ts';
 import { didYouMean } from '../../schema/suggest.ts';
 import { tidy } from '../../schema/text.ts';
 import type { Game } from './game.ts';
-import { type Attribute, isPlaceholder, type Tag } from './tags.ts';
-import { attributeNames, isEntityTag, isExtensible, slotOf } from './vocabulary.ts';
+import { UNREAD_FIELD } from './scripts.ts';
+import { type Attribute, attributeOf, isPlaceholder, type Tag, valueOf } from './tags.ts';
+import {
+  attributeNames,
+  holderOfItem,
+  isEntityTag,
+  isExtensible,
+  listOfItem,
+  slotOf,
+} from './vocabulary.ts';
 
 /** Event handlers, and the syntax of frameworks: `:position`, `v-if`, `key`. */
 const FOREIGN = /[^a-z\d-]|^(v|x|hx|ng)-|^(on[a-z-]{3,}|key|ref)$/;
@@ -17,19 +25,25 @@ export interface Pointers {
   readonly assetType?: string;
 }
 
-function checkUnknown(tag: string, attribute: Attribute, { scripts, findings }: Game): void {
+function checkUnknown(tag: Tag, attribute: Attribute, { scripts, findings }: Game): void {
   const { name } = attribute;
   if (isGlobalAttribute(name) || FOREIGN.test(name)) return;
+  // Its `of` is then what is wrong, or names a list that could not be read.
+  if (tag.name === 'game-item' && !listOfItem(tag, scripts)?.item?.fields) return;
   const hint = didYouMean(name, attributeNames(tag, scripts));
   const isOpen = [...scripts.openNames].some((open) => `${name}-`.startsWith(`${open}-`));
-  if (isExtensible(tag) && (isOpen || (scripts.isPartial && !hint))) return;
+  if (isExtensible(tag.name) && (isOpen || (scripts.isPartial && !hint))) return;
   const advice = hint || 'For data of your own, begin its name with "data-".';
-  findings.add(attribute, 'unknown-attribute', `<${tag}> has no attribute "${name}". ${advice}`);
+  findings.add(
+    attribute,
+    'unknown-attribute',
+    `<${tag.name}> has no attribute "${name}". ${advice}`,
+  );
 }
 
 /** Reads an attribute of a game tag as the runtime would, and reports it if that fails. */
 export function checkAttribute(
-  tag: string,
+  tag: Tag,
   attribute: Attribute,
   base: string,
   game: Game,
@@ -38,11 +52,12 @@ export function checkAttribute(
   const slot = slotOf(tag, name, game.scripts);
   if (!slot) return void checkUnknown(tag, attribute, game);
   const { field, declaration } = slot;
-  const turnsOff = isEntityTag(tag) && name === declaration.name && /^false$/i.test(tidy(value));
+  const turnsOff =
+    isEntityTag(tag.name) && name === declaration.name && /^false$/i.test(tidy(value));
   if (!field || turnsOff || isPlaceholder(value)) return undefined;
   const stored = readField(field, value, base);
   if (stored instanceof Rejection) {
-    const message = describeRejection(`<${tag}>`, { attribute: name, field }, value, stored);
+    const message = describeRejection(`<${tag.name}>`, { attribute: name, field }, value, stored);
     return void game.findings.add(attribute, 'invalid-value', message);
   }
   const { kind, assetType } = field.item ?? field;
@@ -69,9 +84,21 @@ export function keptAttributes(
       findings.add(attribute, 'repeated-attribute', message);
       return false;
     }
-    if (!isInFile || isHarmless(tag.name, name) || slotOf(tag.name, name, scripts)) return true;
+    if (!isInFile || isHarmless(tag.name, name) || slotOf(tag, name, scripts)) return true;
     const message = `The attribute "${name}" is left out: a scene file is data. Move it to the page.`;
     findings.add(attribute, 'unsafe-attribute', message);
     return false;
   });
+}
+
+/** Reports a `<game-item>` that belongs to no list. */
+export function checkItem(item: Tag, game: Game): void {
+  const [holder, of] = [holderOfItem(item), attributeOf(item, 'of')];
+  const list = listOfItem(item, game.scripts);
+  if (!holder || list?.item?.fields || list === UNREAD_FIELD || isPlaceholder(of?.value ?? ''))
+    return;
+  const name = valueOf(item, 'of').toLowerCase();
+  if (of && name && !list) return checkUnknown(holder, { ...of, name }, game);
+  const message = `<game-item of="${name}"> names no list of structs on its <${holder.name}>.`;
+  game.findings.add(of ?? item, 'invalid-value', message);
 }

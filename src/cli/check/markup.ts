@@ -1,6 +1,6 @@
 // Goes through a tree of tags, and through the scene files that they name.
 import { extensionOf } from '../../assets/asset-types.ts';
-import { checkAttribute, keptAttributes, type Pointers } from './attributes.ts';
+import { checkAttribute, checkItem, keptAttributes, type Pointers } from './attributes.ts';
 import type { Game } from './game.ts';
 import { resolveUrl, urlOfFile } from './links.ts';
 import { ModelFile } from './model-file.ts';
@@ -44,9 +44,10 @@ class Walk {
     checkStructure(tag, isInFile, game);
     const isKnown = TAG_NAMES.includes(tag.name);
     if (!isKnown && !(isInFile && isWithin(tag, 'game-hud'))) return;
+    if (isKnown && tag.name === 'game-item') checkItem(tag, game);
     const attributes = keptAttributes(tag, isInFile, game);
     for (const attribute of isKnown ? attributes : []) {
-      const pointers = checkAttribute(tag.name, attribute, base, game);
+      const pointers = checkAttribute(tag, attribute, base, game);
       if (attribute.name === 'src' && isPlaceholder(attribute.value)) game.unread.add(tag);
       for (const reference of pointers?.references ?? [])
         game.references.push({ tag, attribute, reference });

@@ -82,6 +82,6 @@ export function checkRule(tag: Tag, names: Names, game: Game): void {
   if (!attribute || !name) return refuse('do', 'needs the name of an attribute, as attribute="…".');
   const [changed, ...others] = target ? names.withId(target.slice(1)) : [parent];
   if (changed && others.length === 0 && TAG_NAMES.includes(changed.name)) {
-    checkAttribute(changed.name, { ...attribute, name, value }, game.base, game);
+    checkAttribute(changed, { ...attribute, name, value }, game.base, game);
   }
 }

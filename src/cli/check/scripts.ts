@@ -1,6 +1,7 @@
 import { parse, type Program } from 'acorn';
 import { declare, prefixedSlots, type Slot } from '../../schema/declaration.ts';
 import type { Field } from '../../schema/field.ts';
+import { kebabCase } from '../../schema/text.ts';
 import { choice, flag, number, text } from '../../schema/types/scalar.ts';
 import { isEngineScript } from '../files.ts';
 import { type Links, resolveUrl, urlOfFile } from './links.ts';
@@ -23,9 +24,12 @@ export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
 const LOOSE_DEFINITION = /\b(define[A-Z]\w+)(?:<[^(]*>)?\(\s*\{\s*(?:name:\s*['"]([\w-]+))?/g;
 const LOOSE_IMPORT = /\b(?:from|import)\s*\(?['"](\.[^'"]+)/g;
 
+/** Stands in for a field that only running the script could tell. It accepts anything. */
+export const UNREAD_FIELD = text();
+
 const isObject = (value: unknown): value is Options => typeof value === 'object' && value !== null;
 const asField = (value: unknown): Field =>
-  isObject(value) && typeof value.parse === 'function' ? (value as unknown as Field) : text();
+  isObject(value) && typeof value.parse === 'function' ? (value as unknown as Field) : UNREAD_FIELD;
 
 function programOf(code: string): Program | undefined {
   try {
@@ -137,6 +141,10 @@ export class Scripts {
     const all = Object.entries({ ...builtInFields(definer, options), ...fields });
     try {
       const declared = Object.fromEntries(all.map(([key, value]) => [key, asField(value)]));
+      // Such a field may have parts, whose attributes extend its own.
+      for (const key of Object.keys(declared).filter((key) => declared[key] === UNREAD_FIELD)) {
+        this.openNames.add(`${name}-${kebabCase(key)}`);
+      }
       const declaration = declare({ name, fields: declared, main: main as string | undefined });
       for (const slot of prefixedSlots(declaration)) this.slots[holder].set(slot.attribute, slot);
     } catch {

@@ -85,6 +85,9 @@ export class Scope {
     if (typeof make !== 'function') return UNKNOWN;
     const args = parts.map(read);
     if (args.some((arg) => arg === UNKNOWN || UNKNOWN in Object(arg))) return UNKNOWN;
+    // Those that take fields need every one of them.
+    const needsAll = /^(struct|variant)$/.test(this.nameOf(callee));
+    if (needsAll && Object.values(Object(args[0])).includes(UNKNOWN)) return UNKNOWN;
     // Without an option that is not known, such as a limit, the field only accepts more.
     const known = args.map((arg) =>
       arg?.constructor === Object

@@ -8,8 +8,9 @@ import { worldFields } from '../../../components/world/settings.ts';
 import { components } from '../../runtime/define-component.ts';
 import { gameExtensions, sceneExtensions } from '../../runtime/define-extension.ts';
 import { ownSlots, type Slot } from '../../schema/declaration.ts';
-import type { Fields } from '../../schema/field.ts';
+import type { Field, Fields } from '../../schema/field.ts';
 import type { Holder, Scripts } from './scripts.ts';
+import { ancestorsOf, isGameTag, type Tag, valueOf } from './tags.ts';
 
 type Slots = ReadonlyMap<string, Slot>;
 
@@ -44,17 +45,28 @@ export const isEntityTag = (name: string): boolean => entityTables.has(name);
 /** Whether scripts can declare attributes for this tag. */
 export const isExtensible = (name: string): boolean => kinds.get(name)?.holder !== undefined;
 
-function tablesOf(tag: string, scripts: Scripts): readonly Slots[] {
-  const { slots = [], holder } = kinds.get(tag) ?? {};
+function tablesOf(tag: Tag, scripts: Scripts): readonly Slots[] {
+  const { slots = [], holder } = kinds.get(tag.name) ?? {};
+  if (tag.name === 'game-item')
+    return [...slots, slotsOf(listOfItem(tag, scripts)?.item?.fields ?? {})];
   return holder ? [...slots, scripts.slots[holder]] : slots;
 }
 
-export function slotOf(tag: string, attribute: string, scripts: Scripts): Slot | undefined {
+export const holderOfItem = (item: Tag): Tag | undefined =>
+  ancestorsOf(item).find((outer) => isGameTag(outer) && outer.name !== 'game-item');
+
+/** The field that a `<game-item>` says it is an entry of. */
+export function listOfItem(item: Tag, scripts: Scripts): Field | undefined {
+  const holder = holderOfItem(item);
+  return holder && slotOf(holder, valueOf(item, 'of').toLowerCase(), scripts)?.field;
+}
+
+export function slotOf(tag: Tag, attribute: string, scripts: Scripts): Slot | undefined {
   return tablesOf(tag, scripts)
     .find((table) => table.has(attribute))
     ?.get(attribute);
 }
 
-export function attributeNames(tag: string, scripts: Scripts): string[] {
+export function attributeNames(tag: Tag, scripts: Scripts): string[] {
   return [...tablesOf(tag, scripts).flatMap((table) => [...table.keys()]), 'hidden'];
 }
