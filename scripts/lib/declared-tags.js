@@ -1,5 +1,6 @@
 // Every tag with its attributes, read from the declarations themselves.
 import '../../src/features/catalog.ts';
+import '../../components/ui/settings.ts';
 import { instanceFields } from '../../components/prefabs/prefab-tag.ts';
 import { sceneFields } from '../../components/scenes/scene-link.ts';
 import { entityTables } from '../../components/tags/entity-tags.ts';
