@@ -1,5 +1,6 @@
 // The tags and attributes that exist, from the runtime's own declarations and a game's scripts.
 import '../../features/catalog.ts';
+import '../../../components/ui/settings.ts';
 import { instanceFields } from '../../../components/prefabs/prefab-tag.ts';
 import { sceneFields } from '../../../components/scenes/scene-link.ts';
 import { entityTables } from '../../../components/tags/entity-tags.ts';

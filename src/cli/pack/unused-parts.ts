@@ -10,7 +10,7 @@ const STILL_TAG = /^game-(world|scene|entity|mesh|model|camera|light|sound|hud|v
 const STILL_FEATURES = ['model', 'audio', 'camera', 'behaviour'];
 /** Extensions that are known to need no wasm. A stored save, for one, can bring in anything. */
 const PLAIN_EXTENSION =
-  /^(background|sky|environment|ambient|fog|bloom|retro|gravity|music|volume|muted|transition|saved)$/;
+  /^(background|sky|environment|ambient|fog|bloom|retro|gravity|music|volume|muted|transition|saved|ui)$/;
 
 const SIGNS = {
   draco: /KHR_draco_mesh_compression/,
