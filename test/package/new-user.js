@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { unzipSync } from 'fflate';
@@ -98,10 +98,18 @@ export function describeNewUser(site) {
       assert.equal(status, 1);
     });
 
-    it('runs a test written with the kit', async () => {
+    it('adds what the manual says, and runs its test', async () => {
+      const manual = readFileSync(
+        join(site, 'node_modules/game-elements/docs/first-game.md'),
+        'utf8',
+      );
+      const blocks = (language) => manual.match(new RegExp(`(?<=\`{3}${language}\\n)[^\`]+`, 'g'));
+      const [ball, lava] = blocks('html');
+      edit('level.html', '<game-player', `${ball}${lava}<game-player`);
+      appendFileSync(join(game, 'test/level.test.js'), blocks('js')[0]);
       const { page, problems } = await open(`${url}test/`);
       const results = await page.waitForSelector('#results:has-text("passed")');
-      assert.match(await results.textContent(), /^✓.*\n\n1 passed, 0 failed$/);
+      assert.match(await results.textContent(), /^(✓.*\n){2}\n2 passed, 0 failed$/);
       assert.deepEqual(problems, []);
       await page.close();
     });
