@@ -6,6 +6,11 @@ const EMBEDDED_WASM = /module_or_path:\w+\.toByteArray\("AGFzbQ[^"]*"\)\.buffer/
 
 /** Runs in the browser. Streaming needs the right type, which not every host sends. */
 async function fetchWasm(url) {
+  if (url.includes('/.vite/deps/')) {
+    throw new Error(
+      "Vite has moved it away from its wasm. Set optimizeDeps: { exclude: ['game-elements'] }.",
+    );
+  }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} gave status ${response.status}.`);
   if (response.headers.get('Content-Type') === 'application/wasm') return response;
