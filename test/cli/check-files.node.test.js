@@ -196,3 +196,38 @@ describe('check, of compound fields', () => {
       /:7 invalid-value .*no list of structs/,
     ));
 });
+
+describe('check, of stories', () => {
+  const main = 'INCLUDE parts/inn.ink\nVAR gold = 1\n-> inn\n== road ==\n= fork\nOn.\n-> END';
+
+  it('finds an Ink error in the file and line that has it', () =>
+    expectMistakes(
+      {
+        'index.html': world('<game-dialog src="tale/main.ink"></game-dialog>'),
+        'tale/main.ink': main,
+        'tale/parts/inn.ink': '== inn ==\nHello.\n-> raod',
+      },
+      /^tale.parts.inn.ink:3 invalid-story .*raod/,
+    ));
+
+  it('finds an unknown knot', () =>
+    expectMistakes(
+      {
+        'index.html': world(`<game-dialog src="main.ink" knot="road.fork"></game-dialog>
+          <game-dialog src="main.ink" knot="ínn"></game-dialog>`),
+        'main.ink': main,
+        'parts/inn.ink': '== inn ==\n-> road',
+      },
+      /^index.html:3 unknown-knot .*"inn"/,
+    ));
+
+  it('compiles a story that no tag names, but not its parts by themselves', () =>
+    expectMistakes(
+      {
+        'main.ink': main,
+        'parts/inn.ink': '== inn ==\n{gold}\n-> road',
+        'z.ink': '\nINCLUDE gone.ink',
+      },
+      /^z.ink:2 invalid-story .*gone.ink/,
+    ));
+});

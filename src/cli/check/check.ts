@@ -9,7 +9,7 @@ import { checkMarkup } from './markup.ts';
 import { loadsEngine, readPage } from './page.ts';
 import { SCRIPT_FILE, Scripts } from './scripts.ts';
 import { type Finding, Findings, readSource, type Source } from './source.ts';
-import { checkStories } from './stories.ts';
+import { checkStories, checkStrayStories } from './stories.ts';
 import { checkHasWorld } from './structure.ts';
 import { everyTag, isGameTag, parseTags, type Tag, valueOf } from './tags.ts';
 
@@ -35,7 +35,7 @@ class Checker {
 
   game(path: string, more: Partial<Game> = {}): Game {
     const { findings, links } = this;
-    const gathered = { references: [], unread: new Set<Tag>(), stories: new Set<string>() };
+    const gathered = { references: [], unread: new Set<Tag>(), stories: new Map() };
     const scripts = new Scripts(links);
     return {
       findings,
@@ -120,7 +120,7 @@ export async function check(paths: readonly string[]): Promise<Report> {
   });
   await each(/\.(md|markdown)$/i, (path) => checker.markdown(readSource(path)));
   const stories = [...roots.keys()].filter((path) => /\.ink$/i.test(path) && isStray(path));
-  await checkStories(checker.game('.', { stories: new Set(stories) }));
+  await checkStrayStories(stories, checker.game('.'));
   const read = new Set(
     [...roots.keys(), ...links.found.keys()].filter((path) => CHECKED_FILE.test(path)),
   );

@@ -17,6 +17,6 @@ export interface Game {
   readonly references: { tag: Tag; attribute: Attribute; reference: string }[];
   /** The tags whose file could not be read. A name that is missing may be in there. */
   readonly unread: Set<Tag>;
-  /** The paths of its Ink stories. */
-  readonly stories: Set<string>;
+  /** The path of each Ink story, with the tags that play it. */
+  readonly stories: Map<string, Tag[]>;
 }

@@ -75,7 +75,7 @@ class Walk {
       } else if (holdsTags) {
         this.#include(tag, attribute, path);
       } else if (extensionOf(url) === 'ink') {
-        stories.add(path);
+        stories.set(path, [...(stories.get(path) ?? []), tag]);
       } else if (assetType === 'story') {
         scripts.addMentions(readSource(path).text);
       }
