@@ -7,7 +7,7 @@ import { ensureChromium, ensureIntegrations, ensurePackages, root, run } from '.
 
 // These need more than Chromium, so each runs only when its flag asks for it.
 const separateSuites = ['corpus', 'firefox', 'integrations'];
-const suitesOnTheBuild = ['demo', 'firefox', 'hosts', 'integrations', 'package'];
+const suitesOnTheBuild = ['cli', 'demo', 'firefox', 'hosts', 'integrations', 'package'];
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => !arg.startsWith('--'));

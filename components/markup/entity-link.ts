@@ -12,12 +12,21 @@ import { adoptReflectedProperties } from '../reflected-properties.ts';
 import type { SceneBinding } from '../scenes/scene-binding.ts';
 import type { Reporter } from '../world/reporter.ts';
 import { FieldLink } from './field-link.ts';
+import { prefabOf } from './places.ts';
 
 /** Whether the bare attribute or property says that there is no such component. */
 function turnsOff({ field }: Slot, input: unknown): boolean {
   if (field?.kind === 'flag') return false;
   if (typeof input !== 'string' || field?.kind === 'text') return input === false;
   return tidy(input).toLowerCase() === 'false';
+}
+
+/** A property's value as an attribute. The parts of a struct or variant have their own. */
+function textOf(input: unknown): string {
+  if (Array.isArray(input)) return input.map((item) => [item].flat().join(' ')).join();
+  if (typeof input !== 'object' || input instanceof URL) return String(input);
+  const { x, y, z, type = '' } = input as Record<string, unknown>;
+  return z === undefined ? String(type) : `${x} ${y} ${z}`;
 }
 
 /** Ties an entity tag to its entity, while its scene runs. */
@@ -76,6 +85,7 @@ export class EntityLink extends FieldLink<Component> {
   override adoptProperties(): void {
     adoptReflectedProperties(this.element, instanceFields);
     super.adoptProperties();
+    this.#reflectInPrefab();
   }
 
   override attributeChanged(name: string): void {
@@ -113,7 +123,7 @@ export class EntityLink extends FieldLink<Component> {
     }
     // `el.body = true` means what the bare attribute does.
     const names = this.preset(slot, input === true && this.#isBare(slot) ? '' : input);
-    if (!this.liveScene) return;
+    if (!this.liveScene) return this.#reflectInPrefab();
     this.#liveAssignments = [...new Set([...(this.#liveAssignments ?? []), ...names])];
     this.apply(slot);
   }
@@ -135,6 +145,16 @@ export class EntityLink extends FieldLink<Component> {
   /** As `liveScene`, without first following a move of the tag. */
   get #currentScene(): SceneBinding | undefined {
     return this.scene?.world.isAlive(this.entity) ? this.scene : undefined;
+  }
+
+  /** A prefab is copied by its attributes, and frameworks set properties in their place. */
+  #reflectInPrefab(): void {
+    if (!this.presets?.size || !prefabOf(this.element)) return;
+    for (const [attribute, input] of [...this.presets]) {
+      if (input === null) this.element.removeAttribute(attribute);
+      else this.element.setAttribute(attribute, textOf(input));
+    }
+    this.presets.clear();
   }
 
   #isBare({ attribute, declaration }: Slot<Component>): boolean {
