@@ -5,13 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { rollup } from 'rollup';
-import config from '../../../rollup.config.mjs';
+import configs from '../../../rollup.config.mjs';
 import { launchChromium } from '../../../scripts/lib/browser.js';
 import { serve } from '../../../scripts/lib/server.js';
 import { TRIANGLE } from '../../support/gltf.js';
 import { exr } from '../images/hdr-files.js';
 import { compressedModel, ORANGE } from './compressed-files.js';
 
+const [config] = configs;
 const STRICT = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 const TRUSTED_TYPES = `${STRICT}; require-trusted-types-for 'script'`;
 const folder = mkdtempSync(join(tmpdir(), 'decoders-'));

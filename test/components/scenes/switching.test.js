@@ -213,9 +213,7 @@ onEachRenderer((draw) => {
     const world = await draw(scene('a', '', box('red')) + scene('b', fade, box('lime')), {
       manual: null,
     });
-    const curtain = world.shadowRoot
-      .querySelector('#screen > div')
-      .shadowRoot.querySelector('.curtain');
+    const curtain = world.shadowRoot.getElementById('curtain');
     let atSwitch;
     world.addEventListener('game-scenechange', () => {
       atSwitch = [curtain.style.opacity, curtain.style.backgroundColor];
