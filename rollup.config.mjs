@@ -6,6 +6,7 @@ import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
 import { chunkFileName } from './scripts/lib/chunk-names.js';
 import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
+import { helpPlugin } from './scripts/lib/help-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
 import { parallelImportsPlugin } from './scripts/lib/parallel-imports-plugin.js';
 import { rapierPlugin } from './scripts/lib/rapier-plugin.js';
@@ -35,6 +36,7 @@ const browser = {
     shaderPlugin(),
     decoderPlugin(),
     rapierPlugin(),
+    helpPlugin(),
     parallelImportsPlugin(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs(),

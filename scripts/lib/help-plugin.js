@@ -1,0 +1,29 @@
+// Moves the declarations' lines of help into src/schema/help.ts, and leaves their numbers behind.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './setup.js';
+
+const HELP = /(?<=\bhelp:\s+)'(?:[^'\\\n]|\\.){8,}'(?=\s*[,}])/g;
+const TABLE = join(root, 'src/schema/help.ts');
+const EMPTY_TABLE = 'string[] = [];';
+
+export function helpPlugin() {
+  const files = ['src', 'components']
+    .flatMap((folder) =>
+      readdirSync(join(root, folder), { recursive: true }).map((path) => join(root, folder, path)),
+    )
+    .filter((path) => path.endsWith('.ts'))
+    .sort();
+  const lines = files.flatMap((path) => readFileSync(path, 'utf8').match(HELP) ?? []);
+  // Padded, so that source maps stay true.
+  const numberOf = (line) => `'#${lines.indexOf(line)}'`.padEnd(line.length);
+  return {
+    name: 'help',
+    transform(code, id) {
+      if (!files.includes(id)) return null;
+      if (id !== TABLE) return { code: code.replace(HELP, numberOf), map: null };
+      if (!code.includes(EMPTY_TABLE)) this.error('The table of help is not where it was.');
+      return { code: code.replace(EMPTY_TABLE, () => `string[] = [${lines}];`), map: null };
+    },
+  };
+}
