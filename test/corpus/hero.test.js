@@ -49,7 +49,7 @@ describe('the KayKit knight as the hero, by attributes alone', () => {
   });
 
   it('is in the middle of the picture as it runs', async () => {
-    const { world, model } = await start({ renderer: 'auto', style: 'width:640px;height:360px' });
+    const { world, model } = await start({ renderer: 'auto', style: 'width:320px;height:180px' });
     await holding(['KeyS', 'KeyD'], () => world.step(25));
     await world.settled();
     const shown = await screenshot(world);
@@ -57,7 +57,10 @@ describe('the KayKit knight as the hero, by attributes alone', () => {
     world.step(0);
     await world.settled();
     const gone = await screenshot(world);
-    expect(shown.at(0.5, 0.55)).not.to.deep.equal(gone.at(0.5, 0.55));
+    // The camera lags a little behind it.
+    const middle = [0.5, 0.53, 0.56].flatMap((x) => [0.55, 0.6, 0.65].map((y) => [x, y]));
+    const colorsOf = (picture) => middle.map((point) => picture.at(...point));
+    expect(colorsOf(shown)).not.to.deep.equal(colorsOf(gone));
     expect(shown.differenceFrom(gone, 10)).to.be.within(0.01, 0.08);
   });
 });

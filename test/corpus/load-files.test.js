@@ -12,7 +12,7 @@ const refused = index.filter(({ loadable }) => !loadable).map(({ file }) => file
 
 async function load(loader, path, formats) {
   const context = contextOf({ name: new URL(`/corpus/${path}`, location.href), formats });
-  context.fetchBytes = (url) => fetchBytes(url, context.signal);
+  context.fetchBytes = (url) => fetchBytes(url, context);
   const asset = await loader(await context.fetchBytes(context.url), context);
   expect(context.reports).to.eql([]);
   return asset;
@@ -83,7 +83,7 @@ describe('compressed files of the corpus, damaged', () => {
     [loadImage, 'openexr/GrayRampsDiagonal.exr'],
   ]) {
     it(`load or are refused: ${damaged}`, async () => {
-      const read = (name) => fetchBytes(`${location.origin}/corpus/${name}`, contextOf().signal);
+      const read = (name) => fetchBytes(`${location.origin}/corpus/${name}`, contextOf());
       const [file, whole] = await Promise.all([read(path), read(damaged)]);
       const places = fc.oneof(fc.nat(400), fc.nat(whole.length - 1));
       let refusals = 0;
