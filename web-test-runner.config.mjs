@@ -36,7 +36,14 @@ export default {
   // Real key presses need the focus, and software rendering needs every core.
   concurrency: 1,
   browsers: [
-    chromeLauncher({ launchOptions: { executablePath: ensureChromium(), args: chromiumFlags() } }),
+    chromeLauncher({
+      launchOptions: {
+        executablePath: ensureChromium(),
+        args: chromiumFlags(),
+        // Puppeteer would otherwise follow the request for every module.
+        networkEnabled: false,
+      },
+    }),
   ],
   plugins: [
     shaderServerPlugin(),

@@ -5,7 +5,7 @@ import { MAX_PARTICLES } from './components.ts';
 export const FLOCK_SIZE = 32;
 export const FLOCK_FLOATS = 20;
 /** Times reach the GPU modulo this many seconds, so that they stay precise in a long game. */
-export const TIME_PERIOD = 2048;
+const TIME_PERIOD = 2048;
 
 const SERIAL_PERIOD = 2 ** 24;
 /** Room to spare, since a frame's last flock is seldom full. */

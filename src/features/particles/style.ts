@@ -2,7 +2,7 @@ import { makeFinite } from '../../render/gpu-helpers.ts';
 import { MAX_COLORS, type ParticleSettings } from './components.ts';
 
 /** The numbers before the settings: those that change with the frame. */
-export const MOMENT_FLOATS = 4;
+const MOMENT_FLOATS = 4;
 export const STYLE_FLOATS = MOMENT_FLOATS + 24 + MAX_COLORS * 4;
 
 const RADIANS = Math.PI / 180;

@@ -5,7 +5,7 @@ import type { Run } from './layout.ts';
 import { type Ink, MARGIN, paint, type Painted } from './paint.ts';
 
 /** Each takes about 5 MB on the GPU. */
-export const MAX_PAGES = 32;
+const MAX_PAGES = 32;
 
 /** Where the picture of a run, or of a slice of one, is kept. All is in pixels. */
 export interface Cell extends Omit<Painted, 'picture'> {

@@ -64,7 +64,7 @@ describe('music', () => {
     const { left } = await render({
       0.4: async () => {
         void world.goto('b');
-        while (!world.shadowRoot.querySelector('#screen > div').shadowRoot.firstChild.style.opacity)
+        while (!world.shadowRoot.getElementById('curtain').style.opacity)
           await new Promise(requestAnimationFrame);
       },
       0.8: () => world.goto('nowhere').catch(() => {}),
