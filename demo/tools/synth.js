@@ -2,7 +2,7 @@
 import { writeFile } from 'node:fs/promises';
 import { createOggEncoder } from 'wasm-media-encoders';
 
-const RATE = 32_000;
+export const RATE = 32_000;
 const SEMITONES = { C: 0, D: 2, E: 4, F: 5, G: 7, A: 9, B: 11 };
 
 /** The frequency of a note such as `F#4`. */
@@ -67,4 +67,12 @@ export class Tape {
     // The encoder reuses the memory of what it returns.
     await writeFile(path, [Buffer.from(encoder.encode(scaled)), Buffer.from(encoder.finalize())]);
   }
+}
+
+/** Plays notes, and rests written as `-`, one every `gap` seconds. */
+export function play(tape, instrument, notes, gap, options = {}) {
+  notes.split(/\s+/).forEach((note, i) => {
+    if (note !== '-') tape.add(instrument, note, { at: i * gap, length: 0.6, ...options });
+  });
+  return tape;
 }

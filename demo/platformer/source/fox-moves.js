@@ -1,6 +1,6 @@
 // Each clip gives, for a share of its length, the parts' turns in degrees, how far the body rises
 // and how wide the eyes are open.
-const wave = (share, cycles = 1, lag = 0) => Math.sin((share * cycles - lag) * 2 * Math.PI);
+import { wave } from '../../tools/write-figure.js';
 
 /** Both arms and both legs. Positive angles swing back, and `out` lifts the arms sideways. */
 const limbs = ({ arms: [leftArm, rightArm], out, legs: [leftLeg, rightLeg] }) => ({

@@ -1,16 +1,12 @@
 // The hero: rigid parts on a tree of nodes. It stands on the origin and faces +z, as glTF asks.
-import { NodeIO } from '@gltf-transform/core';
-import { quat } from 'gl-matrix';
-import { MeshBuilder } from '../../tools/mesh-builder.js';
-import { writeGlb } from '../../tools/write-glb.js';
+import { writeFigure } from '../../tools/write-figure.js';
 import { clips } from './fox-moves.js';
-import { ball, cone, paint, times } from './shapes.js';
+import { ball, cone, paint } from './shapes.js';
 
 const [fur, cream, dark, wool] = ['#ff7f24', '#fff6e6', '#40261f', '#e8294f'].map((css) =>
   paint(css),
 );
 const FORWARD = [90, 0, 0];
-const KEYS = 24;
 
 function body(mesh) {
   ball(mesh.at([0, -0.08, 0]), fur, 0.21, 0.26, 14);
@@ -73,41 +69,4 @@ const parts = {
   rightLeg: [leg, 'body', [-0.1, -0.25, 0]],
 };
 
-function addClip(document, nodes, name, { seconds, at }) {
-  const [buffer] = document.getRoot().listBuffers();
-  const floats = (type, values) =>
-    document.createAccessor('', buffer).setType(type).setArray(new Float32Array(values.flat()));
-  const shares = times(KEYS + 1, (key) => key / KEYS);
-  const input = floats(
-    'SCALAR',
-    shares.map((share) => share * seconds),
-  );
-  const clip = document.createAnimation(name);
-  function animate(part, path, valueOf) {
-    const output = floats(path === 'rotation' ? 'VEC4' : 'VEC3', shares.map(at).map(valueOf));
-    const sampler = document.createAnimationSampler().setInput(input).setOutput(output);
-    const channel = document.createAnimationChannel().setSampler(sampler).setTargetPath(path);
-    clip.addSampler(sampler).addChannel(channel.setTargetNode(nodes[part]));
-  }
-  for (const part of Object.keys(parts).filter((part) => at(0)[part])) {
-    animate(part, 'rotation', (pose) => quat.fromEuler([], ...pose[part], 'yxz'));
-  }
-  animate('body', 'translation', ({ rise = 0 }) => [0, parts.body[2][1] + rise, 0]);
-  animate('eyes', 'scale', ({ open = 1 }) => [1, open, 1]);
-}
-
-export async function writeFox(path) {
-  const objects = Object.entries(parts).map(([name, [shape, , position]]) => {
-    const mesh = new MeshBuilder();
-    shape(mesh);
-    return { name, mesh, copies: [{ position }] };
-  });
-  await writeGlb(path, objects);
-  const io = new NodeIO();
-  const document = await io.read(path);
-  const all = document.getRoot().listNodes();
-  const nodes = Object.fromEntries(all.map((node) => [node.getName(), node]));
-  for (const [name, [, parent]] of Object.entries(parts)) nodes[parent]?.addChild(nodes[name]);
-  for (const [name, clip] of Object.entries(clips)) addClip(document, nodes, name, clip);
-  await io.write(path, document);
-}
+export const writeFox = (path) => writeFigure(path, { parts, clips });

@@ -1,4 +1,4 @@
-import { sine, struck, Tape } from '../../tools/synth.js';
+import { play, sine, struck, Tape } from '../../tools/synth.js';
 
 const marimba = struck([1, 1, 0.22], [4, 0.3, 0.04]);
 const bell = struck([1, 1, 0.25], [2, 0.4, 0.15], [3, 0.25, 0.08]);
@@ -7,14 +7,6 @@ const bass = struck([1, 1, 0.25], [2, 0.45, 0.12]);
 /** A whistle that slides by so many octaves a second. */
 const slide = (octaves) => (frequency, time) =>
   sine(frequency, (2 ** (octaves * time) - 1) / (octaves * Math.LN2));
-
-/** Plays notes, and rests written as `-`, one every `gap` seconds. */
-function play(tape, instrument, notes, gap, options = {}) {
-  notes.split(/\s+/).forEach((note, i) => {
-    if (note !== '-') tape.add(instrument, note, { at: i * gap, length: 0.6, ...options });
-  });
-  return tape;
-}
 
 function tune(melody, roots, gap) {
   const tape = new Tape(64 * gap);
