@@ -6,6 +6,7 @@ import { barrel } from './barrel-yard/source/barrel.js';
 import { door, yard } from './barrel-yard/source/yard.js';
 import { duskSky } from './outline/source/sky.js';
 import './chime-isles/source/make.js';
+import './snow-trail/source/make.js';
 import { writeGlb } from './tools/write-glb.js';
 import { robot } from './viewer/source/robot.js';
 
