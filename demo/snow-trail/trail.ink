@@ -93,23 +93,25 @@ Enough. You burn better than you look. # signal: settle
 === dark
 ~ flame = 0
 Go home, child. # signal: snuff
-One wingbeat. Wren turns round in the dark. # speaker: none
+One wingbeat, and the lantern is out. # speaker: none
 But the snow has kept her light, every step of it, all the way down to the door. # speaker: none # signal: look-back
 At dawn a sledge comes home along her footprints. Neither of them says how long the night was. # speaker: none
 -> the_end("The Long Night")
 
 === beacon
 I'm sorry. He needs it more. # speaker: player
-So they always say. # signal: fly
-The old nest catches at once. Far down the pass, bells turn towards the light. # speaker: none # signal: blaze # signal: bells
+So they always say.
+She gathers up something small and pale, and goes out into the cold. # speaker: none # signal: take # signal: fly
+The empty nest catches at once. Far down the pass, bells turn towards the light. # speaker: none # signal: blaze # signal: bells
 He is home by midnight. All winter Wren listens for an owl, and does not hear one. # speaker: none
 -> the_end("The Beacon")
 
 === egg
 That is your only flame. How will he find the pass?
 You can see in the dark. I can keep an egg warm. # speaker: player # signal: give
-…Turn it now and then. # signal: fly
-An hour goes by. Then come bells, and white wings leading them. # speaker: none # signal: bells
+…Turn it now and then.
+Wren has never heard anything so big leave so quietly. # speaker: none # signal: fly
+An hour goes by. Then come bells, following an owl's call up the pass. # speaker: none # signal: bells
 Beside the lantern, something small knocks to be let out. # speaker: none # signal: hatch
 -> the_end("Two Come Home")
 

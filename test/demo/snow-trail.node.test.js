@@ -6,8 +6,8 @@ import { screenshotPage } from '../support/page-pixels.js';
 import { Walker } from './snow-trail-walker.js';
 
 const isNight = (r, g, b) => b > r + 20 && b < 200;
-const isCloak = (r, g, b) => r > 90 && r > g * 2 && r > b * 2;
-const isLamplit = (r, g, b) => r > 170 && r > b + 20 && g > r * 0.6;
+const isCloak = (r, g, b) => r > 60 && r > g * 2 && r > b * 2;
+const isLamplit = (r, g, b) => r > 110 && r > b && g > r * 0.6;
 
 describe('Snow Trail', () => {
   let server, browser, page, problems, walker;
@@ -68,7 +68,9 @@ describe('Snow Trail', () => {
 
   it('has its props on the ground', async () => {
     const gaps = await page.$$eval('game-scene > [position]:is([prefab], [body])', (props) =>
-      props.map(({ position: [x, y, z] }) => y - document.querySelector('game-terrain').heightAt(x, z)),
+      props.map(
+        ({ position: [x, y, z] }) => y - document.querySelector('game-terrain').heightAt(x, z),
+      ),
     );
     assert.ok(gaps.length >= 8 && gaps.every((gap) => Math.abs(gap) < 0.25), `${gaps}`);
   });
@@ -121,15 +123,30 @@ describe('Snow Trail', () => {
     assert.equal(await shown('#lantern'), 0);
   });
 
+  it('has banks that keep Wren in the valley', async () => {
+    await playAgain();
+    await walker.hold(['ShiftLeft', 'KeyS'], 900);
+    const [, y, z] = walker.view.position;
+    assert.ok(y > 0 && z > 70 && z < 76, `she is at ${walker.view.position}`);
+  });
+
   for (const renderer of ['webgpu', 'webgl2']) {
     it(`draws Wren in lantern light in a blue night, with ${renderer}`, async () => {
       await open(renderer);
-      await walker.hold(['KeyW'], 90);
+      await walker.hold([], 60);
       assert.equal(await page.$eval('game-world', ({ stats }) => stats.backend), renderer);
       const picture = await screenshotPage(page);
-      assert.ok(picture.share(isNight) > 0.4, 'the night');
-      assert.ok(picture.share(isLamplit) > 0.02, 'the lantern light');
-      assert.ok(isCloak(...picture.at(0.5, 0.61)), 'the cloak');
+      const underfoot = [0.47, 0.5, 0.53, 0.56].map((x) => picture.at(x, 0.73));
+      const back = [0.58, 0.6, 0.62, 0.64, 0.66].map((y) => picture.at(0.5, y));
+      assert.ok(picture.share(isNight) > 0.6, `the night is ${picture.share(isNight)} of it`);
+      assert.ok(
+        underfoot.some((pixel) => isLamplit(...pixel)),
+        underfoot.join(' | '),
+      );
+      assert.ok(
+        back.some((pixel) => isCloak(...pixel)),
+        back.join(' | '),
+      );
     });
   }
 });

@@ -45,8 +45,8 @@ export function heightAt(x, z) {
   const drifts = 0.9 * spaceNoise([x, 0, z], 13) + 0.25 * spaceNoise([x, 5, z], 4.5);
   const glade = Math.min(Math.hypot(x, z - 52), Math.hypot(x, z + 57)) - 4;
   const wildness = smoothstep(2, 9, Math.min(away, glade));
-  const banks = 1.5 * smoothstep(4, 18, away) + 5 * smoothstep(17, 20.5, away);
-  const hills = smoothstep(20, 60, away) * (7 + 4 * spaceNoise([x, 9, z], 40));
+  const banks = 0.6 * smoothstep(4, 18, away) + 3 * smoothstep(18, 20, away);
+  const hills = smoothstep(20, 60, away) * (1 + 2 * spaceNoise([x, 9, z], 40));
   return climb + drifts * wildness + banks + hills;
 }
 

@@ -63,7 +63,10 @@ const parts = {
 };
 
 /** A negative `tilt` turns the feathers of a raised wing down, to show its breadth from the front. */
-const wings = (lift, tilt = 0) => ({ leftWing: [tilt, 0, lift], rightWing: [tilt, 0, -lift] });
+const wings = (lift, tilt = 0) => ({
+  leftWing: [tilt, tilt / 2.5, lift],
+  rightWing: [tilt, -tilt / 2.5, -lift],
+});
 
 const clips = {
   Idle: {
@@ -78,7 +81,7 @@ const clips = {
   Loom: {
     seconds: 1.8,
     at: (t) => ({
-      ...wings(115 + 14 * wave(t), -75),
+      ...wings(130 + 12 * wave(t), -60),
       body: [14, 0, 0],
       head: [6, 0, 0],
       rise: 0.12 - 0.04 * wave(t),

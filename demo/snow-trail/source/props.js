@@ -6,7 +6,9 @@ import { color } from '../../tools/color.js';
 import { BENDS, heightAt } from './land.js';
 
 const [snow, needles, bark, timber, stone, iron, red, straw] =
-  '#eef3ff #1f4a48 #4a3630 #7a5238 #6b7288 #262834 #e03a3a #a8834c'.split(' ').map((css) => paint(css));
+  '#eef3ff #37756a #5e463c #7a5238 #8a90a6 #262834 #e03a3a #a8834c'
+    .split(' ')
+    .map((css) => paint(css));
 const lit = paint('#000', { name: 'window', emissive: color('#ffb650') });
 
 /** `facets` with a finish for each ring, from a profile of `radius y` pairs. */
@@ -80,7 +82,8 @@ export function cabin(mesh) {
     const half = course < 8 ? 2.3 : 2.3 - (course - 7) * 0.4;
     for (const side of [-1, 1]) {
       drum(mesh.at([0, y, side * 1.8], [0, 0, 90]), finish, 0.18, -half, half, 6);
-      if (course < 8) drum(mesh.at([side * 2, y + 0.15, 0], [90, 0, 0]), finish, 0.18, -2.1, 2.1, 6);
+      if (course < 8)
+        drum(mesh.at([side * 2, y + 0.15, 0], [90, 0, 0]), finish, 0.18, -2.1, 2.1, 6);
     }
   }
   for (const side of [-1, 1]) {
@@ -91,7 +94,11 @@ export function cabin(mesh) {
   mesh.box(stone, [1.1, 3, -0.6], [0.6, 1.8, 0.6]);
   mesh.box(snow, [1.1, 4.8, -0.6], [0.7, 0.12, 0.7]);
   mesh.box(paint('#8c2f2a'), [-0.8, 0, 1.95], [0.95, 1.9, 0.14]);
-  for (const wall of [mesh.at([0.85, 1, 1.98]), mesh.at([-2.18, 1, 0], [0, -90, 0]), mesh.at([2.18, 1, 0], [0, 90, 0])]) {
+  for (const wall of [
+    mesh.at([0.85, 1, 1.98]),
+    mesh.at([-2.18, 1, 0], [0, -90, 0]),
+    mesh.at([2.18, 1, 0], [0, 90, 0]),
+  ]) {
     wall.box(bark, [0, -0.08, 0], [1.06, 0.96, 0.06]);
     wall.box(snow, [0, -0.12, 0.06], [1.15, 0.1, 0.2]);
     for (const x of [-0.24, 0.24]) {
@@ -108,7 +115,11 @@ export function signpost(mesh) {
 }
 
 export function stump(mesh, random) {
-  solid(mesh, random, '0.8 -0.2, 0.55 0.35, 0.5 0.72, 0.48 0.8, 0 0.84', 8, 0.08, [bark, bark, snow]);
+  solid(mesh, random, '0.8 -0.2, 0.55 0.35, 0.5 0.72, 0.48 0.8, 0 0.84', 8, 0.08, [
+    bark,
+    bark,
+    snow,
+  ]);
 }
 
 /** A stone drum, and an iron basket with a nest in it at a height of 1.5. */
@@ -118,13 +129,21 @@ export function beacon(mesh, random) {
   solid(mesh, random, '0.5 1.05, 0.95 1.4, 0.85 1.55, 0 1.45', 10, 0.1, [straw]);
   times(10, (i) => {
     mesh.beam(iron, around(i / 10, 0.7, 1), around(i / 10, 1.12, 1.75), 0.07);
-    const twig = mesh.at(around((i + 0.5) / 10, 0.9, 1.5), [random(70, 100), i * 36 + random(60, 100), 0]);
+    const twig = mesh.at(around((i + 0.5) / 10, 0.9, 1.5), [
+      random(70, 100),
+      i * 36 + random(60, 100),
+      0,
+    ]);
     drum(twig, straw, 0.03, -0.55, 0.55, 3);
   });
 }
 
 export function menhir(mesh, random) {
-  solid(mesh, random, '0.6 -0.3, 0.62 1.2, 0.45 2.5, 0.36 2.75, 0 2.95', 5, 0.15, [stone, stone, snow]);
+  solid(mesh, random, '0.6 -0.3, 0.62 1.2, 0.45 2.5, 0.36 2.75, 0 2.95', 5, 0.15, [
+    stone,
+    stone,
+    snow,
+  ]);
 }
 
 export function egg(mesh) {

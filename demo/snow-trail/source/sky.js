@@ -11,14 +11,14 @@ const [mist, night, halo, rock, moon] = ['#22335c', '#070b22', '#4a64a0', '#1825
   color,
 );
 /** In degrees: to the right of −z, and above the horizon. */
-const MOON = [-17, 17];
+const MOON = [-25, 14.5];
 
 function skyAt(column, row) {
   const [u, v] = [column / WIDTH, row / HEIGHT];
   const [bearing, height] = [((u * 360 + 90) % 360) - 180, 90 - v * 180];
   if (height < 0) return mist;
-  const peaks = 15 - 5 * Math.abs(tilingNoise(u, 0, 9, 1, 4)) - 3 * smoothstep(40, 0, Math.abs(bearing));
-  if (height < peaks) return mix(mist, rock, smoothstep(5, 14, height));
+  const peaks = 12 - 4.5 * Math.abs(tilingNoise(u, 0, 9, 1, 4));
+  if (height < peaks) return mix(mist, rock, smoothstep(3, 11, height));
 
   const [across, up] = [(bearing - MOON[0]) * 0.96, height - MOON[1]];
   const fromMoon = Math.hypot(across, up);

@@ -2,7 +2,7 @@
 import { ball, cone, drum, paint } from '../../platformer/source/shapes.js';
 import { wave } from '../../tools/write-figure.js';
 
-const [wool, fur, skin, dark, gold, wood] = '#e2362f #fff3df #ffc9a0 #33222a #f5b53c #8a6040'
+const [wool, fur, skin, dark, gold, wood] = '#e2362f #fff3df #e0a888 #33222a #f5b53c #8a6040'
   .split(' ')
   .map((css) => paint(css));
 
