@@ -117,7 +117,7 @@ export const styles = css`
   }
   .footer {
     position: absolute;
-    inset: auto 8px 8px;
+    inset: auto 8px calc(8px + var(--prompt-height, 0px));
     display: flex;
     justify-content: center;
     max-height: 55%;

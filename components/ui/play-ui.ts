@@ -124,9 +124,13 @@ export class PlayUi {
         <div class="buttons" part="buttons">${buttons}</div>`,
       this.#root,
     );
+    // Captions keep above it.
+    const height = this.#root.querySelector<HTMLElement>('.prompt')?.offsetHeight ?? 0;
+    this.#host.parentElement?.style.setProperty('--prompt-height', `${height}px`);
   }
 
   dispose(): void {
+    this.#host.parentElement?.style.removeProperty('--prompt-height');
     this.#host.remove();
   }
 

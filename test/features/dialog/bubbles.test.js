@@ -27,6 +27,23 @@ function expectInside(element, world) {
 }
 
 describe('a speech bubble', () => {
+  it('keeps a caption clear of the start prompt', async () => {
+    const { world, find } = await stage(
+      'Once upon a time',
+      `<game-player></game-player>${dialogTag('autoplay passive line-time="600"')}`,
+      { ...ROOMY, manual: null },
+    );
+    const findPrompt = () =>
+      [...world.shadowRoot.querySelectorAll('*')]
+        .map((host) => host.shadowRoot?.querySelector('.prompt'))
+        .find(Boolean);
+    while (!findPrompt()) await new Promise(requestAnimationFrame);
+    world.step();
+    expectInside(find('.caption'), world);
+    const { top } = findPrompt().getBoundingClientRect();
+    expect(find('.caption').getBoundingClientRect().bottom).to.be.within(top - 12, top);
+  });
+
   it('is over its speaker’s head, fits its text, and follows', async () => {
     const { world, dialog, find } = await talk('Hi\nA line that is a good deal longer');
     const { width, bottom } = find('.bubble').getBoundingClientRect();
