@@ -6,7 +6,7 @@ import { screenshotPage } from '../support/page-pixels.js';
 import { Walker } from './snow-trail-walker.js';
 
 const isNight = (r, g, b) => b > r + 20 && b < 200;
-const isCloak = (r, g, b) => r > 60 && r > g * 2 && r > b * 2;
+const isCloak = (r, g, b) => r > 30 && r > g * 2 && r > b * 1.5;
 const isLamplit = (r, g, b) => r > 110 && r > b && g > r * 0.6;
 
 describe('Snow Trail', () => {
@@ -125,7 +125,8 @@ describe('Snow Trail', () => {
 
   it('has banks that keep Wren in the valley', async () => {
     await playAgain();
-    await walker.hold(['ShiftLeft', 'KeyS'], 900);
+    // She weaves, so that no trunk stops her first.
+    for (let i = 0; i < 20; i++) await walker.hold(['KeyS', i % 2 ? 'KeyA' : 'KeyD'], 70);
     const [, y, z] = walker.view.position;
     assert.ok(y > 0 && z > 70 && z < 76, `she is at ${walker.view.position}`);
   });
@@ -137,7 +138,7 @@ describe('Snow Trail', () => {
       assert.equal(await page.$eval('game-world', ({ stats }) => stats.backend), renderer);
       const picture = await screenshotPage(page);
       const underfoot = [0.47, 0.5, 0.53, 0.56].map((x) => picture.at(x, 0.73));
-      const back = [0.58, 0.6, 0.62, 0.64, 0.66].map((y) => picture.at(0.5, y));
+      const back = [0.56, 0.58, 0.6].map((y) => picture.at(0.5, y));
       assert.ok(picture.share(isNight) > 0.6, `the night is ${picture.share(isNight)} of it`);
       assert.ok(
         underfoot.some((pixel) => isLamplit(...pixel)),

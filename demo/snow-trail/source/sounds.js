@@ -26,7 +26,7 @@ function night() {
     F5 - A5 C6 - A5  G5 - - D5 - -  F5 - E5 D5 - C#5  D5 - - - - -`;
   play(tape, musicBox, melody, beat, { length: 3, pan: 0.2 }).echo(beat * 1.5, 0.3);
   play(tape, hum, 'D3 F3 G3 A3 F3 A#2 A2 D3', beat * 6, { ...swell(5.5), level: 0.3, pan: -0.2 });
-  return play(tape, air(0.985), 'D4 G4 C4 A4', beat * 12, { ...swell(13), level: 0.25 });
+  return play(tape, air(0.985), 'D4 G4 C4 A4', beat * 12, { ...swell(13), level: 0.12 });
 }
 
 export const sounds = {
