@@ -4,6 +4,8 @@
 export class Inheritance {
   /** The attributes that came from the prefab and are not overridden. */
   readonly attributes = new Map<string, string>();
+  /** All that the prefab gives, overridden or not. */
+  offered: ReadonlyMap<string, string> | undefined;
   /** Attributes that were removed to override them. */
   readonly withheld = new Set<string>();
   /** The children that came from the prefab, by the tag there that each copies. */

@@ -51,6 +51,7 @@ export class Instances {
     }
     for (const entry of original ? inheritedAttributes(original, original.name) : [])
       wanted.set(...entry);
+    inheritance.offered = wanted;
     this.#syncAttributes(element, wanted);
     this.#syncChildren(element, children);
   }

@@ -3,7 +3,7 @@ import { messageOf } from '../../src/runtime/diagnostics.ts';
 import { didYouMean } from '../../src/schema/suggest.ts';
 import { listOf } from '../../src/schema/text.ts';
 import { sceneOrWorldOf } from '../markup/places.ts';
-import { Journal } from '../scenes/journal.ts';
+import { gameJournals, Journal } from '../scenes/journal.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
 import { deeds, type Doing } from './deeds.ts';
 import { describeRule, type Rule } from './rule.ts';
@@ -17,6 +17,7 @@ export class Performer {
 
   constructor(world: WorldParts) {
     this.#world = world;
+    gameJournals.set(world.element, this.#gameJournal);
   }
 
   /** The journal of the scene that an element is in. A scene's own tag is the game's. */

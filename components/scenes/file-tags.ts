@@ -10,6 +10,9 @@ import { HUD_ATTRIBUTES, HUD_TAGS } from '../tags/hud-content.ts';
 const PLAIN_NAME = /^[a-z][a-z\d-]*$/;
 const HARMLESS_GLOBALS = /^(id|class|hidden|title|lang|data-.+)$/;
 
+/** The comments that stand before a tag in its file. */
+export const fileComments = new WeakMap<Element, readonly string[]>();
+
 /** A scene file is data, so none of its attributes may run script, set style or take the focus. */
 export function isHarmless(tag: string, name: string): boolean {
   if (!PLAIN_NAME.test(name)) return false;
@@ -30,6 +33,7 @@ function createElement(tag: FileTag, warn: (problem: Problem) => void): Element 
   }
   const element = document.createElement(name);
   sourceFiles.set(element, url);
+  if (tag.comments) fileComments.set(element, tag.comments);
   // Any other type would submit a form that the page has around the world.
   if (name === 'button') element.setAttribute('type', 'button');
   for (const { name: attribute, value } of attributes) {

@@ -11,6 +11,20 @@ export class Journal {
     return this.#added.size;
   }
 
+  /** Earliest first. */
+  get removals(): readonly { element: Element; parent: Node; next: Node | null }[] {
+    return this.#removed;
+  }
+
+  hasAdded(element: Element): boolean {
+    return this.#added.has(element);
+  }
+
+  /** What `undo` will give the element's attributes. An editor's changes belong there too. */
+  attributesBefore(element: Element): Map<string, string | null> | undefined {
+    return this.#attributes.get(element);
+  }
+
   hasRemoved(id: string): boolean {
     const selector = `#${CSS.escape(id)}`;
     return this.#removed.some(
@@ -66,6 +80,9 @@ export class Journal {
     return true;
   }
 }
+
+/** By `<game-world>`: the journal of changes outside any scene. */
+export const gameJournals = new WeakMap<Element, Journal>();
 
 export function writeAttribute(element: Element, name: string, value: string | null): void {
   if (value === null) element.removeAttribute(name);

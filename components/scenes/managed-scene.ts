@@ -1,6 +1,7 @@
 import type { SceneFile } from '../../src/assets/scene-file/scene-file.ts';
 import type { Problem } from '../../src/runtime/diagnostics.ts';
 import type { Game } from '../../src/runtime/game.ts';
+import { sourceFiles } from '../markup/attribute-text.ts';
 import type { Reporter } from '../world/reporter.ts';
 import { appendTags } from './file-tags.ts';
 import type { Needs } from './needs.ts';
@@ -52,6 +53,7 @@ export class ManagedScene implements SceneControl {
   readonly #world: SceneSurroundings;
   /** The top-level elements that its file has added. */
   #fileElements: Element[] = [];
+  #keptFile: SceneFile | undefined;
 
   constructor(link: SceneLink | undefined, world: SceneSurroundings) {
     this.link = link;
@@ -66,6 +68,11 @@ export class ManagedScene implements SceneControl {
 
   get fileElements(): readonly Element[] {
     return this.#fileElements;
+  }
+
+  /** Has the tags of its file, and so edits to them, outlast this runtime until the file changes. */
+  keepFileElements(): void {
+    if (this.binding && !this.binding.awaitsFile) this.#keptFile = this.definition.file;
   }
 
   /** Follows the attributes of the tag. */
@@ -131,7 +138,7 @@ export class ManagedScene implements SceneControl {
     if (!binding) return;
     this.binding = undefined;
     binding.dispose();
-    this.#removeFileElements();
+    if (!this.#keptFile) this.#removeFileElements();
     // The tag may have gone on to another world.
     if (link?.control !== this) return;
     link.connect(undefined);
@@ -140,6 +147,7 @@ export class ManagedScene implements SceneControl {
 
   dispose(): void {
     this.stop();
+    this.#removeFileElements();
     this.definition.dispose();
     if (this.link?.control !== this) return;
     this.link.control = undefined;
@@ -186,6 +194,7 @@ export class ManagedScene implements SceneControl {
     const { binding, link } = this;
     const { file } = this.definition;
     link?.inherit(file?.attributes ?? []);
+    if (file && file === this.#keptFile) return;
     this.#removeFileElements();
     if (!binding || !link) return;
     binding.awaitsFile = file !== undefined;
@@ -218,7 +227,11 @@ export class ManagedScene implements SceneControl {
   }
 
   #removeFileElements(): void {
-    for (const element of this.#fileElements) element.remove();
+    // Edits may have moved and copied the tags of a kept file.
+    const all = this.#keptFile && this.link?.element.querySelectorAll('*');
+    const elements = all ? [...all].filter((tag) => sourceFiles.has(tag)) : this.#fileElements;
+    for (const element of elements) element.remove();
+    this.#keptFile = undefined;
     this.#fileElements = [];
   }
 }

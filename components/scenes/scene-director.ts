@@ -50,6 +50,11 @@ export class SceneDirector implements SceneSurroundings {
     this.#loose = new ManagedScene(undefined, this);
   }
 
+  /** Those that have a tag, running or not. */
+  get scenes(): Iterable<ManagedScene> {
+    return this.#scenes.values();
+  }
+
   /** The runtime that the children of a `<game-scene>` or of the world belong to now. */
   bindingOf(holder: Element): SceneBinding | undefined {
     if (holder === this.element)

@@ -91,7 +91,9 @@ function assemble(files: ReadonlyMap<string, MarkupNode[]>, root: string): Scene
       inHud: boolean,
     ): FileTag['children'] {
       if (level > MAX_DEPTH) throw invalid(root, `its tags nest more than ${MAX_DEPTH} deep.`);
+      const passed: string[] = [];
       return nodes.flatMap((node) => {
+        if (node.kind === 'comment') passed.push(node.text);
         if (node.kind !== 'tag') return node.kind === 'text' && inHud ? node.text : [];
         if (++count > MAX_TAGS) throw invalid(root, `it has more than ${MAX_TAGS} tags.`);
         if (INERT_CONTENT.has(node.name)) return [];
@@ -106,7 +108,8 @@ function assemble(files: ReadonlyMap<string, MarkupNode[]>, root: string): Scene
           return [...(included?.tags ?? []), ...convert(node.children, level, inHud)];
         }
         const children = convert(node.children, level + 1, inHud || name === 'game-hud');
-        return { name, attributes: node.attributes, children, url: baseOf(url) };
+        const comments = passed.length > 0 && { comments: passed.splice(0) };
+        return { name, attributes: node.attributes, children, url: baseOf(url), ...comments };
       });
     }
 

@@ -11,6 +11,8 @@ export interface FileTag {
   /** Inside `<game-hud>`, also text and HTML tags. Elsewhere, game tags alone. */
   readonly children: readonly (FileTag | string)[];
   readonly url: string;
+  /** The comments just before it, if there are any. */
+  readonly comments?: readonly string[];
 }
 
 /** A scene file with those that it includes. It is shared, and never changed. */
