@@ -4,8 +4,17 @@ import { announce } from './announce.ts';
 /** Past this, a message that differs each frame is no longer news. */
 const MAX_MESSAGES_PER_ELEMENT = 50;
 
+const MAX_LOGGED = 200;
+
+export interface LoggedProblem extends Problem {
+  readonly severity: Severity;
+  readonly element: WeakRef<Element>;
+}
+
 /** Raises a world's events from a queue, so that no listener runs inside a system. */
 export class Reporter {
+  /** The latest problems, for an inspector that opens after them. */
+  readonly log: LoggedProblem[] = [];
   readonly #world: Element;
   readonly #said = new WeakMap<Element, Set<string>>();
   readonly #queue: { element: Element; raise(target: Element): void }[] = [];
@@ -19,6 +28,8 @@ export class Reporter {
     const said = this.#said.get(element) ?? new Set();
     if (said.has(message) || said.size >= MAX_MESSAGES_PER_ELEMENT) return;
     this.#said.set(element, said.add(message));
+    const logged = { severity, code, message, element: new WeakRef(element) };
+    if (this.log.push(logged) > MAX_LOGGED) this.log.shift();
     const detail = { code, message, element, ...(url && { url }) };
     this.#enqueue(element, (target) => announce(severity, detail, target));
   }

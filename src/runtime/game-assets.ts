@@ -66,6 +66,11 @@ export class GameAssets implements AssetManager {
     return hold;
   }
 
+  /** @internal One hold on each file. */
+  get held(): Hold<unknown>[] {
+    return [...this.#holds.values()].map(([first]) => first);
+  }
+
   /** @internal */
   letGo(hold: Hold<unknown>): void {
     const { url } = hold.shared;

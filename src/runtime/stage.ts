@@ -8,6 +8,8 @@ export class SceneStage {
   readonly scene = new RenderScene();
   /** Whoever changes it calls `scene.touch()`. */
   readonly camera = { matrix: identityAffine(), fov: 60, near: 0.1, far: 1000, height: 0 };
+  /** While true, the scene's cameras leave `camera` to an editor. */
+  isViewTaken = false;
   /** The picture's width over its height. */
   aspect = 1;
   /** An overlay has no sky: the scene beneath shows through. */

@@ -41,7 +41,7 @@ export class Director {
       view.blendFrom(this.#before, share * share * (3 - 2 * share));
     }
     this.#blendInShot();
-    view.applyTo(stage);
+    if (!stage.isViewTaken) view.applyTo(stage);
   }
 
   #blendInShot(): void {
