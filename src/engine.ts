@@ -41,4 +41,5 @@ export { defineSystem } from './runtime/define-system.ts';
 export { type Asset, AssetLibrary as Assets } from './runtime/game-assets.ts';
 export { Vars } from './runtime/game-scope.ts';
 export { Time } from './runtime/time.ts';
+export { defineFieldEditor, type FieldEditor } from './schema/field-editors.ts';
 export * as field from './schema/types/index.ts';
