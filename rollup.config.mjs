@@ -6,6 +6,7 @@ import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
 import { chunkFileName } from './scripts/lib/chunk-names.js';
 import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
+import { dockStylesPlugin } from './scripts/lib/dock-styles-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
 import { parallelImportsPlugin } from './scripts/lib/parallel-imports-plugin.js';
 import { rapierPlugin } from './scripts/lib/rapier-plugin.js';
@@ -34,6 +35,7 @@ const browser = {
   plugins: [
     shaderPlugin(),
     decoderPlugin(),
+    dockStylesPlugin(),
     rapierPlugin(),
     parallelImportsPlugin(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),

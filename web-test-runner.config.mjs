@@ -3,6 +3,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { decoderServerPlugin } from './scripts/lib/decoder-plugin.js';
+import { dockStylesServerPlugin } from './scripts/lib/dock-styles-plugin.js';
 import { chromiumFlags, ensureChromium } from './scripts/lib/setup.js';
 import { shaderServerPlugin } from './scripts/lib/shader-plugin.js';
 import { saveCommand } from './test/corpus/compare/save-command.js';
@@ -41,6 +42,7 @@ export default {
   plugins: [
     shaderServerPlugin(),
     decoderServerPlugin(),
+    dockStylesServerPlugin(),
     esbuildPlugin({ ts: true, target: 'es2022' }),
     sendKeysPlugin(),
     sendMousePlugin(),
