@@ -1,0 +1,31 @@
+// All of the inspector that a page has before it asks for one.
+import { messageOf } from '../../src/runtime/diagnostics.ts';
+import type { WorldParts } from '../tags/plain-tag.ts';
+
+export interface InspectedWorld extends WorldParts {
+  step(ticks: number): void;
+}
+
+/** Opens and closes the inspector of one world. */
+export class InspectorLoader {
+  readonly #world: InspectedWorld;
+  #open: AbortController | undefined;
+
+  constructor(world: InspectedWorld) {
+    this.#world = world;
+  }
+
+  show(isWanted: boolean): void {
+    if (!isWanted) this.#open = void this.#open?.abort();
+    if (!isWanted || this.#open) return;
+    const world = this.#world;
+    const { signal } = (this.#open = new AbortController());
+    const opened = import('./inspector.ts')
+      .then(({ Inspector }) => signal.aborted || new Inspector(world, signal))
+      .catch((error: unknown) => {
+        const message = `Could not open the inspector: ${messageOf(error)}`;
+        world.reporter.report('error', { code: 'feature-failed', message });
+      });
+    world.game.background.track(opened);
+  }
+}
