@@ -6,6 +6,7 @@ import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Game, type GameStats } from '../../src/runtime/game.ts';
 import type { Progress } from '../../src/runtime/loading.ts';
 import { Resolution, ResolutionGovernor } from '../../src/runtime/resolution.ts';
+import { InspectorLoader } from '../inspector/loader.ts';
 import { MarkupTree } from '../markup/markup-tree.ts';
 import { readAttributes } from '../markup/plain-link.ts';
 import { PrefabLibrary } from '../prefabs/library.ts';
@@ -52,6 +53,7 @@ export class Session implements WorldParts {
   readonly #farWatch: FarWatch;
   readonly #governor = new ResolutionGovernor();
   readonly #reducedMotion = new ReducedMotion();
+  readonly #inspector = new InspectorLoader(this);
   readonly #resizes = new ResizeObserver(() => this.#onResize());
   #settings: WorldSettings | undefined;
   #state: 'loading' | 'running' | 'failed' | 'ended' = 'loading';
@@ -170,6 +172,7 @@ export class Session implements WorldParts {
     const { isRunning } = this;
     this.box.showPoster(isRunning && renderer !== 'none' && !screen.isResting ? '' : poster);
     this.box.showHuds(isRunning);
+    this.#inspector.show(isRunning && settings.inspector);
     this.#loop.enabled = isRunning && !manual;
     this.#updateUi();
   }
@@ -210,6 +213,7 @@ export class Session implements WorldParts {
   dispose(): void {
     if (this.isRunning) this.saves.autosave();
     this.#state = 'ended';
+    this.#inspector.show(false);
     this.saves.dispose();
     this.#resizes.disconnect();
     this.#loop.dispose();

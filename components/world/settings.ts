@@ -16,6 +16,7 @@ export const worldFields = {
   antialias: flag({ default: true, help: 'Smooths edges.' }),
   scene: text({ help: 'The name of the scene to show; the first by default.' }),
   manual: flag({ help: 'Time moves only through `step()`, and no built-in UI shows.' }),
+  inspector: flag({ help: 'Opens an editor over the running game.' }),
 };
 
 export type WorldSettings = StoredOf<typeof worldFields>;
