@@ -1,0 +1,152 @@
+import assert from 'node:assert/strict';
+import { after, afterEach, before, describe, it } from 'node:test';
+import { launchChromium } from '../../scripts/lib/browser.js';
+import { galleryFolders, serve } from '../../scripts/lib/server.js';
+import { screenshotPage } from '../support/page-pixels.js';
+
+const policy = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "require-trusted-types-for 'script'",
+  'trusted-types lit-html',
+];
+const TOP_BARREL = '[src="barrel.glb"][position$=" 2.8 0"]';
+const isOutline = (r, g, b) => r > 240 && g > 120 && g < 190 && b < 70;
+
+describe('the inspector on Barrel yard, under a strict CSP', () => {
+  let server, browser, page, problems, copied;
+  const requested = [];
+
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const attribute = (selector, name) => page.locator(selector).getAttribute(name);
+  const boxOf = (selector) => page.locator(selector).boundingBox();
+  const settled = () =>
+    page.$eval('game-world', (world) => world.ready.then(() => world.settled()));
+
+  async function centreOf(selector) {
+    const { x, y, width, height } = await boxOf(selector);
+    return [x + width / 2, y + height / 2];
+  }
+
+  async function drag(from, to) {
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(...to, { steps: 3 });
+    await page.mouse.up();
+  }
+
+  async function openInspector() {
+    await settled();
+    await page.$eval('game-world', (world) => world.setAttribute('inspector', ''));
+    await page.getByRole('tree').waitFor();
+  }
+
+  before(async () => {
+    server = await serve(galleryFolders, {
+      headers: { 'Content-Security-Policy': policy.join('; ') },
+    });
+    browser = await launchChromium({ webgpu: false });
+    const attributes = { manual: '', antialias: 'false' };
+    ({ page, problems } = await browser.newPage({ width: 860, height: 520 }, attributes));
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    page.on('request', (request) => requested.push(request.url()));
+    await page.goto(`${server.url}/demo/barrel-yard/`);
+  });
+
+  afterEach(() => assert.deepEqual(problems.splice(0), []));
+
+  after(async () => {
+    server.close();
+    await browser?.close();
+  });
+
+  it('is downloaded only when it is asked for', async () => {
+    const chunks = () => requested.filter((url) => /inspector|dockview/.test(url));
+    await settled();
+    assert.deepEqual(chunks(), []);
+    await openInspector();
+    assert.equal(chunks().length, 1);
+  });
+
+  it('selects a barrel with a click, and outlines it', async () => {
+    await page.$eval('game-world', (world) => world.step(20));
+    const outlined = async () => (await screenshotPage(page)).share(isOutline);
+    const before = await outlined();
+    const { x, y, width, height } = await boxOf('.surface');
+    await page.mouse.click(x + width / 2, y + height * 0.42);
+    await page.locator('.subject', { hasText: 'barrel.glb' }).waitFor();
+    assert.equal(await page.getByLabel('Position y', { exact: true }).inputValue(), '2.8');
+    await settled();
+    assert.ok((await outlined()) > before + 0.0001);
+  });
+
+  it('moves it with the gizmo', async () => {
+    const [x, y] = await centreOf('[data-handle=x] .head');
+    await drag([x, y], [x + 60, y]);
+    const moved = Number((await attribute(TOP_BARREL, 'position')).split(' ')[0]);
+    assert.ok(moved > 1 && moved < 2, `moved to ${moved}`);
+  });
+
+  it('changes a colour by keyboard, and undoes it', async () => {
+    await page.getByRole('treeitem', { name: 'Directional light' }).first().click();
+    await page.getByRole('textbox', { name: 'Color', exact: true }).click({ clickCount: 3 });
+    await page.keyboard.type('tomato\n');
+    assert.equal(await page.$eval('game-light', (light) => light.color), '#ff6347');
+    await page.keyboard.press('Control+z');
+    assert.equal(await page.$eval('game-light', (light) => light.color), '#ffe6c2');
+    await button('Copy HTML').click();
+    await page.getByText(/^Copied \d+ lines/).waitFor();
+    copied = {
+      html: await page.evaluate(() => navigator.clipboard.readText()),
+      barrel: await attribute(TOP_BARREL, 'position'),
+    };
+  });
+
+  it('docks a panel elsewhere, and has it there after a reload', async () => {
+    const tabsBesideScene = () =>
+      page.locator('.dv-groupview:has([aria-label=Scene]) .dv-tab').allInnerTexts();
+    assert.deepEqual(await tabsBesideScene(), ['Scene']);
+    await drag(await centreOf('.dv-tab[aria-label=Assets]'), await centreOf('.tree-panel'));
+    assert.deepEqual(await tabsBesideScene(), ['Scene', 'Assets']);
+    await page.addInitScript(() => {
+      addEventListener(
+        'readystatechange',
+        () => document.querySelector('game-world').setAttribute('renderer', 'none'),
+        true,
+      );
+    });
+    await page.reload();
+    await settled();
+    await page.$eval('game-world', (world) => world.setAttribute('inspector', ''));
+    await page.getByRole('tab', { name: 'Scene' }).waitFor();
+    assert.deepEqual(await tabsBesideScene(), ['Scene', 'Assets']);
+  });
+
+  it('gave HTML that loads as the edited scene', async () => {
+    const stateOf = () =>
+      page.$$eval('game-world *', (tags) =>
+        tags.map(({ localName, position, rotation, color, src, body }) => ({
+          localName,
+          position,
+          rotation,
+          color,
+          src,
+          body,
+        })),
+      );
+    await page.$eval(
+      TOP_BARREL,
+      (barrel, to) => barrel.setAttribute('position', to),
+      copied.barrel,
+    );
+    const expected = await stateOf();
+    const body = `<script type="module" src="../../dist/game-elements.js"></script>${copied.html}`;
+    await page.route('**/copied.html', (route) =>
+      route.fulfill({ contentType: 'text/html', body: `<link rel="icon" href="data:,">${body}` }),
+    );
+    await page.goto(`${server.url}/demo/barrel-yard/copied.html`);
+    await settled();
+    assert.deepEqual(await stateOf(), expected);
+    assert.equal(await attribute('game-world', 'inspector'), null);
+  });
+});
