@@ -35,10 +35,15 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
     await page.mouse.up();
   }
 
+  async function setRenderer(renderer) {
+    await page.$eval('game-world', (world, name) => (world.renderer = name), renderer);
+    await settled();
+  }
+
   async function openInspector() {
     await settled();
     await page.$eval('game-world', (world) => world.setAttribute('inspector', ''));
-    await page.getByRole('tree').waitFor();
+    await page.getByRole('tab', { name: 'Scene' }).waitFor();
   }
 
   before(async () => {
@@ -46,7 +51,7 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
       headers: { 'Content-Security-Policy': policy.join('; ') },
     });
     browser = await launchChromium({ webgpu: false });
-    const attributes = { manual: '', antialias: 'false' };
+    const attributes = { manual: '', antialias: 'false', renderer: 'none' };
     ({ page, problems } = await browser.newPage({ width: 860, height: 520 }, attributes));
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     page.on('request', (request) => requested.push(request.url()));
@@ -70,6 +75,9 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
 
   it('selects a barrel with a click, and outlines it', async () => {
     await page.$eval('game-world', (world) => world.step(20));
+    // Drawing is slow with no GPU, so only this test does, and with no previews of assets.
+    await page.getByRole('tab', { name: 'Problems' }).click();
+    await setRenderer('webgl2');
     const outlined = async () => (await screenshotPage(page)).share(isOutline);
     const before = await outlined();
     const { x, y, width, height } = await boxOf('.surface');
@@ -78,6 +86,13 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
     assert.equal(await page.getByLabel('Position y', { exact: true }).inputValue(), '2.8');
     await settled();
     assert.ok((await outlined()) > before + 0.0001);
+    const framesWhileStill = await page.$eval('game-world', async (world) => {
+      const { frames } = world.stats;
+      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+      return world.stats.frames - frames;
+    });
+    assert.equal(framesWhileStill, 0);
+    await setRenderer('none');
   });
 
   it('moves it with the gizmo', async () => {
@@ -104,35 +119,28 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
 
   it('docks a panel elsewhere, and has it there after a reload', async () => {
     const tabsBesideScene = () =>
-      page.locator('.dv-groupview:has([aria-label=Scene]) .dv-tab').allInnerTexts();
+      page.locator('.dv-groupview:has(.dv-tab[aria-label=Scene]) .dv-tab').allInnerTexts();
     assert.deepEqual(await tabsBesideScene(), ['Scene']);
     await drag(await centreOf('.dv-tab[aria-label=Assets]'), await centreOf('.tree-panel'));
     assert.deepEqual(await tabsBesideScene(), ['Scene', 'Assets']);
-    await page.addInitScript(() => {
-      addEventListener(
-        'readystatechange',
-        () => document.querySelector('game-world').setAttribute('renderer', 'none'),
-        true,
-      );
-    });
     await page.reload();
-    await settled();
-    await page.$eval('game-world', (world) => world.setAttribute('inspector', ''));
-    await page.getByRole('tab', { name: 'Scene' }).waitFor();
+    await openInspector();
     assert.deepEqual(await tabsBesideScene(), ['Scene', 'Assets']);
   });
 
   it('gave HTML that loads as the edited scene', async () => {
     const stateOf = () =>
-      page.$$eval('game-world *', (tags) =>
-        tags.map(({ localName, position, rotation, color, src, body }) => ({
-          localName,
-          position,
-          rotation,
-          color,
-          src,
-          body,
-        })),
+      page.$eval('game-world', (world) =>
+        [...world.querySelectorAll('*')].map(
+          ({ localName, position, rotation, color, src, body }) => ({
+            localName,
+            position,
+            rotation,
+            color,
+            src,
+            body,
+          }),
+        ),
       );
     await page.$eval(
       TOP_BARREL,
@@ -140,9 +148,10 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
       copied.barrel,
     );
     const expected = await stateOf();
-    const body = `<script type="module" src="../../dist/game-elements.js"></script>${copied.html}`;
+    const original = await (await fetch(page.url())).text();
+    const body = original.replace(/<game-world[^]*<\/game-world>/, () => copied.html);
     await page.route('**/copied.html', (route) =>
-      route.fulfill({ contentType: 'text/html', body: `<link rel="icon" href="data:,">${body}` }),
+      route.fulfill({ contentType: 'text/html', body }),
     );
     await page.goto(`${server.url}/demo/barrel-yard/copied.html`);
     await settled();

@@ -21,8 +21,10 @@ function chooser({ label, update }: Control, choices: () => MenuItem[]): unknown
 }
 
 export function assetEditor(control: Control): unknown {
-  const { editor, assets, field, baseUrl, update } = control;
+  const { editor, assets, field, text, baseUrl, update } = control;
   const choose = (url: string): void => update(() => relativeUrl(url, baseUrl));
+  // A prefab hands its URLs on as absolute ones.
+  const shown = text && /^https?:/.test(text) ? relativeUrl(text, baseUrl) : undefined;
   const fits = (type: string): boolean =>
     type === 'file' || type === (field.assetType ?? type) || field.assetType === 'bytes';
   const choices = (): MenuItem[] =>
@@ -41,7 +43,7 @@ export function assetEditor(control: Control): unknown {
     else if (entry) editor.say(`${control.label} takes a file of the type ${field.assetType}.`);
   };
   return html`<span class="joined" @dragover=${acceptAssets} @drop=${onDrop}>
-    ${textEditor(control)}${chooser(control, choices)}
+    ${textEditor(control, shown)}${chooser(control, choices)}
   </span>`;
 }
 

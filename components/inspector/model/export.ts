@@ -63,7 +63,13 @@ class Writer {
     }
     // White space between HTML tags has a meaning, so it stays as it is.
     const isHtml = !isGameTag(element) && childTags(element).length === 0;
-    if (element.localName === 'game-hud' || isHtml) this.lines.push(indent + this.#inline(element));
+    const hasText = children.some((child) => child instanceof Text && child.data.trim());
+    if (
+      element.localName === 'game-hud' ||
+      isHtml ||
+      (hasText && !element.firstElementChild && !scene)
+    )
+      this.lines.push(indent + this.#inline(element));
     else this.block(element.localName, attributes, children, depth);
   }
 

@@ -39,8 +39,9 @@ export class Previews {
     if (this.#pictures.has(value)) return this.#pictures.get(value);
     const image = type === 'image' ? (value as Image) : undefined;
     if (image?.kind === 'bitmap') return image.bitmap;
+    if (backend === 'none' && image?.kind !== 'hdr') return undefined;
     this.#pictures.set(value, image?.kind === 'hdr' ? hdrPicture(image, image.pixels) : undefined);
-    if (image?.kind === 'hdr' || backend === 'none') return this.#pictures.get(value);
+    if (image?.kind === 'hdr') return this.#pictures.get(value);
     const tag = image
       ? Object.assign(document.createElement('game-mesh'), { texture: url })
       : Object.assign(document.createElement('game-model'), { src: url });

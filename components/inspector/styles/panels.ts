@@ -59,16 +59,22 @@ export const panelStyles = css`
     color: var(--accent);
   }
   :is(.node, .subject, .menu, .preview, .folder) .icon {
-    &:is([data-icon='mesh'], [data-icon='model']) {
+    &:is([data-icon='mesh'], [data-icon='model'], [data-icon='terrain'], [data-icon='text']) {
       color: light-dark(#c9483f, #f59288);
     }
     &:is([data-icon='light'], [data-icon='on'], [data-icon='folder']) {
       color: light-dark(#a86f00, #f0c562);
     }
-    &:is([data-icon='camera'], [data-icon='sound']) {
+    &:is([data-icon='camera'], [data-icon='sound'], [data-icon='dialog'], [data-icon='particles']) {
       color: light-dark(#8447c9, #c5a0f7);
     }
-    &:is([data-icon='player'], [data-icon='trigger'], [data-icon='hud'], [data-icon='image']) {
+    &:is(
+      [data-icon='player'],
+      [data-icon='trigger'],
+      [data-icon='joint'],
+      [data-icon='hud'],
+      [data-icon='image']
+    ) {
       color: light-dark(#1c8550, #72d49c);
     }
     &:is([data-icon='scene'], [data-icon='world'], [data-icon='prefab']) {

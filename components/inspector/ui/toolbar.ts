@@ -56,10 +56,11 @@ export function statusBar(editor: Editor, isEditing: boolean, frameTime: number)
     ? 'Drag to orbit · Shift-drag to pan · Right-drag and WASD to fly · F to frame'
     : 'Click the picture to play, and press Escape to come back';
   const { notice } = editor;
+  const rate = `${frameTime ? Math.round(1000 / frameTime) : '–'} fps`;
   return html`<span class="notice" role="status">${notice}</span>
     <span class="hint">${notice ? nothing : hint}</span>
     <span>${counted(entities, 'entity', 'entities')}</span>
     <span>${counted(drawCalls, 'draw call')}</span>
-    <span>${frameTime ? Math.round(1000 / frameTime) : '–'} fps</span>
+    <span>${editor.world.element.hasAttribute('manual') ? 'Manual time' : rate}</span>
     <span>${BACK_ENDS[backend]}</span>`;
 }
