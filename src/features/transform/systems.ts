@@ -34,13 +34,16 @@ defineSystem({
   phase: 'draw',
   read: { worlds: WorldTransform, time: Time },
   write: { propagation: Propagator, shown: ShownTransform },
-  setup: (_, world) => new SocketFollowing(world),
-  run({ propagation, worlds, shown, time: { blend } }, sockets) {
+  setup: (_, world) => ({ sockets: new SocketFollowing(world), blend: 1 }),
+  run({ propagation, worlds, shown, time: { blend } }, last) {
     propagation.update(false);
     const { motion, unshown } = propagation;
     const from = worlds.columns;
     const to = shown.columns;
-    for (let i = 0; i < motion.moving.count; i++) unshown.add(motion.moving.items[i]);
+    // In a scene that is paused, what was moving is drawn where it is already.
+    const between = blend === last.blend ? 0 : motion.moving.count;
+    for (let i = 0; i < between; i++) unshown.add(motion.moving.items[i]);
+    last.blend = blend;
     for (let i = 0; i < unshown.count; i++) {
       const index = unshown.items[i];
       if (blend < 1 && motion.moving.has(index)) motion.blend(to.matrix, index, from.matrix, blend);
@@ -49,6 +52,6 @@ defineSystem({
       shown.markModified(index);
     }
     unshown.clear();
-    sockets.update();
+    last.sockets.update();
   },
 });
