@@ -40,7 +40,10 @@ const server = await serve(galleryFolders);
 const browser = await launchChromium();
 for (const { demo, html, path, ticks = 30, stage, ...viewport } of pictures.filter(isWanted)) {
   const { page, problems } = await browser.newPage(viewport, { manual: '' });
-  if (html) await page.route(`${server.url}/`, (route) => route.fulfill({ contentType: 'text/html', body: html }));
+  if (html)
+    await page.route(`${server.url}/`, (route) =>
+      route.fulfill({ contentType: 'text/html', body: html }),
+    );
   await page.goto(html ? server.url : `${server.url}/demo/${demo}/`);
   const play = async (world, count) => {
     await world.ready;

@@ -104,6 +104,8 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
 
   it('changes a colour by keyboard, and undoes it', async () => {
     await page.getByRole('treeitem', { name: 'Directional light' }).first().click();
+    // The build keeps the lines of help apart from their fields.
+    await page.getByTitle(/^color: [A-Z]\w* /).waitFor();
     await page.getByRole('textbox', { name: 'Color', exact: true }).click({ clickCount: 3 });
     await page.keyboard.type('tomato\n');
     assert.equal(await page.$eval('game-light', (light) => light.color), '#ff6347');

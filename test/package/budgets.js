@@ -3,9 +3,9 @@ import { downloadsOf } from './downloads.js';
 
 export const budgets = {
   entry: { name: 'the entry script', limit: 12, target: 12 },
-  shapes: { name: 'a lit, shadowed scene of shapes', limit: 999, target: 70 },
-  model: { name: 'a scene with an animated model', limit: 999, target: 135 },
-  physics: { name: 'what physics adds', limit: 9999, target: 1250 },
+  shapes: { name: 'a lit, shadowed scene of shapes', limit: 120, target: 70 },
+  model: { name: 'a scene with an animated model', limit: 140, target: 135 },
+  physics: { name: 'what physics adds', limit: 1250, target: 1250 },
 };
 
 const kilobytes = (files) => files.reduce((sum, file) => sum + file.gzipped, 0) / 1000;

@@ -4,6 +4,7 @@ import { type Component, components } from '../../../src/runtime/define-componen
 import { gameExtensions, sceneExtensions } from '../../../src/runtime/define-extension.ts';
 import { type Declaration, ownSlots, type Slot } from '../../../src/schema/declaration.ts';
 import type { Field, Fields } from '../../../src/schema/field.ts';
+import { helpText } from '../../../src/schema/help.ts';
 import { partAttribute, partsOf } from '../../../src/schema/parts.ts';
 import { kebabCase, tidy } from '../../../src/schema/text.ts';
 import { GameEntityBase } from '../../game-entity.ts';
@@ -50,7 +51,7 @@ function sectionOf(declaration: Declaration, make: CellMaker, removable?: Compon
   };
   add(declaration.fields, []);
   const { name, help } = declaration;
-  return { id: name, title: titleCase(name), help, removable, rows };
+  return { id: name, title: titleCase(name), help: helpText(help), removable, rows };
 }
 
 const isAt = (slot: Slot, key: string, path: readonly string[]): boolean =>

@@ -4,6 +4,7 @@ import type { Model } from '../../../src/assets/model.ts';
 import type { Image } from '../../../src/render/material.ts';
 import { messageOf } from '../../../src/runtime/diagnostics.ts';
 import type { Field } from '../../../src/schema/field.ts';
+import { helpText } from '../../../src/schema/help.ts';
 import { kebabCase } from '../../../src/schema/text.ts';
 import type { Control } from '../editors/control.ts';
 import { editorOf } from '../editors/index.ts';
@@ -96,7 +97,7 @@ export class AssetDetails {
       },
     };
     return html`<div class="row">
-      <span class="label" title=${field.help ?? ''}>${control.label}</span>
+      <span class="label" title=${helpText(field.help)}>${control.label}</span>
       <span class="value">${editorOf(control)}</span>
     </div>`;
   }

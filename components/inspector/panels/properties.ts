@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { components } from '../../../src/runtime/define-component.ts';
+import { helpText } from '../../../src/schema/help.ts';
 import { sourceFiles } from '../../markup/attribute-text.ts';
 import type { Control } from '../editors/control.ts';
 import type { AssetCatalog } from '../model/assets.ts';
@@ -165,7 +166,7 @@ export class PropertiesPanel implements Panel {
       .map((type) => ({
         label: titleCase(type.name),
         icon: iconNameOf(type.name),
-        note: type.help.replaceAll('`', ''),
+        note: helpText(type.help),
         run: () => setComponent(editor, editor.selection, type, true),
       }));
     openMenu(source, 'Components', items);

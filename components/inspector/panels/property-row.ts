@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { helpText } from '../../../src/schema/help.ts';
 import type { Control } from '../editors/control.ts';
 import { editorOf } from '../editors/index.ts';
 import type { Cell } from '../model/cells.ts';
@@ -33,7 +34,7 @@ export function propertyRow(row: Row, cells: Cell[], control: Control, fault?: s
   const origin =
     (['override', 'set'] as const).find((each) => origins.includes(each)) ?? origins[0];
   const revert = `${origin === 'override' ? 'Revert' : 'Reset'} ${label}`;
-  const help = [cell.attribute, cell.field.help?.replaceAll('`', '')].filter(Boolean).join(': ');
+  const help = [cell.attribute, helpText(cell.field.help)].filter(Boolean).join(': ');
   const canRevert = origin === 'override' || origin === 'set';
   return html`<div class="row" data-origin=${origin} data-kind=${cell.field.kind}>
     <span class="label" title=${help} ${styled({ '--depth': depth })}>${label}</span>
