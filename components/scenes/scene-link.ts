@@ -11,6 +11,11 @@ import type { SceneState } from './scene-definition.ts';
 export const sceneFields = {
   name: field.text({ help: 'What `goto()` and the world’s `scene` call it.' }),
   src: field.asset({ help: 'An HTML file of game tags, or a glTF level.' }),
+  version: field.number({
+    default: 1,
+    min: 1,
+    help: 'In a scene file, the version of its format.',
+  }),
   preload: field.choice(['none', 'settings', 'assets'], {
     help: 'How much to load before the scene is asked for.',
   }),

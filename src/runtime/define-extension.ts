@@ -54,7 +54,7 @@ type Options<F extends Fields, Context, State> = DeclarationOptions<F> & {
 } & ExtensionHooks<Context & { readonly settings: Readonly<StoredOf<NoInfer<F>>> }, State>;
 
 export const sceneExtensions = new Registry<Extension>(
-  'name src preload keep overlay pauses disabled state load unload'.split(' '),
+  'name src version preload keep overlay pauses disabled state load unload'.split(' '),
 );
 
 export const gameExtensions = new Registry<Extension>([

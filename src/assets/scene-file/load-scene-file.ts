@@ -10,6 +10,8 @@ import {
 } from './parse-markup.ts';
 import type { FileTag, SceneFile } from './scene-file.ts';
 
+/** A file that names none is of version 1. */
+const FORMAT_VERSION = 1;
 const MAX_MEGABYTES = 64;
 const MAX_INCLUDE_DEPTH = 16;
 const MAX_FILES = 256;
@@ -38,6 +40,21 @@ function* includesIn(nodes: readonly MarkupNode[], base: string): Generator<stri
   }
 }
 
+function checkVersion(nodes: readonly MarkupNode[]): void {
+  for (const node of nodes) {
+    if (node.kind !== 'tag') continue;
+    // The file may be a whole document.
+    if (!node.name.startsWith('game-')) checkVersion(node.children);
+    if (node.name !== 'game-scene') continue;
+    const version = Number(node.attributes.find(({ name }) => name === 'version')?.value);
+    if (version > FORMAT_VERSION) {
+      throw new Error(
+        `it is of version ${version}, and this engine reads up to ${FORMAT_VERSION}.`,
+      );
+    }
+  }
+}
+
 function parse(bytes: Uint8Array, url: string): MarkupNode[] {
   if (bytes.length > MAX_MEGABYTES * 2 ** 20) throw invalid(url, `it is over ${MAX_MEGABYTES} MB.`);
   const text = decodeText(bytes);
@@ -48,7 +65,9 @@ function parse(bytes: Uint8Array, url: string): MarkupNode[] {
     throw invalid(url, cause);
   }
   try {
-    return parseMarkup(text);
+    const nodes = parseMarkup(text);
+    checkVersion(nodes);
+    return nodes;
   } catch (error) {
     throw invalid(url, (error as Error).message);
   }

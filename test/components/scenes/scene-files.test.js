@@ -19,6 +19,24 @@ describe('<game-scene src>', () => {
     expect(requests).to.deep.equal(['levels/one.html', 'levels/art/a b.png']);
   });
 
+  it('opens a file of version 1 whole, and refuses a later one', async () => {
+    const text = await (await fetch(new URL('fixtures/version-1.html', import.meta.url))).text();
+    const world = await mountFile({ 'level.html': text });
+    world.step(60);
+    const [scene, hero] = [world.firstChild, world.querySelector('#hero')];
+    expect([scene.fogFar, scene.gravity, hero.firstElementChild.fov]).to.deep.equal([
+      80,
+      [0, -5, 0],
+      70,
+    ]);
+    expect(hero.position[1]).to.be.closeTo(0.8, 0.05);
+    expect(world.querySelector('game-hud').textContent).to.equal('Coins: 3');
+
+    const later = await mountFile({ 'level.html': text.replace('version="1"', 'version="2"') });
+    expectProblem('invalid-scene-file', 'version 2');
+    expect(later.querySelector('#hero')).to.equal(null);
+  });
+
   it("takes the file's extensions unless the tag has its own", async () => {
     const level = '<game-scene fog="red" fog-far="30" name="x"><game-mesh /></game-scene>';
     const scene = (await mountFile({ 'level.html': level }, 'fog="blue"')).firstChild;

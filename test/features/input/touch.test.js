@@ -48,6 +48,22 @@ describe('a touch screen', function () {
     expect(controls() === undefined).to.equal(true);
   });
 
+  it('scrolls the page over a world, until that is active', async () => {
+    const world = await mount(FLOOR + player(), { style: 'width:400px;height:2000px' });
+    async function swipe() {
+      await touch('Start', [200, 300]);
+      for (const y of [250, 200, 150, 150]) await touch('Move', [200, y]);
+      await touch('Cancel');
+      const scrolled = scrollY;
+      scrollTo(0, 0);
+      return scrolled;
+    }
+    expect(await swipe()).to.be.above(50);
+    world.focus();
+    for (let i = 0; i < 3; i++) await nextFrame();
+    expect(await swipe()).to.equal(0);
+  });
+
   it('walks with one finger while another looks up and round, and fires nothing', async () => {
     const { world, hero, controls } = await start(
       player('position="0 1 0" look-speed="0.5"', '<game-camera></game-camera>'),

@@ -30,6 +30,21 @@ describe('a player’s view', () => {
     expectNear(eye.rotation, [-20, 0, 0]);
   });
 
+  it('goes on turning with drags where the browser refuses to lock the pointer', async () => {
+    const { world, hero } = await play(player('look-speed="0.5"'));
+    let refusals = 0;
+    world.shadowRoot.getElementById('screen').requestPointerLock = async () => {
+      refusals++;
+      throw new DOMException('Too soon after Escape', 'SecurityError');
+    };
+    await sendMouse({ type: 'click', position: [40, 40] });
+    await sendMouse({ type: 'down' });
+    await moveTo(100, 40);
+    world.step();
+    expect(refusals).to.equal(1);
+    expectNear(hero.rotation, [0, -30, 0]);
+  });
+
   it('stops short of straight down and up, counting the player’s own pitch', async () => {
     const { world, eye } = await play(player('look-speed="5" rotation="7 40 0"', camera()));
     await moveTo(40, 10);
