@@ -9,6 +9,7 @@ import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
 import { dockStylesPlugin } from './scripts/lib/dock-styles-plugin.js';
 import { helpPlugin } from './scripts/lib/help-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
+import { manualChunks } from './scripts/lib/manual-chunks.js';
 import { parallelImportsPlugin } from './scripts/lib/parallel-imports-plugin.js';
 import { rapierPlugin } from './scripts/lib/rapier-plugin.js';
 import { shaderPlugin } from './scripts/lib/shader-plugin.js';
@@ -30,6 +31,8 @@ const browser = {
     dir: outDir,
     format: 'es',
     sourcemap: true,
+    manualChunks: manualChunks(),
+    onlyExplicitManualChunks: true,
     chunkFileNames: chunkFileName,
     assetFileNames: 'chunks/[name]-[hash][extname]',
   },

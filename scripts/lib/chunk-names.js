@@ -13,6 +13,7 @@ function partOf(id) {
 
 /** Names a chunk after the part that most of its modules come from, and then its main module. */
 export function chunkFileName({ name, facadeModuleId, moduleIds }) {
+  if (name === 'engine') return 'chunks/engine-[hash].js';
   const parts = Object.create(null);
   for (const id of facadeModuleId ? [facadeModuleId] : moduleIds) {
     parts[partOf(id)] = (parts[partOf(id)] ?? 0) + 1;

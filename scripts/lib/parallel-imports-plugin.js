@@ -1,13 +1,5 @@
 // A browser learns what a chunk imports only when it has that chunk. This asks for both at once.
-
-/** The modules that have been fetched by the time that a chunk runs. */
-function importedBy(context, moduleIds) {
-  const seen = new Set(moduleIds);
-  for (const id of seen) {
-    for (const imported of context.getModuleInfo(id)?.importedIds ?? []) seen.add(imported);
-  }
-  return seen;
-}
+import { importedBy } from './manual-chunks.js';
 
 export function parallelImportsPlugin() {
   return {
