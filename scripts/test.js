@@ -1,5 +1,7 @@
-// Runs the Node tests, then the browser tests, and closes with one count for both.
+// Runs the browser tests, then the Node tests, and closes with one count for both.
 // Usage: npm test [-- files…], or the same with test:corpus, test:firefox or test:integrations
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
@@ -29,7 +31,11 @@ ensurePackages();
 if (files.some((path) => suiteOf(path) === 'integrations')) ensureIntegrations();
 const scratch = mkdtempSync(join(tmpdir(), 'game-elements-'));
 const countFile = join(scratch, 'counts.json');
-const env = { CHROME_PATH: ensureChromium(), TEST_COUNT_FILE: countFile };
+const env = {
+  CHROME_PATH: ensureChromium(),
+  TEST_COUNT_FILE: countFile,
+  SITES_DIR: join(scratch, 'sites'),
+};
 const total = { passed: 0, failed: 0 };
 
 function runSuite(nodeArgs) {
@@ -41,10 +47,23 @@ function runSuite(nodeArgs) {
   total.failed += counts.failed || (succeeded ? 0 : 1);
 }
 
+/** Packing and installing take minutes of one core and no browser, so they run meanwhile. */
+async function installSites() {
+  const script = ['test/package/install-sites.js', env.SITES_DIR];
+  const [code] = await once(
+    spawn(process.execPath, script, { cwd: root, stdio: 'inherit' }),
+    'exit',
+  );
+  if (code !== 0) total.failed++;
+}
+
+const installing = files.includes('test/package/install.node.test.js') && installSites();
 if (!process.env.DIST_DIR && files.some((path) => suitesOnTheBuild.includes(suiteOf(path)))) {
   env.DIST_DIR = join(scratch, 'dist');
   if (!run(process.execPath, ['scripts/build.js', '--no-types'], env)) total.failed++;
 }
+if (browserFiles.length) runSuite(['node_modules/@web/test-runner/dist/bin.js', ...browserFiles]);
+await installing;
 if (nodeFiles.length) {
   runSuite([
     '--import=tsx',
@@ -56,7 +75,6 @@ if (nodeFiles.length) {
     ...nodeFiles,
   ]);
 }
-if (browserFiles.length) runSuite(['node_modules/@web/test-runner/dist/bin.js', ...browserFiles]);
 rmSync(scratch, { recursive: true });
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);

@@ -23,11 +23,14 @@ after(async () => {
   server.close();
 });
 
-async function open(t, path, attributes) {
+async function open(t, path, attributes, expected = /^$/) {
   const { page, problems } = await browser.newPage({ width: 640, height: 360 }, attributes);
   t.after(async () => {
     await page.close();
-    assert.deepEqual(problems, []);
+    assert.deepEqual(
+      problems.filter((problem) => !expected.test(problem)),
+      [],
+    );
   });
   await page.goto(`${server.url}/demo/${path}`);
   await whenReady(page);
@@ -62,7 +65,7 @@ test('the gallery links to each demo, beside its markup', async (t) => {
 });
 
 test('the playground follows its text, shows warnings, and runs no script', async (t) => {
-  const page = await open(t, 'playground/', { renderer: 'none' });
+  const page = await open(t, 'playground/', { renderer: 'none' }, /shape="spere"/);
   await page.getByRole('textbox').fill(`<game-mesh id="mine" shape="spere"></game-mesh>
     <game-model src="../barrel-yard/barrel.glb"></game-model><img src="x" onerror="window.ran = true">`);
   await page.getByRole('listitem').filter({ hasText: 'sphere' }).waitFor();

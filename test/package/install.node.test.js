@@ -1,19 +1,7 @@
 import assert from 'node:assert/strict';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
+import { describe, it } from 'node:test';
 import { launchChromium } from '../../scripts/lib/browser.js';
 import { serve } from '../../scripts/lib/server.js';
 import { root } from '../../scripts/lib/setup.js';
@@ -22,47 +10,13 @@ import { describeFrameworks } from './frameworks.js';
 import { describeNewUser } from './new-user.js';
 import { run } from './shell.js';
 
-const scratch = mkdtempSync(join(tmpdir(), 'game-elements-install-'));
-const source = join(scratch, 'source');
+// `npm test` has run install-sites.js in this folder, beside the browser tests.
+const { SITES_DIR } = process.env;
 
-/** Each gives what to tell `npm install`. */
-const origins = {
-  'a tarball'() {
-    symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'), 'junction');
-    run(source, 'npm', 'pack', '--pack-destination', scratch);
-    return join(
-      scratch,
-      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-    );
-  },
-  'a git URL': () => `git+${pathToFileURL(source)}`,
-};
-
-// The work tree as it stands becomes a repository with nothing built.
-before(() => {
-  const listed = run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard', '-z');
-  for (const path of listed.split('\0').filter((path) => path && existsSync(join(root, path)))) {
-    cpSync(join(root, path), join(source, path));
-  }
-  const git = (...args) => run(source, 'git', '-c', 'user.name=test', '-c', 'user.email=', ...args);
-  git('init');
-  git('add', '.');
-  git('commit', '--no-gpg-sign', '--no-verify', '-m', 'Snapshot');
-});
-
-after(() => rmSync(scratch, { recursive: true }));
-
-for (const [origin, specifier] of Object.entries(origins)) {
+for (const [origin, folder] of Object.entries({ 'a tarball': 'tarball', 'a git URL': 'git' })) {
   describe(`installed from ${origin}`, () => {
-    const site = join(scratch, origin.replaceAll(' ', '-'));
+    const site = join(SITES_DIR, folder);
     const installed = (path) => join(site, 'node_modules/game-elements', path);
-
-    before(() => {
-      mkdirSync(site);
-      cpSync(new URL('fixtures', import.meta.url), site, { recursive: true });
-      writeFileSync(join(site, 'package.json'), '{ "type": "module" }');
-      run(site, 'npm', 'install', '--prefer-offline', '--no-audit', specifier());
-    });
 
     it('brings no other package, and the licences of those inside it', () => {
       const packages = readdirSync(join(site, 'node_modules')).filter((name) => name[0] !== '.');

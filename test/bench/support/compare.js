@@ -1,14 +1,14 @@
 // Times the sides of a case on each back end, and prints them against the fastest peer.
 import assert from 'node:assert/strict';
 import { launchChromium } from '../../../scripts/lib/browser.js';
-import { bundleBabylon } from './peers.js';
+import { BABYLON_VERSION, bundleBabylon } from './peers.js';
 import { median, printTable, versionOf } from './report.js';
 import { measureSide } from './side.js';
 import { VIEWPORT } from './stages/canvas.js';
 
 export const THREE = `three.js ${versionOf('three')}`;
 export const PLAYCANVAS = `PlayCanvas ${versionOf('playcanvas')}`;
-export const BABYLON = `Babylon.js ${versionOf('@babylonjs/core')}`;
+export const BABYLON = `Babylon.js ${BABYLON_VERSION}`;
 
 const { BACKEND = 'webgpu,webgl2', SIDES = '' } = process.env;
 

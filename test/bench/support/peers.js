@@ -1,4 +1,4 @@
-// Peers that cannot be served straight from node_modules. They are kept there, in .cache.
+// Peers that are too heavy to be dependencies. They are fetched into node_modules/.cache.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,11 +7,19 @@ import { root } from '../../../scripts/lib/setup.js';
 
 export const peersFolder = join(root, 'node_modules/.cache/bench-peers');
 
+export const BABYLON_VERSION = '9.37.1';
+
 export async function bundleBabylon() {
+  const folderOf = (name, version) => unpack(name, version).replace('/peers', peersFolder);
+  const alias = {
+    '@babylonjs/core': folderOf('@babylonjs/core', BABYLON_VERSION),
+    '@babylonjs/loaders': folderOf('@babylonjs/loaders', '9.33.1'),
+  };
   const contents =
     "export * from '@babylonjs/core'; import '@babylonjs/loaders/glTF/2.0/index.js';";
   await build({
     stdin: { contents, resolveDir: root },
+    alias,
     bundle: true,
     format: 'esm',
     outfile: join(peersFolder, 'babylon.js'),
