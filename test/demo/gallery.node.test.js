@@ -11,6 +11,8 @@ import { STRICT, whenReady } from '../package/site.js';
 const headers = { 'Content-Security-Policy': `${STRICT}; require-trusted-types-for 'script'` };
 const pageFile = (demo) => join(galleryFolders.demo, demo, 'index.html');
 const demos = readdirSync(galleryFolders.demo).filter((demo) => existsSync(pageFile(demo)));
+/** Between them, these use each kind of shader: the engine's on both back ends, and a page's own. */
+const DRAWN = { '': 'webgpu', 'outline/': 'webgl2', 'snow-trail/': 'webgl2' };
 let server, browser;
 
 before(async () => {
@@ -39,8 +41,7 @@ async function open(t, path, attributes, expected = /^$/) {
 
 for (const path of ['', ...demos.map((demo) => `${demo}/`)]) {
   test(`demo/${path} runs under CSP and Trusted Types, and is accessible`, async (t) => {
-    // WebGL2 downloads the most: its own shaders, and naga for those of a page.
-    const page = await open(t, path, { renderer: 'webgl2', resolution: '0.25' });
+    const page = await open(t, path, { renderer: DRAWN[path] ?? 'none', resolution: '0.25' });
     // With nothing to draw, the cores are free for axe.
     await page.$eval('game-world', (world) => (world.renderer = 'none'));
     await page.evaluate(axe.source);
