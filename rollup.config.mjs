@@ -46,7 +46,11 @@ const browser = {
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs(),
     esbuild({ target: 'es2022' }),
-    terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false } }),
+    terser({
+      ecma: 2020,
+      compress: { passes: 2, keep_fargs: false },
+      format: { comments: false, wrap_func_args: false },
+    }),
     license({ thirdParty: { output: join(outDir, 'THIRD-PARTY-LICENSES.txt') } }),
   ],
   onLog,

@@ -11,9 +11,7 @@ import { Poses, type Pose } from './poses.ts';
 
 export type { Look, Pose };
 
-type Scale = Readonly<Record<'x' | 'y' | 'z', number>>;
-
-const UNSCALED: Scale = { x: 1, y: 1, z: 1 };
+const UNSCALED = Float32Array.of(1, 1, 1);
 
 /** What a renderer draws. It holds nothing of the GPU, so it outlives a lost device. */
 export class RenderScene {
@@ -67,11 +65,20 @@ export class RenderScene {
 
   /** Reads the x, y and z axes and then the translation: 12 numbers from `offset`. */
   setMatrix(id: number, matrices: Float32Array, offset: number): void {
-    this.setScaledMatrix(id, matrices, offset, UNSCALED);
+    this.setScaledMatrix(id, matrices, offset, UNSCALED, 0);
   }
 
-  /** The same, with each axis stretched. */
-  setScaledMatrix(id: number, matrices: Float32Array, offset: number, { x, y, z }: Scale): void {
+  /** The same, with the axes stretched by the three numbers at `scaleAt`. */
+  setScaledMatrix(
+    id: number,
+    matrices: Float32Array,
+    offset: number,
+    scales: Float32Array,
+    scaleAt: number,
+  ): void {
+    const x = scales[scaleAt];
+    const y = scales[scaleAt + 1];
+    const z = scales[scaleAt + 2];
     const { data, changes } = this.instances.matrices;
     const at = id * 12;
     // Written out, this takes half the time of a loop.

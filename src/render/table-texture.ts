@@ -29,9 +29,10 @@ export class TableTexture {
     if (round === this.#round) return;
     const starts = this.#starts;
     const ends = this.#ends;
-    const everything = round !== this.#round + 1 || count * 3 > starts.length * recordsPerRow;
+    const isBehind = round !== this.#round + 1;
     this.#round = round;
-    if (everything) return this.#write(0, starts.length, 0, recordsPerRow);
+    if (isBehind) return this.#write(0, starts.length, 0, recordsPerRow);
+    if (count * 4 > starts.length * recordsPerRow) return this.#writeAround(ids, count);
 
     starts.fill(recordsPerRow);
     ends.fill(0);
@@ -48,6 +49,19 @@ export class TableTexture {
 
   destroy(): void {
     this.texture.destroy();
+  }
+
+  /** One upload of all the rows from the first change to the last. */
+  #writeAround(ids: Uint32Array, count: number): void {
+    let least = ids[0];
+    let most = ids[0];
+    for (let i = 1; i < count; i++) {
+      if (ids[i] < least) least = ids[i];
+      if (ids[i] > most) most = ids[i];
+    }
+    const first = (least / recordsPerRow) | 0;
+    const end = Math.min(this.#starts.length, ((most / recordsPerRow) | 0) + 1);
+    if (end > first) this.#write(first, end - first, 0, recordsPerRow);
   }
 
   #rows(): number {

@@ -1,5 +1,6 @@
 import { images } from '../../assets/caches.ts';
 import { Entities, Modified, Removed, type SystemData } from '../../ecs/index.ts';
+import { withRoom } from '../../render/arrays.ts';
 import type { Geometry } from '../../render/geometry.ts';
 import type { Image, Material } from '../../render/material.ts';
 import { shapeGeometry } from '../../render/shapes.ts';
@@ -19,17 +20,12 @@ type Data = SystemData<typeof read, typeof write>;
 const OFF_STAGE = -1;
 
 class StagedMesh {
-  instance = OFF_STAGE;
   geometry: Geometry | undefined;
   material: Material | undefined;
   /** What it is drawn with: `material`, under any coating. */
   coated: Material | undefined;
   textureUrl = '';
   texture: AssetHandle<Image> | undefined;
-  /** The size that it was last drawn at. */
-  x = 0.5;
-  y = 0.5;
-  z = 0.5;
 }
 
 /** Keeps an instance on the stage for each visible mesh. */
@@ -37,6 +33,9 @@ class MeshStaging {
   readonly #data: Data;
   readonly #materials = new MaterialPool();
   readonly #staged: (StagedMesh | undefined)[] = [];
+  /** What a move needs, by entity: its instance, and the size that it was last drawn at. */
+  #instances = new Int32Array(0);
+  #sizes = new Float32Array(0);
   readonly #meshChanges;
   readonly #coatChanges;
   readonly #moves;
@@ -60,24 +59,30 @@ class MeshStaging {
       if (this.#staged[coated.indices[i]]) this.#restyle(coated.indices[i]);
     }
     const { count, indices, kinds } = this.#moves.read();
-    const staged = this.#staged;
-    const { shown, stage } = this.#data;
-    const { matrix: places, visible } = shown.columns;
+    const {
+      shown,
+      stage: { scene },
+    } = this.#data;
+    const { matrix, visible } = shown.columns;
+    const instances = this.#instances;
+    const sizes = this.#sizes;
     for (let i = 0; i < count; i++) {
       const index = indices[i];
-      const mesh = staged[index];
-      if (!mesh) continue;
+      if (index >= instances.length) continue;
+      const id = instances[index];
       // One that has only moved needs no more than its matrix.
-      const staysOn = mesh.instance !== OFF_STAGE && kinds[i] === Modified && visible[index] === 1;
-      if (staysOn) stage.scene.setScaledMatrix(mesh.instance, places, index * AFFINE, mesh);
-      else this.#place(mesh, index);
+      if (id !== OFF_STAGE && kinds[i] === Modified && visible[index] === 1) {
+        scene.setScaledMatrix(id, matrix, index * AFFINE, sizes, index * 3);
+      } else if (this.#staged[index]) {
+        this.#place(index);
+      }
     }
   }
 
   #forget(index: number): void {
     const mesh = this.#staged[index];
     if (!mesh) return;
-    this.#takeOff(mesh);
+    this.#takeOff(index);
     if (mesh.material) this.#materials.release(mesh.material);
     if (mesh.texture) this.#data.assets.release(mesh.texture);
     this.#staged[index] = undefined;
@@ -88,10 +93,13 @@ class MeshStaging {
     const { shape, size, color, opacity, emissive, textureRepeat, ...rest } = meshes.columns;
     while (this.#staged.length <= index) this.#staged.push(undefined);
     const mesh = (this.#staged[index] ??= new StagedMesh());
+    this.#instances = withRoom(this.#instances, index + 1, OFF_STAGE);
+    const sizes = (this.#sizes = withRoom(this.#sizes, this.#instances.length * 3));
     const isPlane = shape[index] === 'plane';
     const [x, y, z] = [size[index * 3], isPlane ? 1 : size[index * 3 + 1], size[index * 3 + 2]];
-    if (x !== mesh.x || y !== mesh.y || z !== mesh.z) stage.contentVersion++;
-    Object.assign(mesh, { x, y, z });
+    if ([x, y, z].some((side, axis) => Math.fround(side) !== sizes[index * 3 + axis]))
+      stage.contentVersion++;
+    sizes.set([x, y, z], index * 3);
     const geometry = shapeGeometry(shape[index], Math.max(x, z), y);
     const material = this.#materials.acquire(
       {
@@ -107,12 +115,12 @@ class MeshStaging {
     );
     if (mesh.material) this.#materials.release(mesh.material);
     const coated = coatings.getByIndex(index)?.over(material) ?? material;
-    if (geometry !== mesh.geometry || coated !== mesh.coated) this.#takeOff(mesh);
+    if (geometry !== mesh.geometry || coated !== mesh.coated) this.#takeOff(index);
     mesh.geometry = geometry;
     mesh.material = material;
     mesh.coated = coated;
-    if (mesh.instance !== OFF_STAGE) this.#paint(mesh, index);
-    this.#place(mesh, index);
+    if (this.#instances[index] !== OFF_STAGE) this.#paint(index);
+    this.#place(index);
   }
 
   #imageOf(mesh: StagedMesh, index: number): Image | undefined {
@@ -128,29 +136,44 @@ class MeshStaging {
     return mesh.texture && assets.get(mesh.texture);
   }
 
-  #paint(mesh: StagedMesh, index: number): void {
+  #paint(index: number): void {
     const { color, opacity } = this.#data.meshes.columns;
     const at = index * 4;
     const alpha = color[at + 3] * opacity[index];
-    this.#data.stage.scene.setColor(mesh.instance, color[at], color[at + 1], color[at + 2], alpha);
+    this.#data.stage.scene.setColor(
+      this.#instances[index],
+      color[at],
+      color[at + 1],
+      color[at + 2],
+      alpha,
+    );
   }
 
-  #place(mesh: StagedMesh, index: number): void {
+  #place(index: number): void {
     const { shown, stage } = this.#data;
-    if (!shown.containsIndex(index) || !shown.columns.visible[index]) return this.#takeOff(mesh);
-    if (mesh.instance === OFF_STAGE && mesh.geometry && mesh.coated) {
-      mesh.instance = stage.scene.add(mesh.geometry, mesh.coated, index);
+    const { geometry, coated } = this.#staged[index] ?? {};
+    const instances = this.#instances;
+    if (!geometry || !coated || !shown.containsIndex(index) || !shown.columns.visible[index])
+      return this.#takeOff(index);
+    if (instances[index] === OFF_STAGE) {
+      instances[index] = stage.scene.add(geometry, coated, index);
       stage.contentVersion++;
-      this.#paint(mesh, index);
+      this.#paint(index);
     }
-    stage.scene.setScaledMatrix(mesh.instance, shown.columns.matrix, index * AFFINE, mesh);
+    stage.scene.setScaledMatrix(
+      instances[index],
+      shown.columns.matrix,
+      index * AFFINE,
+      this.#sizes,
+      index * 3,
+    );
   }
 
-  #takeOff(mesh: StagedMesh): void {
-    if (mesh.instance === OFF_STAGE) return;
-    this.#data.stage.scene.remove(mesh.instance);
+  #takeOff(index: number): void {
+    if (this.#instances[index] === OFF_STAGE) return;
+    this.#data.stage.scene.remove(this.#instances[index]);
     this.#data.stage.contentVersion++;
-    mesh.instance = OFF_STAGE;
+    this.#instances[index] = OFF_STAGE;
   }
 }
 

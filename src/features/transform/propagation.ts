@@ -1,7 +1,16 @@
-import { type Entity, entityIndex, Inserted, Removed, type World } from '../../ecs/index.ts';
+import {
+  type Changes,
+  type Entity,
+  entityIndex,
+  Inserted,
+  Modified,
+  Removed,
+  type World,
+} from '../../ecs/index.ts';
 import {
   AFFINE,
   composeAffine,
+  composeTwice,
   copyAffine,
   isUsableAffine,
   multiplyAffine,
@@ -33,6 +42,7 @@ export class Propagation {
   readonly #tree;
   readonly #locals;
   readonly #worlds;
+  readonly #shown;
   readonly #hidden;
   readonly #parents;
   readonly #sockets;
@@ -44,6 +54,7 @@ export class Propagation {
     this.#world = world;
     this.#tree = world.resources.get(Hierarchy);
     this.#worlds = world.storage(WorldTransform);
+    this.#shown = world.storage(ShownTransform);
     this.#locals = world.storage(Transform);
     this.#hidden = world.storage(Hidden);
     this.#parents = world.storage(Parent);
@@ -56,11 +67,10 @@ export class Propagation {
   /** Changes made within a tick are drawn interpolated. Others take effect at once. */
   update(withinTick: boolean): void {
     const dirty = this.#dirty;
-    const { count, indices, kinds } = this.#localChanges.read();
-    for (let i = 0; i < count; i++) {
-      if (kinds[i] & (Inserted | Removed)) this.#changeOwner(indices[i], kinds[i]);
-      dirty.add(indices[i]);
-    }
+    const changes = this.#localChanges.read();
+    if (withinTick)
+      for (let i = 0; i < changes.count; i++) this.#take(changes.indices[i], changes.kinds[i]);
+    else this.#placeLoners(changes);
     const parents = this.#parentChanges.read();
     // All let go first, or swapping a parent and its child would look like a cycle.
     for (let i = 0; i < parents.count; i++) this.#tree.setParent(parents.indices[i], NONE);
@@ -82,10 +92,39 @@ export class Propagation {
     this.#fresh.clear();
   }
 
+  #take(index: number, kind: number): void {
+    if (kind & (Inserted | Removed)) this.#changeOwner(index, kind);
+    this.#dirty.add(index);
+  }
+
+  /** Most of what scripts move has no parent or child, and can go to its place and on show at once. */
+  #placeLoners({ count, indices, kinds }: Changes): void {
+    const tree = this.#tree;
+    const { moving } = this.motion;
+    const hasSockets = this.#sockets.count > 0;
+    const { position, rotation, scale } = this.#locals.columns;
+    const worlds = this.#worlds.columns.matrix;
+    const shown = this.#shown.columns.matrix;
+    for (let i = 0; i < count; i++) {
+      const index = indices[i];
+      const isPlain = kinds[i] === Modified && tree.isAlone(index) && !moving.has(index);
+      if (
+        isPlain &&
+        !(hasSockets && this.#sockets.containsIndex(index)) &&
+        composeTwice(worlds, shown, position, rotation, scale, index)
+      ) {
+        this.#worlds.markModified(index);
+        this.#shown.markModified(index);
+      } else {
+        this.#take(index, kinds[i]);
+      }
+    }
+  }
+
   #changeOwner(index: number, kind: number): void {
     const world = this.#world;
     const entity = world.entityAt(index);
-    const shown = world.storage(ShownTransform);
+    const shown = this.#shown;
     if (kind & Removed) {
       const tree = this.#tree;
       tree.setParent(index, NONE);

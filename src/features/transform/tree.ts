@@ -22,6 +22,13 @@ export class Tree {
     return this.#link(node, NEXT);
   }
 
+  /** Whether it has no parent and no child. */
+  isAlone(node: number): boolean {
+    const links = this.#links;
+    const at = node * STRIDE;
+    return at >= links.length || (links[at + PARENT] === NONE && links[at + FIRST_CHILD] === NONE);
+  }
+
   /** The node after `node` in a parents-first walk of the subtree of `root`. */
   next(node: number, root: number): number {
     const child = this.firstChild(node);

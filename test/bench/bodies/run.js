@@ -5,7 +5,7 @@ import { median, printTable, versionOf } from '../support/report.js';
 import { withPage } from '../support/side.js';
 import { VIEWPORT } from '../support/stages/canvas.js';
 
-const COUNTS = { warmUp: 120, frames: 61 };
+const COUNTS = { warmUp: 90, frames: 41 };
 const browser = await launchChromium();
 const rows = [];
 try {

@@ -6,7 +6,7 @@ import { measureSide } from '../support/side.js';
 import { showsFountain, VIEWPORT } from './scene.js';
 
 // Multiples of four, so that the last picture has the fountain.
-const COUNTS = { warmUp: 12, frames: 100 };
+const COUNTS = { warmUp: 12, frames: 40 };
 const sides = [
   { name: 'game-elements, `<game-particles>`', module: 'game-elements.js' },
   { name: `three.js ${versionOf('three')}, Points moved by hand`, module: 'three.js' },

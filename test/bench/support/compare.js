@@ -21,7 +21,9 @@ export async function measure(browser, backend, { name, module, ...options }, co
   });
   assert.equal(result.backend, backend, `${name} ran on the wrong back end`);
   for (const problem of new Set(result.problems)) console.error(`${name}: ${problem}`);
-  return { name, ...options, time: median(result.times), ...result };
+  const time = median(result.times);
+  console.error(`(${name} on ${backend}: ${time.toFixed(2)} ms)`);
+  return { name, ...options, time, ...result };
 }
 
 /**

@@ -49,26 +49,39 @@ function subImageBytes(args) {
   return data ? Math.min(data.byteLength, args[4] * args[5] * 4 * data.BYTES_PER_ELEMENT) : 0;
 }
 
+const DRAWS = [
+  [GPURenderPassEncoder, 'draw drawIndexed drawIndirect drawIndexedIndirect'],
+  [WebGL2RenderingContext, 'drawArrays drawElements drawArraysInstanced drawElementsInstanced'],
+];
+
+/** Lets V8 optimise an engine, as in a real game. An emulated GPU would take minutes, so it is spared. */
+async function rehearse(drawFrame, frames) {
+  const originals = DRAWS.flatMap(([{ prototype }, names]) =>
+    names.split(' ').map((name) => [prototype, name, prototype[name]]),
+  );
+  for (const [prototype, name] of originals) prototype[name] = () => {};
+  for (let index = 0; index < frames; index++) {
+    drawFrame(index);
+    if (index % 5 === 0) await drainGpu();
+  }
+  for (const [prototype, name, original] of originals) prototype[name] = original;
+}
+
 function countCalls(draw) {
   const counts = { drawCalls: 0, uploadedBytes: 0 };
   const gl = WebGL2RenderingContext;
   const methods = [
-    [
-      'drawCalls',
-      GPURenderPassEncoder,
-      'draw drawIndexed drawIndirect drawIndexedIndirect',
-      () => 1,
-    ],
-    ['drawCalls', gl, 'drawArrays drawElements drawArraysInstanced drawElementsInstanced', () => 1],
+    ...DRAWS.map(([type, names]) => ['drawCalls', type, names, () => 1]),
     ['uploadedBytes', GPUQueue, 'writeBuffer', bytesIn],
     ['uploadedBytes', GPUQueue, 'writeTexture', textureBytes],
     ['uploadedBytes', GPUCommandEncoder, 'copyBufferToBuffer', (args) => args[4] ?? 0],
     [
       'uploadedBytes',
       gl,
-      'bufferData bufferSubData texImage2D uniformMatrix3fv uniformMatrix4fv uniform4fv',
+      'bufferSubData texImage2D uniformMatrix3fv uniformMatrix4fv uniform4fv',
       bytesIn,
     ],
+    ['uploadedBytes', gl, 'bufferData', ([, data]) => data?.byteLength ?? 0],
     ['uploadedBytes', gl, 'texSubImage2D', subImageBytes],
   ];
   const stops = methods.flatMap(([key, type, names, amountOf]) =>
@@ -80,7 +93,8 @@ function countCalls(draw) {
 }
 
 /** Main-thread milliseconds of each `drawFrame(index)` after the warm-up, and what the last one asked of the GPU. */
-export async function timeFrames(drawFrame, { warmUp, frames, between }) {
+export async function timeFrames(drawFrame, { rehearsals = 0, warmUp, frames, between }) {
+  await rehearse(drawFrame, rehearsals);
   const times = [];
   for (let index = 0; index < warmUp + frames; index++) {
     await nextFrame();

@@ -36,7 +36,7 @@ export async function withPage(browser, viewport, use) {
  * Times one side of a comparison in a page of its own. `module` is a path in test/bench/, and
  * exports `setUp(options)`, which resolves to a function that draws the frame of a given index.
  */
-export function measureSide(browser, { module, options, viewport, warmUp, frames }) {
+export function measureSide(browser, { module, options, viewport, ...counts }) {
   return withPage(browser, viewport, async (page, problems) => {
     const result = await page.evaluate(
       async ({ module, options, ...counts }) => {
@@ -44,7 +44,7 @@ export function measureSide(browser, { module, options, viewport, warmUp, frames
         const { setUp } = await import(`/bench/${module}`);
         return timeFrames(await setUp(options), counts);
       },
-      { module, options, warmUp, frames },
+      { module, options, ...counts },
     );
     return { ...result, problems, picture: await screenshotPage(page) };
   });
