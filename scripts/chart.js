@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { root } from './lib/setup.js';
 
 const [LEFT, WIDTH, ROW, TOP] = [330, 790, 26, 44];
-const [LEAST, MOST] = [0.25, 64];
+const [LEAST, MOST] = [0.125, 48];
 const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
 
 const page = readFileSync(join(root, 'docs/performance.md'), 'utf8');
@@ -24,7 +24,9 @@ const gridLine = (ratio) =>
   `<text x="${xOf(ratio)}" y="${height - 8}" text-anchor="middle">${ratio}×</text>`;
 
 function bar(cells, index) {
-  const [ratio, target] = [ratioAt, targetAt].map((at) => parseFloat(cells[at]));
+  const ratio = parseFloat(cells[ratioAt]);
+  // With no target, the peer is the mark.
+  const target = parseFloat(cells[targetAt]) || 1;
   const y = TOP + index * ROW;
   const [from, to] = [xOf(1), xOf(ratio)].sort((a, b) => a - b);
   const fill = ratio >= target ? '#2a7fb8' : '#d9822b';
@@ -32,7 +34,7 @@ function bar(cells, index) {
     `<text x="${LEFT - 8}" y="${y + 17}" text-anchor="end">${cells[1]}</text>` +
     `<rect x="${from}" y="${y + 5}" width="${to - from}" height="16" fill="${fill}"/>` +
     `<path d="M${xOf(target)} ${y + 2}v22" stroke="#111" stroke-width="2"/>` +
-    `<text x="${Math.max(to, xOf(target)) + 6}" y="${y + 17}">${ratio}×</text>`
+    `<text x="${xOf(1) + (ratio < 1 ? 6 : -6)}" y="${y + 17}" text-anchor="${ratio < 1 ? 'start' : 'end'}">${ratio}×</text>`
   );
 }
 
