@@ -1,5 +1,6 @@
 import { html, nothing, render } from 'lit';
 import type { Talk } from '../../src/features/dialog/talk.ts';
+import { clamp } from '../../src/schema/numbers.ts';
 import { Placed, type Size, type Spot } from './projection.ts';
 
 /** In CSS pixels: the gap to the picture's edges, and to the speaker's crown. */
@@ -7,9 +8,6 @@ const MARGIN = 8;
 const LIFT = 20;
 /** How near to a corner the tail may go. */
 const CORNER = 24;
-
-const clamp = (value: number, min: number, max: number): number =>
-  Math.max(min, Math.min(max, value));
 
 /** Where each letter ends, so that no accent or emoji appears by halves. */
 function letterEnds(text: string): number[] {

@@ -1,5 +1,6 @@
 import { mat4, vec3 } from 'gl-matrix';
 import type { GpuBuffer } from '../gpu/resources.ts';
+import { RADIANS } from '../schema/numbers.ts';
 import { setVec4 } from './arrays.ts';
 import type { Viewpoint } from './camera.ts';
 import { lookAlong, roundUp } from './cascades.ts';
@@ -13,7 +14,6 @@ import { ShadowMaps } from './shadow-maps.ts';
 const maxShadowMaps = 32;
 /** A light with no range ends where it is this faint, in lux: about one level in a dark picture. */
 const faintest = 0.001;
-const degree = Math.PI / 180;
 const cubeFaces = [0, 1, 2, 3, 4, 5].map((face) =>
   new Float32Array(3).fill(face & 1 ? -1 : 1, face >> 1, (face >> 1) + 1),
 );
@@ -109,8 +109,8 @@ export class LocalLights {
     const { position, direction, range } = light;
     const spot = light.type === 'spot';
     const texelWidth = layer < 0 ? 0 : this.#drawShadows(light, reach, layer);
-    const outer = Math.cos(light.outerAngle * degree);
-    const scale = spot ? 1 / Math.max(Math.cos(light.innerAngle * degree) - outer, 1e-4) : 0;
+    const outer = Math.cos(light.outerAngle * RADIANS);
+    const scale = spot ? 1 / Math.max(Math.cos(light.innerAngle * RADIANS) - outer, 1e-4) : 0;
     setVec4(data, at, position, range > 0 ? range ** -2 : 0);
     setVec4(data, at + 4, light.color, layer, light.intensity);
     setVec4(data, at + 8, direction, texelWidth, 1 / vec3.length(direction));
@@ -125,7 +125,7 @@ export class LocalLights {
     const size = this.#shadows.texture.width;
     const halfAngle = spot ? Math.max(1, Math.min(light.outerAngle || 0, 75)) : 45;
     // A border keeps the filter inside the map.
-    const halfWidth = Math.tan(halfAngle * degree) * (1 + 6 / size);
+    const halfWidth = Math.tan(halfAngle * RADIANS) * (1 + 6 / size);
     const { extent } = this.#gpuScene.scene.instances;
     const far = roundUp(Math.min(reach, farthestCorner(extent, light.position)), 1);
     mat4.perspectiveZO(projection, 2 * Math.atan(halfWidth), 1, Math.min(0.1, far / 200), far);

@@ -1,9 +1,9 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import type { World } from '../../ecs/index.ts';
 import { AFFINE } from '../../runtime/affine.ts';
+import { doubles } from '../../schema/numbers.ts';
 import { Hierarchy, Socket, Transform } from '../transform/components.ts';
 
-const doubles = (length: number): number[] => new Array<number>(length).fill(0.5);
 const matrix = doubles(16);
 const step = doubles(16);
 const position = doubles(3);

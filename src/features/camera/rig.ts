@@ -2,6 +2,7 @@ import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import { Markup } from '../../runtime/markup.ts';
 import { Reference } from '../../runtime/reference.ts';
+import { clamp, RADIANS } from '../../schema/numbers.ts';
 import { Input, STICK_LOOK_PIXELS } from '../input/components.ts';
 import { Transform, WorldTransform } from '../transform/components.ts';
 import { CameraOrbit, type CameraSettings, type OrbitState } from './components.ts';
@@ -9,7 +10,6 @@ import { Placement } from './placement.ts';
 import { carrierOf, Subject } from './subject.ts';
 import { Walls } from './walls.ts';
 
-const RADIANS = Math.PI / 180;
 const MAX_PITCH = 85 * RADIANS;
 const USUAL_PITCH = -20 * RADIANS;
 const USUAL_DISTANCE = 6;
@@ -19,9 +19,6 @@ const FLYING_SPRINT = 3;
 const ORIGIN = [0, 0, 0];
 
 const [pivot, place, way] = Array.from({ length: 3 }, () => [0.5, 0.5, 0.5]);
-
-const clamp = (value: number, min: number, max: number): number =>
-  Math.max(min, Math.min(max, value));
 
 /** The share of a gap that is closed in `seconds`. The last of it closes at once, to come to rest. */
 const closing = (gap: number, seconds: number, lag: number): number =>

@@ -3,6 +3,7 @@ import type { Collider, Ray } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import { Stage } from '../../runtime/stage.ts';
+import { RADIANS } from '../../schema/numbers.ts';
 import { Framing, Viewpoint } from '../camera/components.ts';
 import { Simulation } from '../physics/components.ts';
 import { Player } from '../player/components.ts';
@@ -10,7 +11,6 @@ import { Hierarchy, ShownTransform, WorldTransform } from '../transform/componen
 import { type Actor, locate } from './cast.ts';
 import type { Talk } from './talk.ts';
 
-const RADIANS = Math.PI / 180;
 const PITCH = 10 * RADIANS;
 /** From the line between the first two, best first: past the player's shoulder, then side on. */
 const ANGLES = [65, -65, 90, -90, 35, -35].map((degrees) => degrees * RADIANS);

@@ -1,11 +1,11 @@
 import { makeFinite } from '../../render/gpu-helpers.ts';
+import { RADIANS } from '../../schema/numbers.ts';
 import { MAX_COLORS, type ParticleSettings } from './components.ts';
 
 /** The numbers before the settings: those that change with the frame. */
 const MOMENT_FLOATS = 4;
 export const STYLE_FLOATS = MOMENT_FLOATS + 24 + MAX_COLORS * 4;
 
-const RADIANS = Math.PI / 180;
 const WHITE = [1, 1, 1, 1];
 const FADING = [WHITE, WHITE, [1, 1, 1, 0]];
 const AROUND_CAMERA = [24, 16, 24];

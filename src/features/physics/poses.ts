@@ -2,12 +2,12 @@ import type { Rotation, Vector } from '@dimforge/rapier3d-compat';
 import { mat3, quat, vec3 } from 'gl-matrix';
 import type { World } from '../../ecs/index.ts';
 import { AFFINE, lengthAt } from '../../runtime/affine.ts';
+import { doubles } from '../../schema/numbers.ts';
 import { Hierarchy, Socket, Transform } from '../transform/components.ts';
 
 /** Keeps squares and sums of coordinates finite in Rapier's 32-bit floats. */
 const FURTHEST = 1e10;
 
-const doubles = (length: number): number[] => new Array<number>(length).fill(0.5);
 const step = { linear: doubles(9), rotation: doubles(4), signs: doubles(3) };
 const point = doubles(3);
 const socketScale = doubles(3);

@@ -1,6 +1,6 @@
 import { mat3, vec3 } from 'gl-matrix';
+import { doubles } from '../../schema/numbers.ts';
 
-const doubles = (length: number): number[] => new Array<number>(length).fill(0.5);
 const edge1 = doubles(3);
 const edge2 = doubles(3);
 const across = doubles(3);

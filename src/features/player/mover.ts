@@ -1,12 +1,12 @@
 import type { Entity, World } from '../../ecs/index.ts';
 import { Events } from '../../runtime/events.ts';
 import { tickChart } from '../../runtime/state-chart.ts';
+import { RADIANS } from '../../schema/numbers.ts';
 import { Camera, Viewpoint } from '../camera/components.ts';
 import { Input, STICK_LOOK_PIXELS } from '../input/components.ts';
 import { type Motion, Player, PlayerHold, type Settings } from './components.ts';
 import { setVector, vector } from './space.ts';
 import { PLAYER_STATES, type Situation } from './states.ts';
-import { RADIANS } from './steering.ts';
 import type { Walker } from './walker.ts';
 
 const SPRINT = 1.75;

@@ -1,8 +1,8 @@
 import type { Rotation } from '@dimforge/rapier3d-compat';
 import { quat } from 'gl-matrix';
+import { RADIANS } from '../../schema/numbers.ts';
 import { setVector } from './space.ts';
 
-export const RADIANS = Math.PI / 180;
 const MAX_PITCH = 89 * RADIANS;
 
 const turned = [0.5, 0.5, 0.5, 0.5];

@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { setVec4 } from '../../render/arrays.ts';
 import { type Light, shines } from '../../render/light.ts';
+import { RADIANS } from '../../schema/numbers.ts';
 import type { PlacedSurface } from '../terrain/components.ts';
 import type { SnowState } from './snow-state.ts';
 import { STAMP_FLOATS } from './stamp-log.ts';
@@ -17,7 +18,6 @@ const SHIFT = 0.12;
 const TURN = 0.02;
 /** How many steps its light may fade while a spot still shines there. */
 const REFRESH = 6;
-const DEGREE = Math.PI / 180;
 
 /** A spot at its last stamp, in the terrain's space. */
 interface Exposure {
@@ -101,7 +101,7 @@ export class Exposures {
     const { size, light: log } = this.#field;
     const faint = Math.sqrt((dose * Math.max(color[0], color[1], color[2])) / FAINTEST);
     const reach = Math.min(faint, range || Infinity);
-    const outer = outerAngle * DEGREE;
+    const outer = outerAngle * RADIANS;
     for (let i = 0; i < 2; i++) {
       // The cone reaches furthest along an axis on its side that is nearest to that axis.
       const angle = Math.acos(Math.max(-1, Math.min(1, direction[i * 2])));
@@ -109,7 +109,7 @@ export class Exposures {
       stamp[i + 2] = position[i * 2] + reach * Math.max(0, Math.cos(Math.max(0, angle - outer)));
       if (stamp[i] > size[i * 2] / 2 || stamp[i + 2] < -size[i * 2] / 2) return;
     }
-    const scale = 1 / Math.max(Math.cos(innerAngle * DEGREE) - Math.cos(outer), 1e-4);
+    const scale = 1 / Math.max(Math.cos(innerAngle * RADIANS) - Math.cos(outer), 1e-4);
     setVec4(stamp, 4, position, range > 0 ? range ** -2 : 0);
     setVec4(stamp, 8, direction, -Math.cos(outer) * scale, scale);
     setVec4(stamp, 12, color, 0, dose);

@@ -1,7 +1,6 @@
 import { type Field, type FieldOptions, Rejection, withDefault } from '../field.ts';
+import { RADIANS } from '../numbers.ts';
 import { parseVector, type Vector3 } from './vector.ts';
-
-const RADIANS = Math.PI / 180;
 
 /** The quaternion that turns by yaw, then pitch, then roll. */
 export function quaternionOf(degrees: readonly number[]): number[] {
