@@ -61,7 +61,7 @@ function goto({ game, world }: Doing, name: string, spawnPoint = ''): void {
   game.goto(name, { spawn: tidy(spawnPoint) || undefined }).catch(() => undefined);
 }
 
-const isElementName = (name: string): boolean => /^(#|other$|player$|$)/.test(name);
+export const isElementName = (name: string): boolean => /^(#|other$|player$|$)/.test(name);
 
 export const deeds: Record<string, (doing: Doing) => void> = {
   set(doing) {

@@ -1,4 +1,5 @@
 import type { TextureFormat } from '../gpu/resources.ts';
+import { messageOf } from '../runtime/diagnostics.ts';
 import type { Download, fetchData } from './fetch-bytes.ts';
 import { AssetError, type Loader } from './loader.ts';
 
@@ -92,7 +93,7 @@ export class SharedAsset<T> {
       });
       if (!signal.aborted) [this.value, this.state] = [value, 'ready'];
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
+      const cause = messageOf(error);
       errors.push(error instanceof AssetError ? error : new AssetError('load-failed', url, cause));
       failed = true;
     }

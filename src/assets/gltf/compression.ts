@@ -1,10 +1,11 @@
 // What the compression extensions say, checked and handed to their decoders, which load on demand.
+import { messageOf } from '../../runtime/diagnostics.ts';
 import { entry, isGiven, type Json, object, quote, Refusal, text, whole } from './json.ts';
 import type { Budget } from './limits.ts';
 import type { Bytes, Source } from './source.ts';
 
 function refuseCompressed(name: string, error: unknown): never {
-  const detail = error instanceof Error ? error.message : String(error);
+  const detail = messageOf(error);
   throw new Refusal(`its ${name} data cannot be decoded (${detail}).`);
 }
 

@@ -1,3 +1,4 @@
+import { messageOf } from '../../runtime/diagnostics.ts';
 import { AssetError } from '../loader.ts';
 
 /** The start of a file as text, one character for each byte, to recognise its format by. */
@@ -20,6 +21,6 @@ export function standInCause(signature: string): string | undefined {
 /** Gives any failure the form of an `AssetError`. */
 export function asAssetError(error: unknown, code: string, url: string, cause: string): AssetError {
   if (error instanceof AssetError) return error;
-  const detail = error instanceof Error ? error.message : String(error);
+  const detail = messageOf(error);
   return new AssetError(code, url, `${cause} (${detail.slice(0, 200)}).`);
 }

@@ -1,5 +1,6 @@
 // Ink source to the JSON that the runtime plays. It needs no DOM, so that it also runs in Node.
 import { Compiler, CompilerOptions, type Story } from 'inkjs/full';
+import { messageOf } from '../../runtime/diagnostics.ts';
 
 const MAX_FILES = 256;
 const COMMENT = /\/\/.*|\/\*[^]*?(\*\/|$)/g;
@@ -22,9 +23,6 @@ export interface CompiledInk {
 
 /** Gives the text of an included file, or throws. As in Ink, `name` is relative to the main file. */
 export type ReadInclude = (name: string) => string | Promise<string>;
-
-const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 /** Ink would take a byte-order mark, a lone CR and indentation pasted from a web page for text. */
 const clean = (text: string): string =>

@@ -1,5 +1,5 @@
 import './element-stand-in.ts';
-import { deeds } from '../../../components/rules/deeds.ts';
+import { deeds, isElementName } from '../../../components/rules/deeds.ts';
 import { ruleFields } from '../../../components/rules/rule-fields.ts';
 import { faultOf, type RuleSettings } from '../../../components/rules/rule.ts';
 import { userDeeds } from '../../runtime/define-deed.ts';
@@ -22,7 +22,6 @@ import {
 import { TAG_NAMES } from './vocabulary.ts';
 
 const ACTS_ON_A_TAG = /^(set-attribute|show|hide|remove|teleport|push|respawn|play|stop|camera)$/;
-const isElementName = (name: string): boolean => /^(#|other$|player$|$)/.test(name);
 
 function settingsOf(tag: Tag): RuleSettings {
   const entries = Object.entries<Field>(ruleFields).map(([key, field]) => {

@@ -1,5 +1,6 @@
 import { ShaderError, type ShaderSource } from '../../gpu/pipeline.ts';
 import { withoutComments } from '../../gpu/preprocess.ts';
+import { messageOf } from '../../runtime/diagnostics.ts';
 
 /** A shader whose last part is a user's code. */
 interface UserShader extends ShaderSource {
@@ -24,7 +25,7 @@ export function userShader(name: string, ours: readonly string[], theirs: string
 
 /** Says what is wrong, and where in the user's own code if the fault lies there. */
 export function explain(error: unknown, source?: UserShader): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   if (!source || !(error instanceof ShaderError) || !error.line) return message;
   const text = source.wgsl.split('\n')[error.line - 1]?.trim();
   const line = error.line - (source.linesAhead ?? 0);
