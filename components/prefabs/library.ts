@@ -25,7 +25,7 @@ interface Prefab {
   assets: Hold<unknown>[];
 }
 
-export class PrefabError extends Error {
+class PrefabError extends Error {
   readonly code: string;
 
   constructor(code: string, message: string) {

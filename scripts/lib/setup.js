@@ -49,7 +49,7 @@ export function findOnPath(names) {
 }
 
 /** Installs Debian packages where apt exists and needs no password. */
-export function aptInstall(packages) {
+function aptInstall(packages) {
   if (!findOnPath(['apt-get'])) return false;
   const apt = (...args) =>
     isRoot

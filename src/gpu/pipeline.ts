@@ -33,7 +33,7 @@ export class ShaderError extends Error {
   }
 }
 
-export type BindingType =
+type BindingType =
   | { readonly type: 'uniform' }
   /** For compute: a `texture_storage_2d<r32float, read_write>`. */
   | { readonly type: 'storage-texture' }
@@ -75,7 +75,7 @@ export interface BlendEquation {
 export type StencilOperation =
   'keep' | 'zero' | 'replace' | 'invert' | `${'increment' | 'decrement'}-${'clamp' | 'wrap'}`;
 
-export interface StencilOptions {
+interface StencilOptions {
   readonly compare?: Comparison;
   readonly failOp?: StencilOperation;
   readonly depthFailOp?: StencilOperation;

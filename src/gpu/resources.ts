@@ -80,7 +80,7 @@ export interface Texture {
   destroy(): void;
 }
 
-export type Filter = 'nearest' | 'linear';
+type Filter = 'nearest' | 'linear';
 export type Wrap = 'repeat' | 'clamp-to-edge' | 'mirror-repeat';
 export type Comparison =
   'never' | 'less' | 'equal' | 'less-equal' | 'greater' | 'not-equal' | 'greater-equal' | 'always';
@@ -102,7 +102,7 @@ export interface Sampler {
   readonly options: SamplerOptions;
 }
 
-export interface BufferRange {
+interface BufferRange {
   readonly buffer: GpuBuffer;
   /** A multiple of 256. */
   readonly byteOffset: number;

@@ -1,7 +1,7 @@
 import type { Topology } from '../gpu/pipeline.ts';
 
 /** Differences from the base vertices, three numbers for each vertex. */
-export interface MorphTarget {
+interface MorphTarget {
   readonly positions?: Float32Array;
   readonly normals?: Float32Array;
 }

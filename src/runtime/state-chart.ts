@@ -1,7 +1,7 @@
 // The rules of a state machine, whoever keeps its state: a player, or a declared component.
 import { TICKS_PER_SECOND } from './time.ts';
 
-export interface StateHooks<Context> {
+interface StateHooks<Context> {
   enter?(context: Context): void;
   /** Runs in each tick, after the transitions. */
   tick?(context: Context): void;
@@ -10,7 +10,7 @@ export interface StateHooks<Context> {
   exit?(context: Context): void;
 }
 
-export interface StateTransition<Name extends string, Context> {
+interface StateTransition<Name extends string, Context> {
   /** Any other state, by default. */
   readonly from?: Name | readonly Name[];
   readonly to: Name;

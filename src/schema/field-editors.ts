@@ -1,7 +1,7 @@
 import type { Field } from './field.ts';
 
 /** What an editor is given. */
-export interface FieldEditorContext {
+interface FieldEditorContext {
   readonly field: Field;
   /** The field's name, for the control's `aria-label`. */
   readonly label: string;

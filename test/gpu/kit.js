@@ -23,7 +23,7 @@ export function covering(color, { globals = '', z = '0.5' } = {}) {
 
 export const solid = (rgb, options) => covering(`vec4f(vec3f(${rgb}) / 255.0, 1.0)`, options);
 
-export function pixelsOf(canvas) {
+function pixelsOf(canvas) {
   const { width, height } = canvas;
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
   context.drawImage(canvas, 0, 0);

@@ -25,7 +25,7 @@ export interface AssetEntry {
   readonly shared: SharedAsset<unknown> | undefined;
 }
 
-export function assetTypeOf(url: string): string {
+function assetTypeOf(url: string): string {
   if (/^html?$/.test(extensionOf(url))) return 'scene';
   if (/^(ogg|mp3|wav|m4a|flac|opus)$/.test(extensionOf(url))) return 'audio';
   const cache = cacheFor(url);

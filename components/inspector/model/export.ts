@@ -26,7 +26,7 @@ function openingTag(name: string, attributes: Iterable<readonly [string, string]
 }
 
 /** Attribute text from a file at `from`, as a file at `to` has to write it. */
-export function rebased(field: Field | undefined, text: string, from: string, to: string): string {
+function rebased(field: Field | undefined, text: string, from: string, to: string): string {
   const isUrl = /^(asset|folder)$/.test((field?.item ?? field)?.kind ?? '');
   if (!isUrl || from === to || /^(none)?$/.test(text.trim())) return text;
   const urls = field?.item && !text.includes('data:') ? text.split(',') : [text];

@@ -14,7 +14,7 @@ export const PARTS = ['position', 'rotation', 'scale'] as const;
 export const newMatrix = (): mat4 => mat4.identity(new Array<number>(16));
 
 /** The stored form: for `rotation`, a quaternion. */
-export const authoredPart = (authored: Authored, element: Element, part: Part): number[] =>
+const authoredPart = (authored: Authored, element: Element, part: Part): number[] =>
   storedOf(Transform.fields[part], authored.text(element, part)) as number[];
 
 /** From an entity's space to that of its scene or prefab. */

@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import { type Attribute, straightenQuotes } from '../../schema/curled-quotes.ts';
 
 /** Offsets into the text, in UTF-16 units: from `start` up to but not including `end`. */
-export interface Span {
+interface Span {
   readonly start: number;
   end: number;
 }
@@ -17,7 +17,7 @@ export interface MarkupTag extends Span {
   closed: boolean;
 }
 
-export interface MarkupText extends Span {
+interface MarkupText extends Span {
   readonly kind: 'text' | 'comment';
   text: string;
 }

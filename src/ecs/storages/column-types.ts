@@ -20,12 +20,12 @@ type ColumnOf<F> = F extends readonly [infer C, number] ? ArrayOf<C> : ArrayOf<F
 type FieldOf<F> = F extends readonly [infer C, number] ? ItemOf<C>[] : ItemOf<F>;
 type InputOf<F> = F extends readonly [infer C, number] ? ArrayLike<ItemOf<C>> : ItemOf<F>;
 
-export type Columns<L> = { readonly [K in keyof L]: ColumnOf<L[K]> };
-export type ReadColumns<L> = { readonly [K in keyof L]: Readonly<ColumnOf<L[K]>> };
+type Columns<L> = { readonly [K in keyof L]: ColumnOf<L[K]> };
+type ReadColumns<L> = { readonly [K in keyof L]: Readonly<ColumnOf<L[K]>> };
 /** A copy of one entity's fields. */
-export type Row<L> = { -readonly [K in keyof L]: FieldOf<L[K]> };
+type Row<L> = { -readonly [K in keyof L]: FieldOf<L[K]> };
 /** Fields that are left out become 0, or `undefined` in an `Array` column. */
-export type RowInput<L> = { readonly [K in keyof L]?: InputOf<L[K]> };
+type RowInput<L> = { readonly [K in keyof L]?: InputOf<L[K]> };
 
 export interface ReadColumnStorage<L = ColumnLayout> extends ReadStorage<Row<L>> {
   readonly layout: L;

@@ -11,7 +11,7 @@ export interface Track {
 }
 
 /** Tracks with the same key times, which need only one search between them. */
-export interface Timeline {
+interface Timeline {
   readonly times: Float32Array;
   readonly tracks: Track[];
 }

@@ -24,7 +24,7 @@ interface Source {
 }
 
 /** The dialogues of one scene. Only those that play cost anything. */
-export class Talks {
+class Talks {
   /** The latest to start comes last. */
   readonly playing: Talk[] = [];
   readonly #scene: World;

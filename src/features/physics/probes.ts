@@ -15,7 +15,7 @@ import type { CastHit, CastOptions, ShapeCastOptions } from './cast-types.ts';
 import { solidOf } from './shapes.ts';
 import { fromVector, toVector } from './vectors.ts';
 
-export type Touch = Pick<CastHit, 'point' | 'normal' | 'distance'>;
+type Touch = Pick<CastHit, 'point' | 'normal' | 'distance'>;
 
 export interface Probe {
   /** The nearest of the colliders that Rapier knew at its last step. */

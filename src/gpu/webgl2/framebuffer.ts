@@ -10,7 +10,7 @@ export interface Attachment extends Part {
   attach(target: GLenum): void;
 }
 
-export class Framebuffer extends Assembly {
+class Framebuffer extends Assembly {
   readonly handle: WebGLFramebuffer;
   readonly #gl: WebGL2RenderingContext;
 

@@ -27,7 +27,7 @@ export interface Target {
   readonly texture: Texture;
 }
 
-export interface PassCamera {
+interface PassCamera {
   readonly viewProjection: Float32Array;
   readonly toView: Float32Array;
   readonly toWorld: Float32Array;

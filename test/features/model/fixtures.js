@@ -61,7 +61,7 @@ export class Fixture extends GltfBuilder {
   }
 }
 
-export const FLAT_CAMERA = '<game-camera position="0 0 25.718" fov="10"></game-camera>';
+const FLAT_CAMERA = '<game-camera position="0 0 25.718" fov="10"></game-camera>';
 
 export const flatScene = (html) =>
   `<game-scene background="black" ambient="black">${html}${FLAT_CAMERA}</game-scene>`;
