@@ -43,9 +43,10 @@ describe('check, of files', () => {
     model.add('nodes', { name: 'Hand' });
     model.add('animations', { name: 'Run' });
     model.add('animations', {});
+    model.json.extensions = { KHR_materials_variants: { variants: [{}] } };
     const markup = `<game-model src="a.glb" animation="animation_1"><game-mesh attach="Hand"></game-mesh></game-model>
       <game-model src="a.glb" animation="run" variant="Red"><game-mesh attach="Hnad"></game-mesh></game-model>
-      <game-model src="a.glb" animation></game-model>`;
+      <game-model src="a.glb" animation variant="variant_0"></game-model>`;
     return expectMistakes(
       { 'index.html': world(markup), 'a.glb': model.glb() },
       /:3 unknown-clip .*Did you mean "Run"/,

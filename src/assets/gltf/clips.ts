@@ -1,7 +1,8 @@
 import type { Channel, Clip, ModelNode } from '../model.ts';
 import { readFinite } from './accessors.ts';
-import { entry, indexInto, isGiven, type Json, list, object, Refusal, text } from './json.ts';
+import { entry, indexInto, isGiven, type Json, list, object, Refusal } from './json.ts';
 import { memo } from './memo.ts';
+import { readClipNames } from './names.ts';
 import type { Source } from './source.ts';
 import { normalizeRotations } from './transforms.ts';
 
@@ -56,13 +57,8 @@ export function readClips(source: Source, nodes: readonly ModelNode[]): Clip[] {
     return [{ node, path, interpolation, times, values: values.subarray(0, needed) }];
   }
 
-  const taken = new Set<string>();
-  return list(source.json.animations).map((value, index) => {
-    const animation = object(value);
-    let name = text(animation.name) || `animation_${index}`;
-    // Clips are chosen by name, so one that repeats a name could never be played.
-    while (taken.has(name)) name += `_${index}`;
-    taken.add(name);
+  return readClipNames(source.json).map((name, index) => {
+    const animation = entry(source.json, 'animations', index);
     const channels = list(animation.channels).flatMap((channel) =>
       readChannel(animation, object(channel), name),
     );

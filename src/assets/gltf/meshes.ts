@@ -1,10 +1,11 @@
 import type { Material } from '../../render/material.ts';
 import type { Primitive } from '../model.ts';
 import { geometryReader } from './geometry.ts';
-import { entry, extension, type Json, list, object, text } from './json.ts';
+import { entry, extension, type Json, list, object } from './json.ts';
 import { checkLimit } from './limits.ts';
 import type { Materials } from './materials.ts';
 import { memo } from './memo.ts';
+import { readVariantNames } from './names.ts';
 import type { Source } from './source.ts';
 
 export interface Mesh {
@@ -12,11 +13,6 @@ export interface Mesh {
   readonly morphTargetCount: number;
   /** One more than the highest joint that moves a vertex; 0 for a mesh with no joints. */
   readonly jointCount: number;
-}
-
-export function readVariantNames(json: Json): string[] {
-  const variants = list(extension(json, 'KHR_materials_variants')?.variants);
-  return variants.map((variant, i) => text(object(variant).name) || `variant_${i}`);
 }
 
 /** Loads each mesh once, with its textures and its buffers arriving side by side. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { readClipNames, readVariantNames } from '../../assets/gltf/names.ts';
 import { isDataUri, placesToLook } from '../../assets/gltf/uris.ts';
 import { unknownName } from '../../assets/unknown-name.ts';
 import { isFile } from '../files.ts';
@@ -25,22 +26,17 @@ function read(path: string): Contents | undefined {
     const text = isBinary
       ? bytes.subarray(GLB_JSON_START, GLB_JSON_START + bytes.readUInt32LE(12))
       : bytes;
-    const { buffers, images, nodes, animations, extensions } = JSON.parse(
-      new TextDecoder().decode(text),
-    );
-    // As the loader names them.
-    const clip: string[] = [];
-    for (const [index, given] of textsOf(animations, 'name').entries()) {
-      let name = given || `animation_${index}`;
-      while (clip.includes(name)) name += `_${index}`;
-      clip.push(name);
-    }
-    const variant = textsOf(extensions?.KHR_materials_variants?.variants, 'name');
+    const json = JSON.parse(new TextDecoder().decode(text));
+    const { buffers, images, nodes } = json;
     return {
       uris: [...textsOf(buffers, 'uri'), ...textsOf(images, 'uri')].filter(
         (uri) => uri && !isDataUri(uri),
       ),
-      names: { clip, variant, node: textsOf(nodes, 'name').filter(Boolean) },
+      names: {
+        clip: readClipNames(json),
+        variant: readVariantNames(json),
+        node: textsOf(nodes, 'name').filter(Boolean),
+      },
     };
   } catch {
     return undefined;
