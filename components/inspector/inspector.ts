@@ -18,15 +18,12 @@ import { watchTyping } from './ui/directives.ts';
 import { Dock, type Panels } from './ui/dock.ts';
 import { shortcutOf } from './ui/shortcuts.ts';
 import { closeButton, type Shell, statusBar, toolbar } from './ui/toolbar.ts';
-import { acceptAssets, button } from './ui/widgets.ts';
+import { acceptAssets, button, div } from './ui/widgets.ts';
 
 /** In a smaller box the panels have no room, and a button offers the whole window. */
 const LEAST = { width: 700, height: 380 };
 /** In milliseconds: how often panels show what the game has changed. */
 const LIVE_INTERVAL = 200;
-
-const div = (className: string): HTMLElement =>
-  Object.assign(document.createElement('div'), { className });
 
 /**
  * An editor inside a world's shadow root. The world's screen becomes its child, and so shows

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { clamp } from '../../../src/schema/numbers.ts';
 import { readNumber } from '../../../src/schema/text.ts';
 import type { Editor } from '../model/editor.ts';
 import { numberText, rounded } from '../model/values.ts';
@@ -41,7 +42,7 @@ const pace = ({ shiftKey, altKey }: KeyboardEvent | PointerEvent): number =>
 
 function nudge(box: NumberBox, by: number, isDragging: boolean): void {
   const { min = -Infinity, max = Infinity } = box;
-  box.adjust((value) => Math.max(min, Math.min(max, rounded(value + by, 5))), isDragging);
+  box.adjust((value) => clamp(rounded(value + by, 5), min, max), isDragging);
 }
 
 /** A drag sideways changes the number, and a click begins to type. */

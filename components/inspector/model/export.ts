@@ -4,7 +4,7 @@ import { sourceFiles } from '../../markup/attribute-text.ts';
 import { fileComments } from '../../scenes/file-tags.ts';
 import type { ManagedScene } from '../../scenes/managed-scene.ts';
 import { sceneFields } from '../../scenes/scene-link.ts';
-import { type Authored, isEdited } from './authored.ts';
+import { type Authored, baseUrlOf, isEdited } from './authored.ts';
 import { childTags, isGameTag } from './nodes.ts';
 import { fieldOf } from './tag-fields.ts';
 import { isDropped, relativeUrl } from './urls.ts';
@@ -105,7 +105,7 @@ class Writer {
   #attributes(element: Element): Map<string, string> {
     const attributes = this.#authored.attributes(element);
     if (element.localName === 'game-world') attributes.delete('inspector');
-    const from = sourceFiles.get(element) ?? element.baseURI;
+    const from = baseUrlOf(element);
     for (const [name, text] of attributes) {
       if (from === this.#url && !isDropped(text) && !text.includes(' memory:')) continue;
       const moved = rebased(fieldOf(element, name), text, from, this.#url);

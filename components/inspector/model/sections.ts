@@ -10,11 +10,9 @@ import { kebabCase, tidy } from '../../../src/schema/text.ts';
 import { GameEntityBase } from '../../game-entity.ts';
 import { itemsInside, listNameOf } from '../../markup/list-items.ts';
 import { plainTags } from '../../tags/plain-tags.ts';
-import { isCopy } from './authored.ts';
 import { type Cell, CodeCell, TagCell } from './cells.ts';
 import type { Editor } from './editor.ts';
 import { CodeEntity, kindOf, type SceneNode, titleCase } from './nodes.ts';
-import { put } from './structure.ts';
 import { fieldLinkOf, plainFieldsOf } from './tag-fields.ts';
 
 export interface Row {
@@ -120,49 +118,4 @@ function tagSections(editor: Editor, element: Element): Section[] {
 export function sectionsOf(editor: Editor, node: SceneNode): Section[] {
   if (node instanceof CodeEntity) return codeSections(editor, node);
   return tagSections(editor, editor.authored.original(node));
-}
-
-/** Adds a component to nodes, or takes it from them, as one step. */
-export function setComponent(
-  editor: Editor,
-  nodes: readonly SceneNode[],
-  type: Component,
-  isWanted: boolean,
-): void {
-  const label = `${isWanted ? 'Add' : 'Remove'} ${type.name}`;
-  for (const node of nodes) {
-    if (sectionsOf(editor, node).some(({ id }) => id === type.name) === isWanted) continue;
-    if (node instanceof CodeEntity) setOnCodeEntity(editor, label, node, type, isWanted);
-    else setOnTag(editor, label, editor.authored.original(node), type, isWanted);
-  }
-  editor.history.commit();
-}
-
-function setOnTag(editor: Editor, label: string, tag: Element, type: Component, on: boolean): void {
-  if (on) return editor.setAttribute(label, tag, type.name, '');
-  const table = fieldLinkOf(tag)?.table;
-  const names = tag.getAttributeNames().filter((name) => table?.get(name)?.declaration === type);
-  const inherits = names.some((name) => editor.authored.inherited(tag, name) !== null);
-  for (const name of names) editor.setAttribute(label, tag, name, null);
-  for (const item of itemsInside(tag)) {
-    const isOwn = table?.get(listNameOf(item))?.declaration === type && !isCopy(item);
-    if (isOwn) put(editor, label, item, undefined);
-  }
-  if (inherits) editor.setAttribute(label, tag, type.name, 'false');
-}
-
-function setOnCodeEntity(
-  editor: Editor,
-  label: string,
-  node: CodeEntity,
-  type: Component,
-  on: boolean,
-): void {
-  const { world } = node;
-  const storage = world.storage(type);
-  const value = structuredClone(storage.get(node.entity)) ?? type.create();
-  const insert = (): void =>
-    void (world.isAlive(node.entity) && storage.insert(node.entity, value));
-  const take = (): void => void storage.remove(node.entity);
-  editor.history.add(label, { apply: on ? insert : take, revert: on ? take : insert });
 }

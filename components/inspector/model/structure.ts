@@ -1,15 +1,11 @@
-// Edits to the tree: add, duplicate, delete and move. Each is one step.
-import { mat4 } from 'gl-matrix';
-import type { ComponentType, Entity, Storage, World } from '../../../src/ecs/index.ts';
-import { Parent, Transform } from '../../../src/features/transform/components.ts';
+// Edits to the tree: add, duplicate and delete. Each is one step.
 import { GameEntityBase } from '../../game-entity.ts';
-import { sourceFiles } from '../../markup/attribute-text.ts';
 import { comesBefore } from '../../markup/places.ts';
-import { baseUrlOf, isCopy } from './authored.ts';
+import { isCopy } from './authored.ts';
+import { cloneOf, rename } from './clones.ts';
+import { changeCodeEntity } from './code-entities.ts';
 import type { Editor } from './editor.ts';
-import { childTags, CodeEntity, outermost, parentTag, type SceneNode } from './nodes.ts';
-import { authoredMatrix, decompose, newMatrix, PARTS, partText } from './placement.ts';
-import { isDefault, isSame } from './values.ts';
+import { CodeEntity, outermost, parentTag, type SceneNode } from './nodes.ts';
 
 export interface Place {
   readonly parent: Element;
@@ -46,7 +42,7 @@ export function put(
 }
 
 /** Ends the step. Undoing it brings the selection back too. */
-function finish(editor: Editor, label: string, selected: readonly SceneNode[]): void {
+export function finish(editor: Editor, label: string, selected: readonly SceneNode[]): void {
   const before = editor.selection;
   const change = { apply: () => editor.select(selected), revert: () => editor.select(before) };
   editor.history.add(label, change);
@@ -54,7 +50,7 @@ function finish(editor: Editor, label: string, selected: readonly SceneNode[]): 
 }
 
 /** The tags that an edit of these nodes changes, in document order. */
-function tagsAmong(editor: Editor, nodes: readonly SceneNode[]): Element[] {
+export function tagsAmong(editor: Editor, nodes: readonly SceneNode[]): Element[] {
   const tags = nodes.flatMap((node) =>
     node instanceof Element && node !== editor.world.element ? editor.authored.original(node) : [],
   );
@@ -99,83 +95,6 @@ export function addTag(
   finish(editor, 'Add', [insertTag(editor, 'Add', name, attributes, place)]);
 }
 
-/** `wanted`, or the like with a number, that no tag of the world has as this attribute. */
-export function freeName(editor: Editor, attribute: string, wanted: string): string {
-  const tags = editor.world.element.querySelectorAll(`[${attribute}]`);
-  const taken = new Set([...tags].map((tag) => tag.getAttribute(attribute)));
-  const stem = wanted.replace(/-\d+$/, '');
-  let name = wanted;
-  for (let count = 2; taken.has(name); count++) name = `${stem}-${count}`;
-  return name;
-}
-
-function cloneOf(editor: Editor, node: Node): Node {
-  if (!(node instanceof Element) || !node.localName.startsWith('game-')) {
-    return node.cloneNode(true);
-  }
-  const { authored } = editor;
-  const clone = document.createElement(node.localName);
-  if (sourceFiles.has(node)) sourceFiles.set(clone, baseUrlOf(node));
-  for (const [name, text] of authored.attributes(node)) {
-    // Setting this one as text would break a Content-Security-Policy.
-    if (name === 'style') clone.style.cssText = text;
-    else clone.setAttribute(name, text);
-  }
-  const fromFile = new Set<Node>(authored.sceneOf(node)?.fileElements);
-  const children = authored.childNodes(node).filter((child) => !fromFile.has(child));
-  for (const child of children) clone.append(cloneOf(editor, child));
-  return clone;
-}
-
-/** Gives a clone's tags ids of their own, and has references among them follow. */
-function rename(editor: Editor, clone: Element): void {
-  if (/^game-(scene|prefab)$/.test(clone.localName)) {
-    const name = clone.getAttribute('name') || clone.localName.slice('game-'.length);
-    return clone.setAttribute('name', freeName(editor, 'name', name));
-  }
-  const tags = [clone, ...clone.querySelectorAll('*')];
-  const renamed = new Map<string, string>();
-  for (const tag of tags.filter(({ id }) => id)) {
-    let id = freeName(editor, 'id', tag.id);
-    while ([...renamed.values()].includes(`#${id}`)) id = freeName(editor, 'id', `${id}b`);
-    renamed.set(`#${tag.id}`, `#${(tag.id = id)}`);
-  }
-  for (const attribute of renamed.size > 0 ? tags.flatMap((tag) => [...tag.attributes]) : []) {
-    const text = attribute.value.replace(/#[^\s,]+/g, (id) => renamed.get(id) ?? id);
-    if (text !== attribute.value) attribute.value = text;
-  }
-}
-
-/** Takes the components of an entity with no tag, and gives what makes another like it. */
-function recipeOf({ world, entity }: CodeEntity): () => Entity {
-  const types = world.componentTypes().filter((type) => 'fields' in type || type === Parent);
-  const storageOf = (type: ComponentType): Storage<unknown> =>
-    (world as World).storage(type) as Storage<unknown>;
-  const values = types.map((type) => structuredClone(storageOf(type).get(entity)));
-  return () => {
-    const made = world.create();
-    types.forEach(
-      (type, i) => values[i] && storageOf(type).insert(made, structuredClone(values[i])),
-    );
-    return made;
-  };
-}
-
-/** Makes a copy of an entity with no tag, or deletes it. Gives the one that it made or deleted. */
-function changeCodeEntity(
-  editor: Editor,
-  label: string,
-  of: CodeEntity,
-  copies: boolean,
-): CodeEntity {
-  const recipe = recipeOf(of);
-  const node = copies ? CodeEntity.of(of.world, recipe()) : of;
-  const make = (): void => void (node.world.isAlive(node.entity) || node.become(recipe()));
-  const unmake = (): void => void node.world.delete(node.entity);
-  editor.history.add(label, { apply: copies ? make : unmake, revert: copies ? unmake : make });
-  return node;
-}
-
 export function duplicate(editor: Editor, nodes = editor.selection): void {
   const label = 'Duplicate';
   const made = nodes.flatMap((node) =>
@@ -201,57 +120,4 @@ export function remove(
   const tags = tagsAmong(editor, nodes);
   for (const tag of tags) put(editor, label, tag, undefined);
   if (made.length + tags.length > 0) finish(editor, label, thenSelected);
-}
-
-export function canMove(nodes: readonly SceneNode[], parent: Element): boolean {
-  const fits = (node: SceneNode): boolean =>
-    node instanceof Element && !node.contains(parent) && canHold(parent, node.localName);
-  return nodes.length > 0 && nodes.every((node) => fits(node) && !isCopy(node as Element));
-}
-
-/** Entities keep the place in the scene that the markup gives them. */
-export function move(editor: Editor, nodes: readonly SceneNode[], place: Place): void {
-  const { authored } = editor;
-  const holder = place.parent.localName.startsWith('game-')
-    ? place.parent
-    : parentTag(place.parent);
-  if (!holder || !canMove(nodes, holder)) return;
-  const label = 'Move in the tree';
-  const tags = tagsAmong(editor, nodes);
-  let { before } = place;
-  while (before && tags.includes(before as Element)) before = before.nextSibling;
-  const intoParent = mat4.invert(newMatrix(), authoredMatrix(authored, holder));
-  for (const tag of tags) {
-    const was = decompose(authoredMatrix(authored, tag));
-    const matrix = authoredMatrix(authored, tag);
-    put(editor, label, tag, { parent: place.parent, before });
-    if (!intoParent || isSame(was, decompose(authoredMatrix(authored, tag)))) continue;
-    const local = decompose(mat4.multiply(matrix, intoParent, matrix));
-    for (const part of PARTS) {
-      const text = partText(part, local[part]);
-      const isImplied =
-        authored.inherited(tag, part) === null && isDefault(Transform.fields[part], text);
-      editor.setAttribute(label, tag, part, isImplied ? null : text);
-    }
-  }
-  finish(editor, label, nodes);
-}
-
-/** Moves a tag one place in the tree, as Alt and an arrow key do. */
-export function nudge(editor: Editor, tag: Element, key: string): void {
-  const parent = parentTag(tag);
-  if (!parent) return;
-  const siblings = childTags(parent);
-  const [previous, next] = [-1, 1].map((step) => siblings[siblings.indexOf(tag) + step]);
-  const beside = (other: Element | undefined, after: boolean): Place | undefined =>
-    other?.parentElement
-      ? { parent: other.parentElement, before: after ? other.nextSibling : other }
-      : undefined;
-  const place = {
-    ArrowUp: beside(previous, false),
-    ArrowDown: beside(next, true),
-    ArrowLeft: parent === editor.world.element ? undefined : beside(parent, true),
-    ArrowRight: previous && { parent: previous, before: null },
-  }[key];
-  if (place) move(editor, [tag], place);
 }

@@ -1,6 +1,7 @@
 import type { Editor } from '../model/editor.ts';
+import { canMove, move } from '../model/moves.ts';
 import { nameOf, type SceneNode } from '../model/nodes.ts';
-import { canMove, move, type Place } from '../model/structure.ts';
+import type { Place } from '../model/structure.ts';
 import type { TreeRow } from './tree-rows.ts';
 
 type Mark = 'before' | 'inside' | 'after';

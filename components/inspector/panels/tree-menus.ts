@@ -1,8 +1,9 @@
 import { entityTables } from '../../tags/entity-tags.ts';
 import { plainTags } from '../../tags/plain-tags.ts';
+import { freeName } from '../model/clones.ts';
 import type { Editor } from '../model/editor.ts';
 import { isTag, type SceneNode, titleCase } from '../model/nodes.ts';
-import { addTag, canHold, duplicate, freeName, placeFor, remove } from '../model/structure.ts';
+import { addTag, canHold, duplicate, placeFor, remove } from '../model/structure.ts';
 import { iconNameOf } from '../ui/icons.ts';
 import type { MenuItem } from '../ui/menu.ts';
 

@@ -1,8 +1,10 @@
 import { html, nothing } from 'lit';
+import { clamp } from '../../../src/schema/numbers.ts';
 import { isCopy } from '../model/authored.ts';
 import type { Editor } from '../model/editor.ts';
+import { nudge } from '../model/moves.ts';
 import { CodeEntity, isTag, kindOf, nameOf, type SceneNode } from '../model/nodes.ts';
-import { duplicate, nudge, remove } from '../model/structure.ts';
+import { duplicate, remove } from '../model/structure.ts';
 import { rendered, styled } from '../ui/directives.ts';
 import type { Panel } from '../ui/dock.ts';
 import { icon, iconNameOf } from '../ui/icons.ts';
@@ -199,7 +201,7 @@ export class TreePanel implements Panel {
       ...{ ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page },
       ...{ End: rows.length, Home: -rows.length, ArrowRight: isOpen ? 1 : undefined },
     };
-    const next = rows[Math.max(0, Math.min(rows.length - 1, at + (steps[key] ?? 0)))].node;
+    const next = rows[clamp(at + (steps[key] ?? 0), 0, rows.length - 1)].node;
     if (event.altKey && node instanceof Element && key.startsWith('Arrow')) {
       nudge(this.#editor, node, key);
     } else if (steps[key] && isCommand) {

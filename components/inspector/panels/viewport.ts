@@ -6,7 +6,7 @@ import { parentTag, type SceneNode } from '../model/nodes.ts';
 import { rounded } from '../model/values.ts';
 import { rendered } from '../ui/directives.ts';
 import type { Panel } from '../ui/dock.ts';
-import { acceptAssets } from '../ui/widgets.ts';
+import { acceptAssets, div } from '../ui/widgets.ts';
 import type { Point } from '../viewport/free-camera.ts';
 import { Gizmo } from '../viewport/gizmo.ts';
 import { AXES, compassShapes } from '../viewport/gizmo-shapes.ts';
@@ -24,7 +24,7 @@ export class ViewportPanel implements Panel {
   /** False in the game's own view, where it can be played. */
   isEditing = true;
   /** Where the game's picture goes. */
-  readonly stage = Object.assign(document.createElement('div'), { className: 'picture' });
+  readonly stage = div('picture');
   readonly #editor: Editor;
   readonly #assets: AssetCatalog;
   readonly #view: SceneView;

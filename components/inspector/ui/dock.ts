@@ -6,10 +6,11 @@ import {
   type ITabRenderer,
 } from 'dockview-core';
 import { html, nothing, render } from 'lit';
+import { clamp } from '../../../src/schema/numbers.ts';
 import { isSound, readLayout, writeLayout } from './layout-store.ts';
 import { type MenuItem, openMenu } from './menu.ts';
 import { keepTileSizes } from './tile-sizes.ts';
-import { button } from './widgets.ts';
+import { button, div } from './widgets.ts';
 
 export interface Panel {
   readonly title: string;
@@ -33,9 +34,6 @@ const THEME = {
 } as const;
 const MINIMUM = { minimumWidth: 140, minimumHeight: 70 };
 const RESIZE_STEP = 60;
-
-const div = (className: string): HTMLElement =>
-  Object.assign(document.createElement('div'), { className });
 
 /** The tiles, tabs and floating windows that the panels sit in, and their stored layout. */
 export class Dock {
@@ -119,7 +117,7 @@ export class Dock {
     }
     const tree = this.#add('tree', { position: { direction: 'left' } });
     const share = (of: number, part: number, least: number, most: number): number =>
-      Math.round(Math.max(least, Math.min(most, of * part)));
+      Math.round(clamp(of * part, least, most));
     tree.group.api.setSize({ width: share(width, 0.18, 170, 280) });
     properties.group.api.setSize({ width: share(width, 0.24, 250, 380) });
     assets.group.api.setSize({ height: share(height, 0.28, 130, 280) });

@@ -65,6 +65,9 @@ export function dropdown(
   </select>`;
 }
 
+export const div = (className: string): HTMLElement =>
+  Object.assign(document.createElement('div'), { className });
+
 export const emptyNote = (text: string): TemplateResult => html`<p class="empty">${text}</p>`;
 
 /** Has an element take assets from the browser and files from the desktop. */

@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { View } from '../../../src/features/camera/view.ts';
 import type { SceneStage } from '../../../src/runtime/stage.ts';
+import { clamp } from '../../../src/schema/numbers.ts';
 
 export type Point = [x: number, y: number, z: number];
 export const point = (): Point => [0, 0, 0];
@@ -39,7 +40,7 @@ export class FreeCamera {
       const { matrix, fov, far, height } = stage.camera;
       this.eye = [matrix[9], matrix[10], matrix[11]];
       this.#yaw = Math.atan2(-matrix[2], matrix[0]);
-      this.#pitch = Math.asin(Math.max(-1, Math.min(1, matrix[7])));
+      this.#pitch = Math.asin(clamp(matrix[7], -1, 1));
       this.#far = Math.max(1000, far);
       this.view.fov = height > 0 ? 50 : fov;
     }
@@ -49,7 +50,7 @@ export class FreeCamera {
   /** Turns where it stands, by pixels of a drag. */
   look(dx: number, dy: number): void {
     this.#yaw -= dx * RADIANS_PER_PIXEL;
-    this.#pitch = Math.max(-MAX_PITCH, Math.min(MAX_PITCH, this.#pitch + dy * RADIANS_PER_PIXEL));
+    this.#pitch = clamp(this.#pitch + dy * RADIANS_PER_PIXEL, -MAX_PITCH, MAX_PITCH);
     this.#apply();
   }
 

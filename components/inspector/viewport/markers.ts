@@ -11,6 +11,7 @@ import { WorldTransform } from '../../../src/features/transform/components.ts';
 import { Trigger } from '../../../src/features/trigger/components.ts';
 import { AFFINE } from '../../../src/runtime/affine.ts';
 import type { Component } from '../../../src/runtime/define-component.ts';
+import { clamp } from '../../../src/schema/numbers.ts';
 import { isCopy } from '../model/authored.ts';
 import type { Editor } from '../model/editor.ts';
 import { liveOf } from '../model/nodes.ts';
@@ -50,7 +51,7 @@ function marker(
   const depth = camera.depthOf(place);
   if (depth < NEAREST) return nothing;
   const [x, y] = camera.project(place);
-  const size = Math.max(0.5, Math.min(1, FULL_SIZE_DEPTH / depth));
+  const size = clamp(FULL_SIZE_DEPTH / depth, 0.5, 1);
   const ahead = along(place, matrix.subarray(6, 9), -camera.metresPerPixel(place) * AIM_PIXELS);
   const aims = isSelected && kind < AIMED && camera.depthOf(ahead) > 0;
   const aim = aims
