@@ -1,4 +1,5 @@
 import jpeg from 'jpeg-js';
+import { mix } from '../../tools/color.js';
 import { tilingNoise } from '../../tools/random.js';
 
 const [width, height] = [2048, 1024];
@@ -19,9 +20,6 @@ const ranges = [
   [-0.06, [92, 60, 112]],
   [-0.14, [60, 44, 90]],
 ];
-
-const clamp = (value) => Math.min(1, Math.max(0, value));
-const mix = (a, b, share) => a.map((value, i) => value + (b[i] - value) * clamp(share));
 
 function air(up) {
   const next = Math.max(

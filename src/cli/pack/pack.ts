@@ -49,8 +49,9 @@ class Engines {
   placeOf(engine: string): string {
     const folder = this.#folder;
     const stays = isInside(folder, engine) && !wayTo(folder, engine).includes('node_modules');
-    this.places.set(engine, stays ? engine : join(folder, 'game-elements'));
-    return stays ? engine : join(folder, 'game-elements');
+    const place = stays ? engine : join(folder, 'game-elements');
+    this.places.set(engine, place);
+    return place;
   }
 }
 
