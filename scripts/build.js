@@ -9,7 +9,6 @@ ensurePackages();
 process.chdir(root);
 const { rollup } = await import('rollup');
 const { default: configs } = await import('../rollup.config.mjs');
-const { buildHostFiles } = await import('./lib/build-hosts.js');
 const { buildTypes } = await import('./lib/build-types.js');
 
 try {
@@ -24,7 +23,6 @@ try {
   }
   chmodSync(join(outDir, 'cli/game-elements.js'), 0o755);
   cpSync('src/cli/starter', join(outDir, 'cli/starter'), { recursive: true });
-  await buildHostFiles();
   const withTypes = !process.argv.includes('--no-types');
   if (withTypes) await buildTypes();
   const derive = ['--import=tsx', 'scripts/lib/write-derived.js', ...(withTypes ? ['types'] : [])];

@@ -1,15 +1,14 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { tsImport } from 'tsx/esm/api';
+import { allowList } from './allow-list.js';
 import { outDir } from './layout.js';
 import { root } from './setup.js';
 
 /** Adds the iframe page and the sanitisers' allow-list to the build. */
-export async function buildHostFiles() {
+export function buildHostFiles() {
   for (const folder of ['embed', 'allow-list']) {
     cpSync(join(root, 'integrations', folder), outDir, { recursive: true });
   }
-  const { allowList } = await tsImport('./allow-list.js', import.meta.url);
   const json = JSON.stringify(allowList);
   const module = join(outDir, 'allow-list.js');
   writeFileSync(module, readFileSync(module, 'utf8').replace('= {};', `= ${json};`));

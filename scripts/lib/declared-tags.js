@@ -20,7 +20,7 @@ function defaultOf(field) {
   return value === null ? '' : [value].flat().map(round).join(' ');
 }
 
-export function describe({ attribute, declaration, field, key, path }) {
+function describe({ attribute, declaration, field, key, path }) {
   const help = field?.help ?? declaration.help;
   return {
     name: attribute,
@@ -73,3 +73,17 @@ export const tags = [
     own: ofFields(fields),
   })),
 ];
+
+/** All the attributes of a tag: its own, and then those that every entity tag has. */
+export function attributesOf({ own, isEntity, component }) {
+  const shared = isEntity ? [...transformAttributes, ...componentAttributes] : [];
+  const isHidden = (other) =>
+    other.owner === component || own.some(({ name }) => name === other.name);
+  return [...own, ...shared.filter((other) => !isHidden(other))];
+}
+
+export const choicesOf = ({ type }) => [...type.matchAll(/'([^']*)'/g)].map(([, name]) => name);
+
+export function describeAttribute({ help, accepts, default: initial }) {
+  return `${help} Accepts ${accepts}.${initial ? ` By default \`${initial}\`.` : ''}`.trim();
+}

@@ -1,6 +1,4 @@
-import { tags } from './declared-tags.js';
-import { attributesOf } from './manifest.js';
-import { choicesOf, describeAttribute } from './tag-types.js';
+import { attributesOf, choicesOf, describeAttribute, tags } from './declared-tags.js';
 
 const markdown = (value) => ({ kind: 'markdown', value });
 

@@ -1,14 +1,6 @@
-import { componentAttributes, tags, transformAttributes } from './declared-tags.js';
+import { attributesOf, tags } from './declared-tags.js';
 
 const className = (tag) => tag.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
-
-/** All the attributes of a tag: its own, and then those that every entity tag has. */
-export function attributesOf({ own, isEntity, component }) {
-  const shared = isEntity ? [...transformAttributes, ...componentAttributes] : [];
-  const isHidden = (other) =>
-    other.owner === component || own.some(({ name }) => name === other.name);
-  return [...own, ...shared.filter((other) => !isHidden(other))];
-}
 
 function declarationOf(tag) {
   const { name, help } = tag;

@@ -1,11 +1,10 @@
 // TypeScript declarations of the tags: their properties, and their attributes in React and Vue.
-import { componentAttributes, tags, transformAttributes } from './declared-tags.js';
-
-export const choicesOf = ({ type }) => [...type.matchAll(/'([^']*)'/g)].map(([, name]) => name);
-
-export function describeAttribute({ help, accepts, default: initial }) {
-  return `${help} Accepts ${accepts}.${initial ? ` By default \`${initial}\`.` : ''}`.trim();
-}
+import {
+  componentAttributes,
+  describeAttribute,
+  tags,
+  transformAttributes,
+} from './declared-tags.js';
 
 /** The attribute that adds a component. Its property is null while there is none. */
 const isBare = (attribute) =>
