@@ -2,13 +2,12 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { FLOOR } from '../features/physics/scenery.js';
 import { imageOf } from '../support/files.js';
+import { nextFrame } from '../support/page.js';
 import { expectColor, screenshot } from '../support/pixels.js';
 import { addToPage, mount, nextTask, urlOf } from '../support/world.js';
 
 const GAME = `${FLOOR}<game-player position="0 1 0"></game-player>`;
 const LIVE = { manual: null, style: 'width:600px;height:200px' };
-
-const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 function partOf({ shadowRoot }, name) {
   const roots = [...shadowRoot.querySelectorAll('*')].flatMap((host) => host.shadowRoot ?? []);

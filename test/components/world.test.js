@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import { acquireDevice } from '../../src/gpu/acquire.ts';
-import { defineSystem, Time } from '../../src/engine.ts';
+import { defineSystem } from '../../src/engine.ts';
 import { Simulation } from '../../src/features/physics/components.ts';
 import { heldBack, imageOf, listen, serve } from '../support/files.js';
+import { nextFrame } from '../support/page.js';
 import { expectColor, screenshot } from '../support/pixels.js';
-import { probe } from '../support/probe.js';
+import { probe, ticksOf } from '../support/probe.js';
 import {
   addToPage,
   expectProblem,
@@ -18,8 +19,6 @@ const RED_BOX = `<game-scene background="blue">
   <game-mesh color="red" unlit></game-mesh><game-camera position="0 0 3"></game-camera>
 </game-scene>`;
 
-const nextFrame = () => new Promise(requestAnimationFrame);
-const ticksOf = (world) => probe(world, (ecs) => ecs.resources.get(Time).tick);
 const shownText = (world) => world.shadowRoot.querySelector('[role=alert]')?.textContent;
 
 async function frames(count) {

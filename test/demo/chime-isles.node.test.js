@@ -1,12 +1,7 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, before, describe, it } from 'node:test';
-import { launchChromium } from '../../scripts/lib/browser.js';
-import { galleryFolders, serve } from '../../scripts/lib/server.js';
+import { before, describe, it } from 'node:test';
 import { screenshotPage } from '../support/page-pixels.js';
-
-const headers = {
-  'Content-Security-Policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
-};
+import { untilReady, useDemo } from './demo-pages.js';
 
 /** Notes the length of each buffer that begins to play. */
 function watchSources() {
@@ -19,7 +14,8 @@ function watchSources() {
 }
 
 describe('Chime isles', () => {
-  let server, browser, page, problems;
+  const demo = useDemo('chime-isles');
+  let page;
 
   const inWorld = (run, argument) => page.$eval('game-world', run, argument);
   const step = (ticks) => inWorld((world, count) => (world.step(count), world.settled()), ticks);
@@ -30,8 +26,8 @@ describe('Chime isles', () => {
   const button = (name) => page.getByRole('button', { name });
 
   async function open() {
-    await page.goto(`${server.url}/demo/chime-isles/`);
-    await inWorld((world) => world.ready.then(() => {}));
+    await page.goto(demo.url);
+    await untilReady(page);
   }
 
   async function press(name, scene) {
@@ -63,18 +59,9 @@ describe('Chime isles', () => {
   }
 
   before(async () => {
-    server = await serve(galleryFolders, { headers });
-    browser = await launchChromium();
-    ({ page, problems } = await browser.newPage({ width: 320, height: 180 }, { manual: '' }));
+    page = await demo.newPage();
     await page.addInitScript(watchSources);
     await open();
-  });
-
-  afterEach(() => assert.deepEqual(problems.splice(0), []));
-
-  after(async () => {
-    server.close();
-    await browser?.close();
   });
 
   it('opens on a menu with nothing to continue', async () => {

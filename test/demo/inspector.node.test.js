@@ -1,20 +1,17 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, before, describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { launchChromium } from '../../scripts/lib/browser.js';
-import { galleryFolders, serve } from '../../scripts/lib/server.js';
+import { STRICT } from '../package/site.js';
 import { screenshotPage } from '../support/page-pixels.js';
+import { useDemo } from './demo-pages.js';
 
-const policy = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "require-trusted-types-for 'script'",
-  'trusted-types lit-html',
-];
+const policy = `${STRICT}; require-trusted-types-for 'script'; trusted-types lit-html`;
 const TOP_BARREL = '[src="barrel.glb"][position$=" 2.8 0"]';
 const isOutline = (r, g, b) => r > 240 && g > 120 && g < 190 && b < 70;
 
 describe('the inspector on Barrel yard, under a strict CSP', () => {
-  let server, browser, page, problems, copied;
+  const demo = useDemo('barrel-yard', { policy, launch: () => launchChromium({ webgpu: false }) });
+  let page, copied;
   const requested = [];
 
   const button = (name) => page.getByRole('button', { name, exact: true });
@@ -47,22 +44,13 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
   }
 
   before(async () => {
-    server = await serve(galleryFolders, {
-      headers: { 'Content-Security-Policy': policy.join('; ') },
-    });
-    browser = await launchChromium({ webgpu: false });
-    const attributes = { manual: '', antialias: 'false', renderer: 'none' };
-    ({ page, problems } = await browser.newPage({ width: 860, height: 520 }, attributes));
+    page = await demo.newPage(
+      { antialias: 'false', renderer: 'none' },
+      { width: 860, height: 520 },
+    );
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     page.on('request', (request) => requested.push(request.url()));
-    await page.goto(`${server.url}/demo/barrel-yard/`);
-  });
-
-  afterEach(() => assert.deepEqual(problems.splice(0), []));
-
-  after(async () => {
-    server.close();
-    await browser?.close();
+    await page.goto(demo.url);
   });
 
   it('is downloaded only when it is asked for', async () => {
@@ -155,7 +143,7 @@ describe('the inspector on Barrel yard, under a strict CSP', () => {
     await page.route('**/copied.html', (route) =>
       route.fulfill({ contentType: 'text/html', body }),
     );
-    await page.goto(`${server.url}/demo/barrel-yard/copied.html`);
+    await page.goto(`${demo.url}copied.html`);
     await settled();
     assert.deepEqual(await stateOf(), expected);
     assert.equal(await attribute('game-world', 'inspector'), null);

@@ -1,13 +1,8 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, before, describe, it } from 'node:test';
-import { launchChromium } from '../../scripts/lib/browser.js';
-import { galleryFolders, serve } from '../../scripts/lib/server.js';
+import { before, describe, it } from 'node:test';
 import { screenshotPage } from '../support/page-pixels.js';
+import { useDemo } from './demo-pages.js';
 import { Pilot, Tumble } from './platformer-pilot.js';
-
-const headers = {
-  'Content-Security-Policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
-};
 
 const isGrass = (r, g, b) => g > r + 30 && g > b + 50;
 const isWater = (r, g, b) => b > r + 70 && b > 150;
@@ -21,38 +16,19 @@ function assertAt(position, expected) {
 }
 
 describe('The platformer', () => {
-  let server, browser, page, problems, pilot;
+  const demo = useDemo('platformer');
+  let page, pilot;
 
   const textOf = (selector) => page.locator(selector).innerText();
 
-  async function open(attributes) {
-    await page?.close();
-    const viewport = { width: 320, height: 180 };
-    ({ page, problems } = await browser.newPage(viewport, { manual: '', ...attributes }));
-    await page.goto(`${server.url}/demo/platformer/`);
-    await page.$eval('game-world', (world) => world.ready.then(() => {}));
-  }
-
   before(async () => {
-    server = await serve(galleryFolders, { headers });
-    browser = await launchChromium();
-    await open({ renderer: 'none' });
+    page = await demo.open({ renderer: 'none' });
     await page.mouse.click(160, 120);
     pilot = new Pilot(page);
     await pilot.hold([], 10);
   });
 
-  afterEach(() => assert.deepEqual(problems.splice(0), []));
-
-  after(async () => {
-    server.close();
-    await browser?.close();
-  });
-
-  it('has no script but the engine', async () => {
-    const sources = await page.$$eval('script', (all) => all.map(({ src }) => src));
-    assert.deepEqual(sources, [`${server.url}/dist/game-elements.js`]);
-  });
+  it('has no script but the engine', () => demo.assertHasNoScript());
 
   it('counts the coins that the hero runs through', async () => {
     await pilot.run([-0.5, -2.8]);
@@ -142,7 +118,7 @@ describe('The platformer', () => {
   });
 
   it('draws the hero in each level', async () => {
-    await open({});
+    page = await demo.open();
     for (const [level, isGround, isSea] of [
       ['lagoon', isGrass, isWater],
       ['ember', isHeather, isLava],

@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, before, describe, it } from 'node:test';
-import { galleryFolders, serve } from '../../scripts/lib/server.js';
+import { before, describe, it } from 'node:test';
+import { expectNear } from '../support/near.js';
 import { screenshotPage } from '../support/page-pixels.js';
+import { untilReady, useDemo } from './demo-pages.js';
 
-const headers = {
-  'Content-Security-Policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
-};
 // The foot of the south wall, less the player's radius.
 const AGAINST_WALL = 8.94 - 0.3;
 
@@ -13,15 +11,11 @@ const isSky = (r, g, b) => b > r + 15 && b > 150;
 const isBrickOrTile = (r, g, b) => r > 110 && r > 1.5 * g && g > b;
 const isLeaf = (r, g, b) => g > r + 10 && g > b + 30;
 
-function assertNear(actual, expected, tolerance) {
-  const isNear = expected.every((value, i) => Math.abs(actual[i] - value) <= tolerance);
-  assert.ok(isNear, `expected ${expected}, got ${actual}`);
-}
-
 /** Plays one game on the real page, from start to finish, with real clicks and key presses. */
 export function playBarrelYard(title, { launch, backend, alsoWithoutScript }) {
   describe(`Barrel yard ${title}`, () => {
-    let server, browser, page, problems, opening;
+    const demo = useDemo('barrel-yard', { launch });
+    let page, opening;
 
     const positionsOf = (selector) =>
       page.$$eval(selector, (elements) => elements.map(({ position }) => [...position]));
@@ -51,20 +45,7 @@ export function playBarrelYard(title, { launch, backend, alsoWithoutScript }) {
       await step(20);
     }
 
-    before(async () => {
-      server = await serve(galleryFolders, { headers });
-      browser = await launch();
-      ({ page, problems } = await browser.newPage({ width: 320, height: 180 }, { manual: '' }));
-      await page.goto(`${server.url}/demo/barrel-yard/`);
-      await page.$eval('game-world', (world) => world.ready.then(() => {}));
-    });
-
-    afterEach(() => assert.deepEqual(problems.splice(0), []));
-
-    after(async () => {
-      server.close();
-      await browser?.close();
-    });
+    before(async () => (page = await demo.open()));
 
     it(`draws the level through ${backend}`, async () => {
       assert.equal(await page.$eval('game-world', (world) => world.stats.backend), backend);
@@ -117,14 +98,14 @@ export function playBarrelYard(title, { launch, backend, alsoWithoutScript }) {
     it('fires cannonballs, which swing a door open on its hinge', async () => {
       assert.ok(await shows('.crosshair'));
       await place([1, 0.92, -4.5]);
-      assertNear(await doorAngles(), [0, 0], 1);
+      expectNear(await doorAngles(), [0, 0], 1);
       await hold('KeyF', 1);
       assert.equal((await balls()).length, 1);
       await step(180);
       const [left, right] = await doorAngles();
       assert.ok(left < 1 && right > 45 && right < 87, `the doors stand at ${left}° and ${right}°`);
       const [x, y, z] = (await positionsOf('[prefab="door"]'))[1];
-      assertNear([Math.hypot(x - 1.72, z + 9.2), y], [0.56, 1.1], 0.02);
+      expectNear([Math.hypot(x - 1.72, z + 9.2), y], [0.56, 1.1], 0.02);
       await step(180);
       assert.deepEqual(await balls(), []);
     });
@@ -150,7 +131,7 @@ export function playBarrelYard(title, { launch, backend, alsoWithoutScript }) {
         route.fulfill({ contentType: 'text/javascript', body: '' }),
       );
       await page.reload();
-      await page.$eval('game-world', (world) => world.ready.then(() => {}));
+      await untilReady(page);
       await page.mouse.click(160, 90);
       await place([0.7, 0.92, -7]);
       await hold('KeyF', 1);

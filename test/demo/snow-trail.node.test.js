@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, before, describe, it } from 'node:test';
-import { launchChromium } from '../../scripts/lib/browser.js';
-import { galleryFolders, serve } from '../../scripts/lib/server.js';
+import { before, describe, it } from 'node:test';
 import { screenshotPage } from '../support/page-pixels.js';
+import { useDemo } from './demo-pages.js';
 import { Walker } from './snow-trail-walker.js';
 
 const isNight = (r, g, b) => b > r + 20 && b < 200;
@@ -10,17 +9,14 @@ const isCloak = (r, g, b) => r > 30 && r > g * 2 && r > b * 1.5;
 const isLamplit = (r, g, b) => r > 110 && r > b && g > r * 0.6;
 
 describe('Snow Trail', () => {
-  let server, browser, page, problems, walker;
+  const demo = useDemo('snow-trail');
+  let page, walker;
 
   const variable = (name) => page.$eval('game-world', (world, key) => world.vars[key], name);
   const shown = (selector) => page.locator(`${selector}:not([hidden])`).count();
 
   async function open(renderer) {
-    await page?.close();
-    const viewport = { width: 320, height: 180 };
-    ({ page, problems } = await browser.newPage(viewport, { manual: '', renderer }));
-    await page.goto(`${server.url}/demo/snow-trail/`);
-    await page.$eval('game-world', (world) => world.ready.then(() => {}));
+    page = await demo.open({ renderer });
     await page.mouse.click(160, 60);
     walker = new Walker(page);
   }
@@ -48,23 +44,9 @@ describe('Snow Trail', () => {
     await walker.choose(/Get out/);
   }
 
-  before(async () => {
-    server = await serve(galleryFolders);
-    browser = await launchChromium();
-    await open('none');
-  });
+  before(() => open('none'));
 
-  afterEach(() => assert.deepEqual(problems.splice(0), []));
-
-  after(async () => {
-    server.close();
-    await browser?.close();
-  });
-
-  it('has no script but the engine', async () => {
-    const sources = await page.$$eval('script', (all) => all.map(({ src }) => src));
-    assert.deepEqual(sources, [`${server.url}/dist/game-elements.js`]);
-  });
+  it('has no script but the engine', () => demo.assertHasNoScript());
 
   it('has its props on the ground', async () => {
     const gaps = await page.$$eval('game-scene > [position]:is([prefab], [body])', (props) =>

@@ -6,12 +6,11 @@ import { after, before, describe, it } from 'node:test';
 import { PNG } from 'pngjs';
 import { launchChromium } from '../../scripts/lib/browser.js';
 import { galleryFolders, serve } from '../../scripts/lib/server.js';
+import { STRICT } from '../package/site.js';
 import { GltfBuilder } from '../support/gltf.js';
 import { screenshotPage } from '../support/page-pixels.js';
 
-const headers = {
-  'Content-Security-Policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
-};
+const headers = { 'Content-Security-Policy': STRICT };
 
 const isOrange = (r, g, b) => r > 150 && r > 1.4 * g && g > 1.3 * b;
 const isGreen = (r, g, b) => g > r + 60 && g > b + 15;

@@ -1,5 +1,6 @@
 // Looks into a running scene the way that a page can: through a system.
-import { defineSystem, entityIndex, WorldTransform } from '../../src/engine.ts';
+import { defineSystem, entityIndex, Time, WorldTransform } from '../../src/engine.ts';
+import { Stage } from '../../src/runtime/stage.ts';
 
 let question;
 
@@ -28,3 +29,10 @@ export function worldPosition(element) {
   const at = entityIndex(element.entity) * 12 + 9;
   return probe(world, (ecs) => [...ecs.storage(WorldTransform).columns.matrix.slice(at, at + 3)]);
 }
+
+/** How many ticks the current scene has run. */
+export const ticksOf = (world) => probe(world, (ecs) => ecs.resources.get(Time).tick);
+
+/** Where the picture is taken from. */
+export const eyeOf = (world) =>
+  probe(world, (ecs) => [...ecs.resources.get(Stage).camera.matrix.slice(9)]);

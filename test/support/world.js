@@ -1,6 +1,7 @@
 // The test kit under Mocha: each test gets a bed, and fails on any problem that it did not expect.
-import { expect } from 'chai';
 import { TestBed } from '../../src/testing/test-bed.ts';
+
+export { expectNear } from './near.js';
 
 let bed;
 
@@ -28,11 +29,6 @@ export function onEachRenderer(body) {
 
 /** A URL that gives these bytes or this text. */
 export const urlOf = (content) => URL.createObjectURL(new Blob([content]));
-
-export function expectNear(actual, expected, tolerance = 1e-4) {
-  const near = expected.every((value, i) => Math.abs(actual[i] - value) <= tolerance);
-  expect(near, `expected [${expected}] ±${tolerance}, got [${actual}]`).to.equal(true);
-}
 
 // A failing hook would end the whole file, so each test checks for problems itself.
 beforeEach(function () {

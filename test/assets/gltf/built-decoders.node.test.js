@@ -8,12 +8,12 @@ import { rollup } from 'rollup';
 import configs from '../../../rollup.config.mjs';
 import { launchChromium } from '../../../scripts/lib/browser.js';
 import { serve } from '../../../scripts/lib/server.js';
+import { STRICT } from '../../package/site.js';
 import { TRIANGLE } from '../../support/gltf.js';
 import { exr } from '../images/hdr-files.js';
 import { compressedModel, ORANGE } from './compressed-files.js';
 
 const [config] = configs;
-const STRICT = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 const TRUSTED_TYPES = `${STRICT}; require-trusted-types-for 'script'`;
 const folder = mkdtempSync(join(tmpdir(), 'decoders-'));
 let browser;

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { defineComponent, defineFieldEditor, field } from '../../../src/engine.ts';
 import { serve } from '../../support/files.js';
-import { centreOf, dragBy, inspect, press } from './support.js';
+import { centreOf } from '../../support/page.js';
+import { dragBy, inspect, press } from './support.js';
 
 defineComponent({
   name: 'turret',

@@ -2,8 +2,9 @@ import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { LAYOUT_KEY } from '../../../components/inspector/ui/layout-store.ts';
 import { defineComponent, defineStateMachine } from '../../../src/engine.ts';
+import { centreOf } from '../../support/page.js';
 import { expectProblem, mount, nextTask } from '../../support/world.js';
-import { centreOf, dragBy, frame, inspect, press } from './support.js';
+import { dragBy, frame, inspect, press } from './support.js';
 
 const heard = [];
 defineComponent({ name: 'listener', input: (_, { code, down }) => down && heard.push(code) });

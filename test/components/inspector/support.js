@@ -1,16 +1,12 @@
 // Opens an inspector for a test, and works it through its controls.
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { LAYOUT_KEY } from '../../../components/inspector/ui/layout-store.ts';
+import { centreOf } from '../../support/page.js';
 import { mount } from '../../support/world.js';
 
 afterEach(() => localStorage.removeItem(LAYOUT_KEY));
 
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => resolve()));
-
-export function centreOf(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return [Math.round(x + width / 2), Math.round(y + height / 2)];
-}
 
 /** With the real pointer. `meanwhile` runs before the button is let go. */
 export async function dragBy([x, y], [dx, dy], meanwhile) {

@@ -1,13 +1,11 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { Stage } from '../../../src/runtime/stage.ts';
-import { probe, worldPosition } from '../../support/probe.js';
+import { centreOf } from '../../support/page.js';
+import { eyeOf, worldPosition } from '../../support/probe.js';
 import { expectNear } from '../../support/world.js';
-import { centreOf, dragBy, frame, inspect, press } from './support.js';
+import { dragBy, frame, inspect, press } from './support.js';
 
 const CAMERA = '<game-camera position="0 0 6"></game-camera>';
-const eyeOf = ({ world }) =>
-  probe(world, (ecs) => [...ecs.resources.get(Stage).camera.matrix.slice(9)]);
 const head = (ui, handle) => centreOf(ui.one(`[data-handle=${handle}] .head`));
 
 async function grab(html) {
@@ -82,14 +80,14 @@ describe('the inspector’s viewport', () => {
       centreOf(ui.surface()).map((at) => at - 70),
       [60, 30],
     );
-    const [x, y, z] = eyeOf(ui);
+    const [x, y, z] = eyeOf(ui.world);
     expect(Math.hypot(x - 40, y - 5, z)).to.be.within(2, 4);
     expect(x).to.be.below(39.5);
     expectNear(head(ui, 'all'), centreOf(ui.surface()), 1);
     expect(await ui.markup()).to.include(CAMERA);
     ui.world.inspector = false;
     await frame();
-    expect(eyeOf(ui)).to.deep.equal([0, 0, 6]);
+    expect(eyeOf(ui.world)).to.deep.equal([0, 0, 6]);
   });
 
   it('shows a debug view without writing it', async () => {

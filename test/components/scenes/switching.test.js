@@ -1,13 +1,12 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { Input, Time } from '../../../src/engine.ts';
+import { Input } from '../../../src/engine.ts';
 import { heldBack, imageOf, listen, serve } from '../../support/files.js';
 import { expectColor, screenshot } from '../../support/pixels.js';
-import { probe } from '../../support/probe.js';
+import { probe, ticksOf } from '../../support/probe.js';
 import { expectNear, expectProblem, mount, onEachRenderer } from '../../support/world.js';
 
 const EVENTS = ['sceneloadstart', 'sceneload', 'sceneerror', 'scenechange'];
-const ticksOf = (world) => probe(world, (ecs) => ecs.resources.get(Time).tick);
 const scene = (name, attributes = '', html = '<game-entity></game-entity>') =>
   `<game-scene name="${name}" id="${name}" ${attributes}>${html}</game-scene>`;
 const box = (color, attributes = '') =>

@@ -1,10 +1,11 @@
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { centreOf } from '../../support/page.js';
 import { expectColor, screenshot } from '../../support/pixels.js';
 import { shot } from '../../support/shot.js';
 import { addToPage, expectProblem, onEachRenderer, urlOf } from '../../support/world.js';
 import { plugGamepad } from '../input/gamepad.js';
-import { centreOf, dialogTag, ROOMY, stage } from './talking.js';
+import { dialogTag, ROOMY, stage } from './talking.js';
 
 const ASK = 'Hello\nWhich?\n+ [One] 1\n+ [Two] 2\n+ [Three] 3\n- -> END';
 const CAMERA = '<game-camera position="0 0 5" fov="90"></game-camera>';

@@ -3,12 +3,13 @@ import { expect } from 'chai';
 import { project } from '../../../components/dialog/projection.ts';
 import { Stage } from '../../../src/runtime/stage.ts';
 import { listen } from '../../support/files.js';
-import { probe } from '../../support/probe.js';
+import { centreOf } from '../../support/page.js';
+import { eyeOf, probe } from '../../support/probe.js';
 import { expectNear, expectProblem } from '../../support/world.js';
 import { plugGamepad } from '../input/gamepad.js';
 import { FLOOR } from '../physics/scenery.js';
 import { holding, STANDING, tap, thirdPerson } from '../player/play.js';
-import { centreOf, dialogTag, readOn, ROOMY, stage } from './talking.js';
+import { dialogTag, readOn, ROOMY, stage } from './talking.js';
 
 async function meet(ink, attributes = '', more = '') {
   const fox = `<game-mesh id="fox" size="0.6 1.8 0.6" position="0 0.9 -5">${dialogTag(attributes)}</game-mesh>`;
@@ -19,8 +20,6 @@ async function meet(ink, attributes = '', more = '') {
   return { ...parts, hero: parts.world.querySelector('#hero') };
 }
 
-const eyeOf = (world) =>
-  probe(world, (ecs) => [...ecs.resources.get(Stage).camera.matrix.slice(9)]);
 const distance = (a, b) => Math.hypot(...a.map((part, i) => part - b[i]));
 
 /** From 0 to 1 across the picture. */

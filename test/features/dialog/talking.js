@@ -28,8 +28,3 @@ export function readOn(dialog) {
   }
   return lines.filter(Boolean);
 }
-
-export function centreOf(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return [Math.round(x + width / 2), Math.round(y + height / 2)];
-}

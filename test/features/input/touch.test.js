@@ -1,10 +1,9 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { nextFrame } from '../../support/page.js';
 import { mount } from '../../support/world.js';
 import { FLOOR } from '../physics/scenery.js';
 import { listen, player } from '../player/play.js';
-
-const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 /** `fingers` are all that are then down, each as `[x, y]`. Moves arrive with a frame. */
 async function touch(type, ...fingers) {

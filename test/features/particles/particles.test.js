@@ -3,19 +3,16 @@ import { BurstRequests, defineSystem, Entities } from '../../../src/engine.ts';
 import { extentOf, loseDevice, renderSceneOf, withDevice } from '../../support/effects.js';
 import { imageOf } from '../../support/files.js';
 import { expectColor } from '../../support/pixels.js';
-import { CAMERA, DARK, isLit, set, shot } from '../../support/shot.js';
+import { CAMERA, DARK, FLAT, isLit, middle, set, shot } from '../../support/shot.js';
 import { expectNear, expectProblem, mount, onEachRenderer, urlOf } from '../../support/world.js';
 
 /** Ten pixels to the metre, with the origin at 80, 45. */
-const FLAT =
-  '<game-camera position="0 0 10" projection="orthographic" view-height="9"></game-camera>';
 const stage = (html, camera = FLAT, scene = DARK) =>
   `<game-scene ${scene}>${camera}${html}</game-scene>`;
 const emitter = (attributes) => `<game-particles ${attributes}></game-particles>`;
 /** One large particle that stays where it is. */
 const still = (more = '') => emitter(`${more} count="1" autoplay speed="0" size="2" lifetime="2"`);
 const after = (world, ticks) => (world.step(ticks), shot(world));
-const middle = async (world) => (await shot(world)).at(0.5, 0.5);
 
 /** How many particles have been born and not yet forgotten. */
 function particleCount(world) {

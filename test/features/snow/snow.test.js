@@ -1,11 +1,12 @@
 import { expect } from 'chai';
 import { Stage } from '../../../src/runtime/stage.ts';
+import { loseDevice } from '../../support/effects.js';
 import { expectColor } from '../../support/pixels.js';
 import { probe } from '../../support/probe.js';
 import { isLit, set, shot } from '../../support/shot.js';
 import { expectProblem, mount, onEachRenderer } from '../../support/world.js';
 import { holding } from '../player/play.js';
-import { ABOVE, DARK, loseDevice, SIZE } from '../terrain/maps.js';
+import { ABOVE, DARK, SIZE } from '../terrain/maps.js';
 
 const at = (picture, x, z) => picture.at(0.5 + x / 16, 0.5 + z / 16);
 /** A red sheet lies halfway down in the snow, and shows wherever that is pressed below it. */
@@ -57,7 +58,8 @@ onEachRenderer((draw, renderer) => {
       expect(pressedAt(picture, [-4, -3], [0, -3], [5, 5])).to.deep.equal([true, true, true]);
       // Beside the trail, and where the entity jumped.
       expect(pressedAt(picture, [0, -2], [5, 0], [0, 3])).to.deep.equal([false, false, false]);
-      await loseDevice(world, renderer);
+      await loseDevice(renderer);
+      await world.settled();
       expect((await shot(world)).differenceFrom(picture, 2)).to.equal(0);
       trailPictures.push(picture);
       expect(picture.differenceFrom(trailPictures[0], 12)).to.be.below(0.005);
@@ -92,7 +94,8 @@ onEachRenderer((draw, renderer) => {
       const picture = await shot(world);
       expect(pressedAt(picture, [-4, 0], [4, 0])).to.deep.equal([false, true]);
       expect(at(picture, -4, 0)).to.not.deep.equal(at(picture, -4, 3));
-      await loseDevice(world, renderer);
+      await loseDevice(renderer);
+      await world.settled();
       expect((await shot(world)).differenceFrom(picture, 12)).to.be.below(0.005);
     });
 

@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import { acquireDevice } from '../../../src/gpu/acquire.ts';
+import { loseDevice } from '../../support/effects.js';
 import { imageOf } from '../../support/files.js';
 import { expectColor } from '../../support/pixels.js';
 import { isLit, set, shot } from '../../support/shot.js';
 import { onEachRenderer, urlOf } from '../../support/world.js';
-import { ABOVE, DARK, hills, loseDevice, mapOf, rubble, SIZE } from './maps.js';
+import { ABOVE, DARK, hills, mapOf, rubble, SIZE } from './maps.js';
 
 onEachRenderer((draw, renderer) => {
   async function scene(html, attributes = DARK) {
@@ -91,7 +92,8 @@ onEachRenderer((draw, renderer) => {
       expectColor(hue(0.625, 0.25), [255, 0, 0]);
       expectColor(hue(0.375, 0.25), [0, 255, 0]);
       expectColor(hue(0.875, 0.75), [0, 0, 255]);
-      await loseDevice(world, renderer);
+      await loseDevice(renderer);
+      await world.settled();
       expect((await shot(world)).differenceFrom(picture)).to.equal(0);
       set(terrain, { color: 'black' });
       expect((await shot(world)).share(isLit)).to.equal(0);

@@ -1,4 +1,3 @@
-import { acquireDevice } from '../../../src/gpu/acquire.ts';
 import { exr } from '../../assets/images/hdr-files.js';
 import { urlOf } from '../../support/world.js';
 
@@ -19,11 +18,3 @@ export const DARK = 'background="black" environment="none" ambient="black"';
 /** With `SIZE`, it sees 16 m by 16 m around the origin, with −z at the top. */
 export const ABOVE = `<game-camera position="0 20 0" rotation="-90 0 0"
   projection="orthographic" view-height="16"></game-camera>`;
-
-export async function loseDevice(world, renderer) {
-  const lease = await acquireDevice(renderer);
-  lease.device.destroy();
-  await lease.device.lost;
-  lease.release();
-  await world.settled();
-}

@@ -1,16 +1,13 @@
 import { expect } from 'chai';
 import { extentOf, loseDevice, renderSceneOf } from '../../support/effects.js';
 import { expectColor, Picture } from '../../support/pixels.js';
-import { DARK, isLit, set, shot } from '../../support/shot.js';
+import { DARK, FLAT, isLit, middle, set, shot } from '../../support/shot.js';
 import { expectNear, expectProblem, mount, onEachRenderer } from '../../support/world.js';
 
 /** Ten pixels to the metre, with the origin in the middle. */
-const FLAT =
-  '<game-camera position="0 0 10" projection="orthographic" view-height="9"></game-camera>';
 const stage = (html) => `<game-scene ${DARK}>${FLAT}${html}</game-scene>`;
 const text = (attributes) => `<game-text ${attributes}></game-text>`;
 const isInk = (r, g, b) => Math.max(r, g, b) > 150;
-const middle = async (world) => (await shot(world)).at(0.5, 0.5);
 
 function widthOf(words, font) {
   const pen = new OffscreenCanvas(1, 1).getContext('2d');

@@ -10,6 +10,7 @@ import { blenderZip } from '../../../scripts/lib/integration-zips.js';
 import { outDir } from '../../../scripts/lib/layout.js';
 import { serve } from '../../../scripts/lib/server.js';
 import { root } from '../../../scripts/lib/setup.js';
+import { expectNear } from '../../support/near.js';
 import { screenshotPage } from '../../support/page-pixels.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'blender-'));
@@ -17,10 +18,7 @@ const read = (name) => readFileSync(join(folder, name), 'utf8');
 const toGame = ([x, y, z]) => [x, z, -y];
 let log, facts, server, browser, page, problems;
 
-function assertNear(actual, expected, tolerance = 1e-3) {
-  const isNear = expected.every((value, i) => Math.abs(actual[i] - value) <= tolerance);
-  assert.ok(isNear, `expected [${expected}] ±${tolerance}, got [${actual}]`);
-}
+const assertNear = (actual, expected, tolerance = 1e-3) => expectNear(actual, expected, tolerance);
 
 function runBlender() {
   const zip = join(folder, 'add-on.zip');
