@@ -40,7 +40,8 @@ export default {
     chromeLauncher({
       launchOptions: {
         executablePath: ensureChromium(),
-        args: chromiumFlags(),
+        // All files then run in one process, which keeps the modules in memory: a second less for each.
+        args: [...chromiumFlags(), '--disable-site-isolation-trials'],
         // Puppeteer would otherwise follow the request for every module.
         networkEnabled: false,
       },
