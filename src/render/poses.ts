@@ -9,6 +9,15 @@ export interface Pose {
 
 const recordCount = ({ joints, weights }: Pose): number => 1 + joints.length / 12 + weights.length;
 
+/** A sum is finite only if all its terms are, and adding is much faster than asking each. */
+function isAllFinite(joints: Float32Array): boolean {
+  let sum = 0;
+  for (let i = 0; i < joints.length; i += 4) {
+    sum += joints[i] + joints[i + 1] + (joints[i + 2] + joints[i + 3]);
+  }
+  return Number.isFinite(sum);
+}
+
 /**
  * Poses as shaders read them: a record with the numbers of joints and of morph targets in use, then
  * one for each joint, then one with the number and weight of each of those targets.
@@ -36,7 +45,9 @@ export class Poses {
 
   write({ joints, weights }: Pose, start: number): void {
     const { data, changes } = this.table;
-    for (let i = 0; i < joints.length; i++) if (!Number.isFinite(joints[i])) joints[i] = 0;
+    if (!isAllFinite(joints)) {
+      for (let i = 0; i < joints.length; i++) if (!Number.isFinite(joints[i])) joints[i] = 0;
+    }
     data.set(joints, (start + 1) * 12);
     const firstMorph = start + 1 + joints.length / 12;
     let end = firstMorph;

@@ -96,7 +96,7 @@ export function composeTwice(
   return true;
 }
 
-/** `out = outer × inner`. The result may overwrite `inner`, but not `outer`. */
+/** `out = outer × inner`. The result may overwrite either. */
 export function multiplyAffine(
   out: Float32Array,
   at: number,
@@ -105,18 +105,27 @@ export function multiplyAffine(
   inner: Numbers,
   innerAt: number,
 ): void {
-  for (let column = 0; column < AFFINE; column += 3) {
-    const x = inner[innerAt + column];
-    const y = inner[innerAt + column + 1];
-    const z = inner[innerAt + column + 2];
-    const to = at + column;
-    out[to] = outer[outerAt] * x + outer[outerAt + 3] * y + outer[outerAt + 6] * z;
-    out[to + 1] = outer[outerAt + 1] * x + outer[outerAt + 4] * y + outer[outerAt + 7] * z;
-    out[to + 2] = outer[outerAt + 2] * x + outer[outerAt + 5] * y + outer[outerAt + 8] * z;
+  const xx = inner[innerAt];
+  const xy = inner[innerAt + 1];
+  const xz = inner[innerAt + 2];
+  const yx = inner[innerAt + 3];
+  const yy = inner[innerAt + 4];
+  const yz = inner[innerAt + 5];
+  const zx = inner[innerAt + 6];
+  const zy = inner[innerAt + 7];
+  const zz = inner[innerAt + 8];
+  const px = inner[innerAt + 9];
+  const py = inner[innerAt + 10];
+  const pz = inner[innerAt + 11];
+  for (let row = 0; row < 3; row++) {
+    const a = outer[outerAt + row];
+    const b = outer[outerAt + row + 3];
+    const c = outer[outerAt + row + 6];
+    out[at + row] = a * xx + b * xy + c * xz;
+    out[at + row + 3] = a * yx + b * yy + c * yz;
+    out[at + row + 6] = a * zx + b * zy + c * zz;
+    out[at + row + 9] = a * px + b * py + c * pz + outer[outerAt + row + 9];
   }
-  out[at + 9] += outer[outerAt + 9];
-  out[at + 10] += outer[outerAt + 10];
-  out[at + 11] += outer[outerAt + 11];
 }
 
 /** The length of the three numbers at `at`: for an axis, its scale. */

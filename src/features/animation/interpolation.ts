@@ -19,19 +19,27 @@ function normalize(out: Float64Array, at: number): void {
   else for (let i = at; i < at + 4; i++) out[i] /= length;
 }
 
-/** Turns the quaternion at `out[at]` towards that at `goal[goalAt]`, the short way round. */
+type Floats = Float32Array | Float64Array;
+
+/** Writes at `out[at]` a quaternion between those at `a[aAt]` and `b[bAt]`, the short way round. */
 export function slerp(
   out: Float64Array,
   at: number,
-  goal: Float32Array | Float64Array,
-  goalAt: number,
+  a: Floats,
+  aAt: number,
+  b: Floats,
+  bAt: number,
   { amount }: { readonly amount: number },
 ): void {
-  const x = goal[goalAt];
-  const y = goal[goalAt + 1];
-  const z = goal[goalAt + 2];
-  const w = goal[goalAt + 3];
-  const cosine = out[at] * x + out[at + 1] * y + out[at + 2] * z + out[at + 3] * w;
+  const ax = a[aAt];
+  const ay = a[aAt + 1];
+  const az = a[aAt + 2];
+  const aw = a[aAt + 3];
+  const bx = b[bAt];
+  const by = b[bAt + 1];
+  const bz = b[bAt + 2];
+  const bw = b[bAt + 3];
+  const cosine = ax * bx + ay * by + az * bz + aw * bw;
   let keep = 1 - amount;
   let take = amount;
   if (Math.abs(cosine) < NEARLY_PARALLEL) {
@@ -40,11 +48,16 @@ export function slerp(
     take = Math.sin(take * angle);
   }
   if (cosine < 0) take = -take;
-  out[at] = out[at] * keep + x * take;
-  out[at + 1] = out[at + 1] * keep + y * take;
-  out[at + 2] = out[at + 2] * keep + z * take;
-  out[at + 3] = out[at + 3] * keep + w * take;
-  normalize(out, at);
+  const x = ax * keep + bx * take;
+  const y = ay * keep + by * take;
+  const z = az * keep + bz * take;
+  const w = aw * keep + bw * take;
+  const squared = x * x + y * y + z * z + w * w;
+  const shrink = squared === 0 ? 0 : 1 / Math.sqrt(squared);
+  out[at] = x * shrink;
+  out[at + 1] = y * shrink;
+  out[at + 2] = z * shrink;
+  out[at + 3] = squared === 0 ? 1 : w * shrink;
 }
 
 /** A Hermite spline. Each key is an in-tangent, a value and an out-tangent. */
@@ -63,13 +76,20 @@ function interpolateCubic(out: Float64Array, track: Track, span: Span): void {
   if (track.isRotation) normalize(out, start);
 }
 
-export function interpolate(out: Float64Array, track: Track, span: Span): void {
-  const { start, width, keys, interpolation } = track;
-  if (interpolation === 'cubic') return interpolateCubic(out, track, span);
-  const from = span.from * width;
-  const to = span.to * width;
-  for (let i = 0; i < width; i++) out[start + i] = keys[from + i];
-  if (interpolation === 'step') return;
-  if (track.isRotation) return slerp(out, start, keys, to, span);
-  for (let i = 0; i < width; i++) out[start + i] += (keys[to + i] - keys[from + i]) * span.amount;
+export function interpolate(out: Float64Array, tracks: readonly Track[], span: Span): void {
+  for (let t = 0; t < tracks.length; t++) {
+    const { start, width, keys, interpolation, isRotation } = tracks[t];
+    const from = span.from * width;
+    const to = span.to * width;
+    if (interpolation !== 'linear') {
+      if (interpolation === 'cubic') interpolateCubic(out, tracks[t], span);
+      else for (let i = 0; i < width; i++) out[start + i] = keys[from + i];
+    } else if (isRotation) {
+      slerp(out, start, keys, from, keys, to, span);
+    } else {
+      for (let i = 0; i < width; i++) {
+        out[start + i] = keys[from + i] + (keys[to + i] - keys[from + i]) * span.amount;
+      }
+    }
+  }
 }

@@ -98,7 +98,7 @@ export class Layer {
       span.to = Math.min(key + 1, last);
       span.seconds = times[span.to] - times[key];
       span.amount = span.seconds > 0 ? Math.max(0, time - times[key]) / span.seconds : 0;
-      for (let t = 0; t < tracks.length; t++) interpolate(out, tracks[t], span);
+      interpolate(out, tracks, span);
     }
   }
 }

@@ -1,8 +1,8 @@
 import type { Clip } from '../../assets/model.ts';
-import { AFFINE, composeAffine, multiplyAffine } from '../../runtime/affine.ts';
 import type { NodePose } from '../model/components.ts';
 import { slerp } from './interpolation.ts';
 import { Layer } from './layer.ts';
+import { placeNodes } from './place-nodes.ts';
 import type { Rig } from './rig.ts';
 
 /** A clip that is changed faster than it fades loses its oldest, faintest layers. */
@@ -20,31 +20,24 @@ export class Playback implements NodePose {
   moving = false;
   current: Layer;
   readonly #layers: Layer[];
-  readonly #values: Float64Array;
-  readonly #incoming: Float64Array;
-  readonly #locals;
+  /** The end of a pose's values, which `weights` are views of. */
+  readonly #allWeights: Float64Array;
   #sampledVersion = -1;
   #sampledBlend = 0.5;
 
   /** It begins at rest. */
   constructor(rig: Rig) {
     const { layout, nodes, weightStarts } = rig;
-    const values = rig.rest.slice();
+    const first = nodes.length * 10;
     this.rig = rig;
     this.moves = rig.moves;
     this.matrices = layout.matrices.slice();
     this.current = new Layer(rig, undefined, 0);
     this.#layers = [this.current];
-    this.#values = values;
-    this.#incoming = values.slice();
-    this.#locals = {
-      position: values,
-      rotation: values.subarray(nodes.length * 3),
-      scale: values.subarray(nodes.length * 7),
-    };
+    this.#allWeights = rig.rest.slice(first);
     for (const [node, start] of weightStarts) {
       const count = layout.asset.nodes[node].morphWeights?.length ?? 0;
-      this.weights.set(node, values.subarray(start, start + count));
+      this.weights.set(node, this.#allWeights.subarray(start - first, start - first + count));
     }
   }
 
@@ -84,29 +77,23 @@ export class Playback implements NodePose {
     this.#sampledVersion = this.version;
     this.#sampledBlend = blend;
     const layers = this.#layers;
-    layers[0].sample(this.#values, moment);
+    const { values, incoming } = this.rig;
+    layers[0].sample(values, moment);
     for (let i = 1; i < layers.length; i++) {
-      layers[i].sample(this.#incoming, moment);
+      layers[i].sample(incoming, moment);
       this.#mixIn(layers[i]);
     }
-
-    const { matrices } = this;
-    const { nodes, parents } = this.rig;
-    for (let slot = 0; slot < nodes.length; slot++) {
-      const at = nodes[slot] * AFFINE;
-      const parent = parents[slot];
-      composeAffine(matrices, at, this.#locals, slot);
-      if (parent >= 0) multiplyAffine(matrices, at, matrices, parent * AFFINE, matrices, at);
-    }
+    placeNodes(this.matrices, this.rig);
+    const weights = this.#allWeights;
+    for (let i = 0; i < weights.length; i++) weights[i] = values[values.length - weights.length + i];
   }
 
   #mixIn(layer: Layer): void {
-    const values = this.#values;
-    const incoming = this.#incoming;
-    const count = this.rig.nodes.length;
+    const { values, incoming, nodes } = this.rig;
+    const count = nodes.length;
     for (let i = 0; i < values.length; i++) {
       if (i < count * 3 || i >= count * 7) values[i] += (incoming[i] - values[i]) * layer.amount;
     }
-    for (let at = count * 3; at < count * 7; at += 4) slerp(values, at, incoming, at, layer);
+    for (let at = count * 3; at < count * 7; at += 4) slerp(values, at, values, at, incoming, at, layer);
   }
 }

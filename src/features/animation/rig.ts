@@ -15,6 +15,9 @@ export interface Rig {
   /** Where each node's morph weights begin among the values. */
   readonly weightStarts: ReadonlyMap<number, number>;
   readonly rest: Float64Array;
+  /** Room to work a pose out in, and another to mix into it. Shared, they stay in the CPU's cache. */
+  readonly values: Float64Array;
+  readonly incoming: Float64Array;
   /** Where the values that a channel sets begin. */
   startOf(channel: Pick<Channel, 'node' | 'path'>): number;
 }
@@ -54,8 +57,17 @@ function buildRig(layout: ModelLayout): Rig {
     }
   }
   for (const [node, start] of weightStarts) rest.set(nodes[node].morphWeights ?? [], start);
-  const parents = Int32Array.from(moving, (node) => nodes[node].parent);
-  return { layout, nodes: Int32Array.from(moving), parents, moves, weightStarts, rest, startOf };
+  return {
+    layout,
+    nodes: Int32Array.from(moving),
+    parents: Int32Array.from(moving, (node) => nodes[node].parent),
+    moves,
+    weightStarts,
+    rest,
+    values: rest.slice(),
+    incoming: rest.slice(),
+    startOf,
+  };
 }
 
 export function rigOf(layout: ModelLayout): Rig {
