@@ -1,6 +1,8 @@
 import { resource } from '../ecs/index.ts';
 
 export const TICKS_PER_SECOND = 60;
+/** The length of a tick, in seconds. */
+export const TICK = 1 / TICKS_PER_SECOND;
 
 /** A scene's time, in seconds. */
 export interface SceneTime {
