@@ -64,13 +64,22 @@ export const gameExtensions = new Registry<Extension>([
   ),
 ]);
 
+/** Settings are read in every frame. V8 allocates a fraction at each read, if a key never held anything else. */
+function blankOf(fields: Fields): Record<string, unknown> {
+  const blank: Record<string, unknown> = {};
+  for (const key in fields) blank[key] = null;
+  return blank;
+}
+
 function define<F extends Fields>(
   registry: Registry<Extension>,
   makeResource: typeof gameResource,
   options: DeclarationOptions<F> & Extension['hooks'],
 ): Extension<F> {
   const declaration = declare(options);
-  const type = makeResource(declaration.name, () => storedValues(declaration));
+  const type = makeResource(declaration.name, () =>
+    Object.assign(blankOf(declaration.fields), storedValues(declaration)),
+  );
   // The resource keeps its identity, which is how worlds know it.
   const extension = Object.assign(type, declaration, { hooks: options });
   registry.add(extension as Extension);
