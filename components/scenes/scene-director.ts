@@ -86,7 +86,10 @@ export class SceneDirector implements SceneSurroundings {
 
   /** Brings the runtimes in line with the scene tags. */
   update(): void {
-    if (!this.isStale) return;
+    if (this.isStale) this.#reconcile();
+  }
+
+  #reconcile(): void {
     this.isStale = false;
     const links = [...this.#roster.members]
       .filter((member) => member instanceof SceneLink)
