@@ -2,6 +2,7 @@ import { Input } from '../../src/features/input/components.ts';
 import type { InputState } from '../../src/features/input/input-state.ts';
 import { anyPlayer, PlayerHold, type Settings } from '../../src/features/player/components.ts';
 import { messageOf } from '../../src/runtime/diagnostics.ts';
+import type { SceneRuntime } from '../../src/runtime/scene-runtime.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
 import type { Controls } from '../world/controls.ts';
 import type { WorldSound } from '../world/sound.ts';
@@ -43,7 +44,7 @@ export class WorldUi {
   showProgress(progress: number | undefined): void {
     this.overlay.showProgress(progress, this.#labels.loading);
     // Side by side with the scene's own files.
-    if (progress !== undefined && (this.#player(true) || this.#sound.exists)) this.#load();
+    if (progress !== undefined && (this.#player || this.#sound.exists)) this.#load();
   }
 
   /** Pauses until the visitor clicks the picture or the pause button. */
@@ -62,11 +63,12 @@ export class WorldUi {
     const controls = this.#controls;
     const buttons = this.#buttons;
     const watch = this.#watch;
-    const player = this.#player(false);
+    const present = this.#player;
+    const player = present && this.#isSteered ? present : undefined;
     controls.steers = player !== undefined;
     this.#isHeld &&= game.paused;
     const shows = this.enabled && this.#labels.shows;
-    const isGame = this.#player(true) !== undefined || this.#sound.exists;
+    const isGame = present !== undefined || this.#sound.exists;
     // A locked pointer cannot reach them.
     const hasButtons = shows && !controls.isLocked;
     const canFill = isGame && element.ownerDocument.fullscreenEnabled;
@@ -93,10 +95,18 @@ export class WorldUi {
     return (element.getRootNode() as Document | ShadowRoot).fullscreenElement === element;
   }
 
-  #player(evenIfStill: boolean): Settings | undefined {
-    const scene = this.#world.director.current?.binding?.runtime;
-    const isSteered = scene?.running && !scene.world.resources.get(PlayerHold).active;
-    return scene && (evenIfStill || isSteered) ? anyPlayer(scene.world) : undefined;
+  get #scene(): SceneRuntime | undefined {
+    return this.#world.director.current?.binding?.runtime;
+  }
+
+  get #player(): Settings | undefined {
+    const scene = this.#scene;
+    return scene && anyPlayer(scene.world);
+  }
+
+  get #isSteered(): boolean {
+    const scene = this.#scene;
+    return !!scene?.running && !scene.world.resources.get(PlayerHold).active;
   }
 
   #draw(prompted: Settings | undefined, touched: Settings | undefined): void {
