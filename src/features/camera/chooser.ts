@@ -54,11 +54,12 @@ export class Chooser {
     const { matrix } = scene.storage(WorldTransform).columns;
     const at = entityIndex(camera) * AFFINE;
     const orbit = scene.storage(CameraOrbit).get(camera);
-    const point = orbit ? undefined : this.#subject.of(camera);
+    const point = !orbit && this.#subject.of(camera);
+    if (orbit) viewpoint.heading = orbit.yaw;
+    else if (point)
+      viewpoint.heading = Math.atan2(matrix[at + 9] - point[0], matrix[at + 11] - point[2]);
     // The right-hand axis shows the heading even when it looks straight down.
-    viewpoint.heading = point
-      ? Math.atan2(matrix[at + 9] - point[0], matrix[at + 11] - point[2])
-      : (orbit?.yaw ?? Math.atan2(-matrix[at + 2], matrix[at]));
+    else viewpoint.heading = Math.atan2(-matrix[at + 2], matrix[at]);
   }
 
   #switch({ camera, seconds = 0 }: CameraSwitch): void {

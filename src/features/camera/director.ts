@@ -50,7 +50,7 @@ export class Director {
     const shot = this.#shot;
     shot.copy(this.#view);
     shot.position.set(position);
-    shot.lookAt(target[0], target[1], target[2]);
+    shot.lookAt(target);
     shot.near = Math.min(shot.near, 0.1);
     shot.height &&= height;
     if (share < 1) this.#view.blendFrom(shot, 1 - share);
@@ -67,10 +67,11 @@ export class Director {
     view.fov = settings.fov;
     view.near = settings.near;
     view.far = settings.far;
-    const zoom = scene.storage(CameraOrbit).get(camera)?.zoom ?? 1;
-    view.height = settings.projection === 'orthographic' ? settings.viewHeight * zoom : 0;
+    view.height = settings.projection === 'orthographic' ? settings.viewHeight : 0;
+    const orbit = scene.storage(CameraOrbit).get(camera);
+    if (orbit) view.height *= orbit.zoom;
     const point = this.#subject.of(camera);
-    if (point) view.lookAt(point[0], point[1], point[2]);
+    if (point) view.lookAt(point);
     return true;
   }
 }

@@ -4,6 +4,8 @@ import type { View } from './view.ts';
 const FOV = 40;
 const MAX_PITCH = 1.5;
 
+const centre = [0.5, 0.5, 0.5];
+
 /** The view of a scene with no camera: it frames the content, and the visitor turns it. */
 export class Orbit {
   #yaw = 0.5;
@@ -25,9 +27,9 @@ export class Orbit {
       this.#framedVersion = stage.contentVersion;
       if (!stage.scene.bounds(bounds)) bounds.fill(-1, 0, 3).fill(1, 3);
     }
-    const x = (bounds[0] + bounds[3]) / 2;
-    const y = (bounds[1] + bounds[4]) / 2;
-    const z = (bounds[2] + bounds[5]) / 2;
+    const x = (centre[0] = (bounds[0] + bounds[3]) / 2);
+    const y = (centre[1] = (bounds[1] + bounds[4]) / 2);
+    const z = (centre[2] = (bounds[2] + bounds[5]) / 2);
     const radius =
       Math.sqrt((bounds[3] - x) ** 2 + (bounds[4] - y) ** 2 + (bounds[5] - z) ** 2) || 1;
     const narrowerHalfAngle = Math.atan(
@@ -38,7 +40,7 @@ export class Orbit {
     view.position[0] = x + reach * Math.sin(this.#yaw);
     view.position[1] = y + distance * Math.sin(this.#pitch);
     view.position[2] = z + reach * Math.cos(this.#yaw);
-    view.lookAt(x, y, z);
+    view.lookAt(centre);
     view.fov = FOV;
     view.height = 0;
     view.near = distance / 50;

@@ -1,11 +1,12 @@
-import { mat4, quat, vec3 } from 'gl-matrix';
+import { mat3, mat4, quat, vec3 } from 'gl-matrix';
 import type { World } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
+import { AFFINE, lengthAt } from '../../runtime/affine.ts';
 import { doubles } from '../../schema/numbers.ts';
 import { Hierarchy, Socket, Transform } from '../transform/components.ts';
 
 const matrix = doubles(16);
 const step = doubles(16);
+const axes = doubles(9);
 const position = doubles(3);
 const rotation = doubles(4);
 const turn = doubles(4);
@@ -26,9 +27,26 @@ function put(column: Float64Array, index: number, values: readonly number[]): bo
   return true;
 }
 
+/** The rotation of `matrix`. gl-matrix's own way to it allocates. */
+function takeTurn(): number[] {
+  mat3.fromMat4(axes, matrix);
+  for (let at = 0; at < 9; at += 3) {
+    const length = lengthAt(axes, at);
+    for (let i = at; i < at + 3; i++) axes[i] /= length;
+  }
+  quat.normalize(turn, quat.fromMat3(turn, axes));
+  return turn;
+}
+
+/** In radians. */
+export interface Angles {
+  yaw: number;
+  pitch: number;
+}
+
 /** Reads and writes places in the scene in the middle of a tick, when world matrices lag behind. */
-export class Placement {
-  /** What `read` found. Angles are in radians. */
+export class Placement implements Angles {
+  /** What `read` found. */
   readonly position = doubles(3);
   yaw = 0.5;
   pitch = 0.5;
@@ -51,10 +69,14 @@ export class Placement {
     return vec3.length(this.position) < 1e10 && Number.isFinite(this.yaw + this.pitch);
   }
 
-  write(index: number, place: readonly number[], yaw: number, pitch: number): void {
+  write(index: number, place: readonly number[], { yaw, pitch }: Angles): void {
     this.#compose(this.#tree.parent(index));
-    quat.conjugate(turn, quat.normalize(turn, mat4.getRotation(turn, matrix)));
-    quat.rotateX(turn, quat.rotateY(turn, turn, yaw), pitch);
+    // Yaw, then pitch.
+    rotation[0] = Math.cos(yaw / 2) * Math.sin(pitch / 2);
+    rotation[1] = Math.sin(yaw / 2) * Math.cos(pitch / 2);
+    rotation[2] = -Math.sin(yaw / 2) * Math.sin(pitch / 2);
+    rotation[3] = Math.cos(yaw / 2) * Math.cos(pitch / 2);
+    quat.multiply(turn, quat.conjugate(turn, takeTurn()), rotation);
     if (!mat4.invert(matrix, matrix)) return;
     vec3.transformMat4(position, place, matrix);
     const { columns } = this.#transforms;

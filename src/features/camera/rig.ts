@@ -2,11 +2,12 @@ import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import { Markup } from '../../runtime/markup.ts';
 import { Reference } from '../../runtime/reference.ts';
+import { TICK } from '../../runtime/time.ts';
 import { clamp, RADIANS } from '../../schema/numbers.ts';
 import { Input, STICK_LOOK_PIXELS } from '../input/components.ts';
 import { Transform, WorldTransform } from '../transform/components.ts';
 import { CameraOrbit, type CameraSettings, type OrbitState } from './components.ts';
-import { Placement } from './placement.ts';
+import { type Angles, Placement } from './placement.ts';
 import { carrierOf, Subject } from './subject.ts';
 import { Walls } from './walls.ts';
 
@@ -20,14 +21,16 @@ const ORIGIN = [0, 0, 0];
 
 const [pivot, place, way] = Array.from({ length: 3 }, () => [0.5, 0.5, 0.5]);
 
-/** The share of a gap that is closed in `seconds`. The last of it closes at once, to come to rest. */
-const closing = (gap: number, seconds: number, lag: number): number =>
-  lag > 0 && gap > 1e-4 ? 1 - Math.exp(-seconds / lag) : 1;
+/** The share of a gap that is closed in a tick. The last of it closes at once, to come to rest. */
+const closing = (gap: number, lag: number): number =>
+  lag > 0 && gap > 1e-4 ? 1 - Math.exp(-TICK / lag) : 1;
 
 /** The +Z of something with these angles. */
-function backOf({ yaw, pitch }: { yaw: number; pitch: number }): number[] {
+function backOf({ yaw, pitch }: Angles): number[] {
   const level = Math.cos(pitch);
-  vec3.set(way, Math.sin(yaw) * level, -Math.sin(pitch), Math.cos(yaw) * level);
+  way[0] = Math.sin(yaw) * level;
+  way[1] = -Math.sin(pitch);
+  way[2] = Math.cos(yaw) * level;
   return way;
 }
 
@@ -77,11 +80,11 @@ export class Rig {
       vec3.add(orbit.focus, orbit.focus, vec3.subtract(way, pivot, orbit.pivot));
     }
     vec3.copy(orbit.pivot, pivot);
-    this.#place(settings, orbit, 0);
+    this.#place(settings, orbit, false);
   }
 
-  tick(settings: CameraSettings, isActive: boolean, seconds: number): void {
-    if (settings.mode === 'fly') return isActive ? this.#fly(settings, seconds) : undefined;
+  tick(settings: CameraSettings, isActive: boolean): void {
+    if (settings.mode === 'fly') return isActive ? this.#fly(settings) : undefined;
     const orbit = this.#orbit;
     if (!orbit || !this.#findPivot(settings)) return;
     if (isActive && settings.mode !== 'fixed') this.#turn(orbit, settings);
@@ -93,14 +96,10 @@ export class Rig {
       orbit.zoom = clamp(orbit.zoom * Math.exp(wheel * 0.001), least, most);
     }
     const { focus } = orbit;
-    vec3.lerp(
-      focus,
-      focus,
-      pivot,
-      closing(vec3.distance(focus, pivot), seconds, settings.smoothing),
-    );
+    const share = closing(vec3.distance(focus, pivot), settings.smoothing);
+    for (let i = 0; i < 3; i++) focus[i] += (pivot[i] - focus[i]) * share;
     vec3.copy(orbit.pivot, pivot);
-    this.#place(settings, orbit, seconds);
+    this.#place(settings, orbit, true);
   }
 
   /** Sets `pivot`. False while there is nothing to go round. */
@@ -135,7 +134,7 @@ export class Rig {
     return { yaw, pitch, reach, zoom: 1, room: 1, pivot: [...pivot], focus: [...pivot] };
   }
 
-  #turn(angles: { yaw: number; pitch: number }, { lookSpeed }: CameraSettings): void {
+  #turn(angles: Angles, { lookSpeed }: CameraSettings): void {
     const { drag, look } = this.#scene.resources.get(Input);
     const rate = lookSpeed * RADIANS;
     const tilt = (drag.y + look.y * STICK_LOOK_PIXELS) * rate;
@@ -144,30 +143,32 @@ export class Rig {
   }
 
   /** Only ticks look for walls, so that the number of frames between them changes nothing. */
-  #place(settings: CameraSettings, orbit: OrbitState, seconds: number): void {
+  #place(settings: CameraSettings, orbit: OrbitState, isTick: boolean): void {
     // Coming nearer changes nothing in an orthographic picture, which zooms by its height.
     const isFlat = settings.projection === 'orthographic';
-    const distance = (settings.distance ?? orbit.reach) * (isFlat ? 1 : orbit.zoom);
-    vec3.scaleAndAdd(place, orbit.focus, backOf(orbit), distance);
-    if (seconds > 0) {
+    const zoom = isFlat ? 1 : orbit.zoom;
+    const distance = settings.distance === null ? orbit.reach * zoom : settings.distance * zoom;
+    const back = backOf(orbit);
+    for (let i = 0; i < 3; i++) place[i] = orbit.focus[i] + back[i] * distance;
+    if (isTick) {
       const room = this.#followed && !isFlat ? this.#walls.room(this.#followed, pivot, place) : 1;
-      orbit.room += (room - orbit.room) * closing(room - orbit.room, seconds, RECOVERY);
+      orbit.room += (room - orbit.room) * closing(room - orbit.room, RECOVERY);
     }
-    vec3.lerp(place, pivot, place, orbit.room);
-    this.#placement.write(this.#index, place, orbit.yaw, orbit.pitch);
+    for (let i = 0; i < 3; i++) place[i] = pivot[i] + (place[i] - pivot[i]) * orbit.room;
+    this.#placement.write(this.#index, place, orbit);
   }
 
-  #fly(settings: CameraSettings, seconds: number): void {
+  #fly(settings: CameraSettings): void {
     const input = this.#scene.resources.get(Input);
     const placement = this.#placement;
     if (!placement.read(this.#index)) return;
     this.#turn(placement, settings);
-    const { position, yaw, pitch } = placement;
-    const step = settings.speed * seconds * (input.action('sprint').down ? FLYING_SPRINT : 1);
+    const { position, yaw } = placement;
+    const step = settings.speed * TICK * (input.action('sprint').down ? FLYING_SPRINT : 1);
     vec3.scaleAndAdd(position, position, backOf(placement), -input.move.y * step);
     position[0] += Math.cos(yaw) * input.move.x * step;
     position[1] += (input.action('jump').value - input.action('roll').value) * step;
     position[2] -= Math.sin(yaw) * input.move.x * step;
-    placement.write(this.#index, position, yaw, pitch);
+    placement.write(this.#index, position, placement);
   }
 }

@@ -1,7 +1,6 @@
 // The systems of cameras that follow, orbit or fly.
 import { component, hashMap, join } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
-import { Time } from '../../runtime/time.ts';
 import { Camera, Framing, Rigged, Viewpoint } from './components.ts';
 import { Rig } from './rig.ts';
 
@@ -30,16 +29,16 @@ defineSystem({
   name: 'camera-rig',
   phase: 'after-physics',
   before: ['transform'],
-  read: { cameras: Camera, rigged: Rigged, viewpoint: Viewpoint, framing: Framing, time: Time },
+  read: { cameras: Camera, rigged: Rigged, viewpoint: Viewpoint, framing: Framing },
   write: { rigs: Rigs },
   setup: ({ cameras, rigged }, scene) => ({ scene, moving: join(cameras, rigged) }),
-  run({ cameras, rigs, viewpoint, framing, time }, { scene, moving }) {
+  run({ cameras, rigs, viewpoint, framing }, { scene, moving }) {
     const { count, indices } = moving.read();
     for (let i = 0; i < count; i++) {
       const camera = scene.entityAt(indices[i]);
       const settings = cameras.get(camera);
       const isSteered = camera === viewpoint.camera && !framing.active;
-      if (settings) rigs.get(camera)?.tick(settings, isSteered, time.delta);
+      if (settings) rigs.get(camera)?.tick(settings, isSteered);
     }
   },
 });

@@ -1,12 +1,25 @@
 import { mat3, quat, vec3 } from 'gl-matrix';
-import { AFFINE } from '../../runtime/affine.ts';
+import { AFFINE, lengthAt } from '../../runtime/affine.ts';
 import type { SceneStage } from '../../runtime/stage.ts';
 
-const UP = vec3.fromValues(0, 1, 0);
-const NORTH = vec3.fromValues(0, 0, -1);
+const UP = Float32Array.of(0, 1, 0);
+const NORTH = Float32Array.of(0, 0, -1);
 const turns = [quat.create(), quat.create()];
 
 const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+// gl-matrix's own see so many kinds of array in a game that V8 allocates each number they read.
+function normalize(vector: Float32Array): boolean {
+  const length = Math.sqrt(vector[0] ** 2 + vector[1] ** 2 + vector[2] ** 2);
+  for (let i = 0; i < 3 && length > 0; i++) vector[i] /= length;
+  return length > 0;
+}
+
+function cross(out: Float32Array, a: Float32Array, b: Float32Array): void {
+  out[0] = a[1] * b[2] - a[2] * b[1];
+  out[1] = a[2] * b[0] - a[0] * b[2];
+  out[2] = a[0] * b[1] - a[1] * b[0];
+}
 
 /** A camera being worked out for this frame. */
 export class View {
@@ -27,10 +40,10 @@ export class View {
     this.#straighten();
   }
 
-  lookAt(x: number, y: number, z: number): void {
-    const { position } = this;
-    if (position[0] === x && position[1] === y && position[2] === z) return;
-    vec3.set(this.back, position[0] - x, position[1] - y, position[2] - z);
+  lookAt(point: readonly number[]): void {
+    const { position, back } = this;
+    if (position[0] === point[0] && position[1] === point[1] && position[2] === point[2]) return;
+    for (let i = 0; i < 3; i++) back[i] = position[i] - point[i];
     vec3.copy(this.up, UP);
     this.#straighten();
   }
@@ -74,11 +87,12 @@ export class View {
   /** Makes the axes orthonormal, keeping the direction of `back`. */
   #straighten(): void {
     const { right, up, back } = this;
-    if (vec3.sqrLen(back) === 0) vec3.negate(back, NORTH);
-    vec3.normalize(back, back);
-    vec3.cross(right, vec3.normalize(up, up), back);
+    if (!normalize(back)) vec3.negate(back, NORTH);
+    normalize(up);
+    cross(right, up, back);
     // Looking straight down, north is at the top of the picture.
-    if (vec3.sqrLen(right) < 1e-12) vec3.cross(right, Math.abs(back[1]) > 0.5 ? NORTH : UP, back);
-    vec3.cross(up, back, vec3.normalize(right, right));
+    if (lengthAt(right, 0) < 1e-6) cross(right, Math.abs(back[1]) > 0.5 ? NORTH : UP, back);
+    normalize(right);
+    cross(up, back, right);
   }
 }

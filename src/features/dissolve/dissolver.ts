@@ -57,9 +57,7 @@ export class Dissolver {
     for (let thing; (thing = this.#things.stale.pop());) this.#refresh(thing);
     this.#frame++;
     if (this.#aim()) this.#grid.along(line.from, line.to, line.radius, this.#test);
-    const now = pictureTime(this.#world.resources.get(Time));
-    this.#fade(Math.max(0, now - this.#time));
-    this.#time = now;
+    this.#fade();
   }
 
   #refresh(thing: Thing): void {
@@ -130,7 +128,10 @@ export class Dissolver {
     }
   };
 
-  #fade(seconds: number): void {
+  #fade(): void {
+    const now = pictureTime(this.#world.resources.get(Time));
+    const seconds = Math.max(0, now - this.#time);
+    this.#time = now;
     const fading = this.#fading;
     let kept = 0;
     for (let i = 0; i < fading.length; i++) {
@@ -138,8 +139,9 @@ export class Dissolver {
       const duration = this.#settings.getByIndex(thing.root)?.duration ?? 0;
       const isBlocking = thing.blockedIn === this.#frame;
       const step = duration > 0 ? seconds / duration : 1;
-      thing.fade = Math.min(1, Math.max(0, thing.fade + (isBlocking ? step : -step)));
-      this.#apply(thing);
+      const before = thing.fade;
+      thing.fade = Math.min(1, Math.max(0, before + (isBlocking ? step : -step)));
+      if (thing.fade !== before) this.#apply(thing);
       thing.isFading = isBlocking || thing.fade > 0;
       if (thing.isFading) fading[kept++] = thing;
     }

@@ -107,8 +107,15 @@ export class Things {
   #thingFor(root: number, key: number): Thing {
     const things = this.#byRoot.get(root) ?? new Map<number, Thing>();
     const thing = things.get(key) ?? {
-      ...{ root, key, ids: [], cells: [0, 0, 0, 0], search: 0 },
-      ...{ fade: 0, blockedIn: 0, isFading: false, isStale: false },
+      root,
+      key,
+      ids: [],
+      cells: [0, 0, 0, 0],
+      search: 0,
+      fade: 0,
+      blockedIn: 0,
+      isFading: false,
+      isStale: false,
     };
     this.#byRoot.set(root, things.set(key, thing));
     return thing;

@@ -54,6 +54,17 @@ const restingPointer = (): Pointer => ({
   locked: false,
 });
 
+/** `Object.assign` would allocate each fraction. */
+function copyPointer(to: Pointer, from: Pointer): void {
+  to.x = from.x;
+  to.y = from.y;
+  to.movementX = from.movementX;
+  to.movementY = from.movementY;
+  to.wheel = from.wheel;
+  to.buttons = from.buttons;
+  to.locked = from.locked;
+}
+
 /** A world that is not ticking must not collect events for ever. */
 const MAX_QUEUED = 1024;
 
@@ -128,7 +139,7 @@ export class InputState implements InputView {
     this.#combine(this.move, 'move-left', 'move-right', 'move-back', 'move-forward');
     this.#combine(this.look, 'look-left', 'look-right', 'look-down', 'look-up');
     const next = this.nextPointer;
-    Object.assign(this.pointer, next);
+    copyPointer(this.pointer, next);
     const turns = next.locked || this.#drags('Mouse0') || this.#drags('Touch');
     this.drag.x = turns ? next.movementX : 0;
     this.drag.y = turns ? 0 - next.movementY : 0;

@@ -1,5 +1,4 @@
 import type { Sky } from '../../render/look.ts';
-import type { Image } from '../../render/material.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { HeldImage } from '../../runtime/held-image.ts';
 import { Assets } from '../../runtime/scene-assets.ts';
@@ -8,7 +7,12 @@ import { takeChanges } from '../../runtime/take-changes.ts';
 import { Ambient, Environment, SkyPictures } from './components.ts';
 
 /** Null until all have loaded. The same faces give the same array, which is uploaded once. */
-function skyOf(faces: readonly (Image | undefined)[], before: Sky | null): Sky | null {
+function skyOf(
+  held: readonly HeldImage[],
+  urls: readonly string[],
+  before: Sky | null,
+): Sky | null {
+  const faces = held.map((face, i) => face.get(urls[i] ?? '')).slice(0, urls.length);
   if (!faces.every((face) => face !== undefined)) return null;
   if (faces.length < 6) return faces[0] ?? null;
   return Array.isArray(before) && faces.every((face, i) => face === before[i]) ? before : faces;
@@ -36,8 +40,7 @@ defineSystem({
     if (!takeChanges(state.sky, sky) && !state.isStale) return;
     state.isStale = false;
     const { look } = scene;
-    const faces = state.faces.map((face, i) => face.get(sky.src[i] ?? ''));
-    look.sky = skyOf(faces.slice(0, sky.src.length), look.sky);
+    look.sky = skyOf(state.faces, sky.src, look.sky);
     const image = state.light.get(environment.src ?? '');
     const [r, g, b] = ambient.color ?? [0, 0, 0];
     look.ambient = [r * ambient.intensity, g * ambient.intensity, b * ambient.intensity];

@@ -53,7 +53,12 @@ defineSystem({
       request ??= {
         src,
         folder,
-        handle: assets.request(cacheFor(folder), src, entity, () => sources.markModified(index)),
+        handle: assets.request(
+          cacheFor(folder),
+          src,
+          entity,
+          sources.markModified.bind(sources, index),
+        ),
       };
       requests.set(index, request);
       const asset = assets.get(request.handle);

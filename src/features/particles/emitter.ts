@@ -5,6 +5,7 @@ import type { Image } from '../../render/material.ts';
 import type { Shared } from '../../render/shared.ts';
 import { AFFINE, copyAffine, identityAffine, isUsableAffine } from '../../runtime/affine.ts';
 import type { HeldImage } from '../../runtime/held-image.ts';
+import { pictureTime, type SceneTime } from '../../runtime/time.ts';
 import { MAX_PARTICLES, type ParticleSettings } from './components.ts';
 import { type Births, Flocks } from './flocks.ts';
 import { type EmitterPicture, GpuEmitter, shader } from './gpu-emitter.ts';
@@ -33,8 +34,13 @@ export class Emitter implements Effect, EmitterPicture {
   overflowed = false;
   readonly #texture: HeldImage;
   readonly #births: Births = {
-    ...{ count: 0, time: 0.5, interval: 0.5, now: 0.5, span: 0.5 },
-    ...{ from: new Float32Array(3), place: identityAffine() },
+    count: 0,
+    time: 0.5,
+    interval: 0.5,
+    now: 0.5,
+    span: 0.5,
+    from: new Float32Array(3),
+    place: identityAffine(),
   };
   readonly #position = this.#births.place.subarray(9);
   #rate = 0;
@@ -86,8 +92,9 @@ export class Emitter implements Effect, EmitterPicture {
     if (!this.flocks.add(births) || count > MAX_PARTICLES) this.overflowed = true;
   }
 
-  /** Lets the stream run up to `now`, and forgets the particles that have ended by then. */
-  advance(now: number): void {
+  /** Lets the stream run up to the picture's time, and forgets the particles that have ended by then. */
+  advance(time: SceneTime): void {
+    const now = pictureTime(time);
     const births = this.#births;
     const span = Math.max(0, now - this.time);
     const rate = this.ended || !this.visible ? 0 : this.#rate;

@@ -45,7 +45,6 @@ export class Emitters {
   advance(): void {
     const all = this.#all;
     const shown = this.#world.storage(ShownTransform);
-    const now = pictureTime(this.#time);
     let kept = 0;
     for (let i = 0; i < all.length; i++) {
       const emitter = all[i];
@@ -55,8 +54,8 @@ export class Emitters {
         emitter.moveTo(shown.columns.matrix, index);
         emitter.visible = shown.columns.visible[index] === 1;
       }
-      emitter.advance(now);
-      const moves = emitter.visible && !isEmpty && time !== now;
+      emitter.advance(this.#time);
+      const moves = emitter.visible && !isEmpty && time !== emitter.time;
       if (moves || visible !== emitter.visible || isEmpty !== emitter.isEmpty) this.#scene.touch();
       if (emitter.overflowed) this.#world.resources.get(Diagnostics).warn(OVERFLOW, emitter.entity);
       emitter.overflowed = false;

@@ -10,7 +10,7 @@ import { Player } from '../player/components.ts';
 import { Hierarchy } from '../transform/components.ts';
 import { PhysicsHandles } from './components.ts';
 import type { Collision } from './intents.ts';
-import { entityOf, fromVector, UNTURNED } from './vectors.ts';
+import { copyVector, entityOf, fromVector, UNTURNED } from './vectors.ts';
 
 /** A player stays up to 2 cm clear of what it meets, so Rapier never sees it touch. */
 const REACH = 0.03;
@@ -74,10 +74,12 @@ export class Bumps {
     padded.halfHeight = capsule.halfHeight();
     capsule.translation(here);
     this.#nearbyCount = 0;
+    const { broadPhase, narrowPhase, bodies, colliders } = this.#world;
+    // The world's own method makes two closures at each call.
     // prettier-ignore
-    this.#world.intersectionsWithShape(
-      here, UNTURNED, padded, this.#note, QueryFilterFlags.EXCLUDE_SENSORS,
-      capsule.collisionGroups(), capsule,
+    broadPhase.intersectionsWithShape(
+      narrowPhase, bodies, colliders, here, UNTURNED, padded, this.#note,
+      QueryFilterFlags.EXCLUDE_SENSORS, capsule.collisionGroups(), capsule.handle,
     );
     const tree = this.#scene.resources.get(Hierarchy);
     for (let i = 0; i < this.#nearbyCount; i++) {
@@ -97,13 +99,11 @@ export class Bumps {
     velocity.x = (here.x - position.x) * TICKS_PER_SECOND;
     velocity.y = (here.y - position.y) * TICKS_PER_SECOND;
     velocity.z = (here.z - position.z) * TICKS_PER_SECOND;
-    position.x = here.x;
-    position.y = here.y;
-    position.z = here.z;
+    copyVector(position, here);
   }
 
-  readonly #note = (collider: Collider): boolean => {
-    this.#nearby[this.#nearbyCount++] = collider;
+  readonly #note = (handle: number): boolean => {
+    this.#nearby[this.#nearbyCount++] = this.#world.getCollider(handle);
     return true;
   };
 

@@ -15,7 +15,7 @@ import { Piece } from './piece.ts';
 import type { Poses } from './poses.ts';
 import { applyPush } from './pushes.ts';
 import { isSameList } from './recipes.ts';
-import { toVector } from './vectors.ts';
+import { copyRotation, copyVector, toVector } from './vectors.ts';
 
 export type Settings = StoredOf<typeof Body.fields>;
 
@@ -77,8 +77,8 @@ export class LinkedBody {
       rigidBody.setTranslation(position, true);
       rigidBody.setRotation(rotation, true);
     }
-    Object.assign(this.position, position);
-    Object.assign(this.rotation, rotation);
+    copyVector(this.position, position);
+    copyRotation(this.rotation, rotation);
   }
 
   configure(settings: Settings): void {

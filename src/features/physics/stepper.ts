@@ -7,7 +7,7 @@ import {
   World,
 } from '@dimforge/rapier3d-compat';
 import { type Entity, entityIndex, join, type World as Scene } from '../../ecs/index.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import { TICK } from '../../runtime/time.ts';
 import { Hierarchy } from '../transform/components.ts';
 import { Bodies } from './bodies.ts';
 import { SceneCaster } from './caster.ts';
@@ -26,6 +26,10 @@ import { Poses } from './poses.ts';
 import { applyPush } from './pushes.ts';
 import { retire } from './retire.ts';
 import { LinkedSensor } from './sensor-shape.ts';
+import { copyRotation, copyVector } from './vectors.ts';
+
+/** In ticks. Rapier lets a body sleep after 30 at rest, so waking it this often is enough. */
+const WAKING_PERIOD = 10;
 
 const position = { x: 0.5, y: 0.5, z: 0.5 };
 const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
@@ -34,7 +38,7 @@ const isAt = (a: Vector, b: Vector): boolean =>
   a.x === Math.fround(b.x) && a.y === Math.fround(b.y) && a.z === Math.fround(b.z);
 
 const isFarFrom = (a: Vector, b: Vector): boolean =>
-  (a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2 > (FAST / TICKS_PER_SECOND) ** 2;
+  (a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2 > (FAST * TICK) ** 2;
 
 const isTurnedAs = (a: Rotation, b: Rotation): boolean =>
   Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(a.z - b.z) + Math.abs(a.w - b.w) < 1e-6;
@@ -52,9 +56,10 @@ export class Stepper implements SceneSimulation {
   readonly #tree;
   readonly #awake: LinkedBody[] = [];
   #awakeCount = 0;
+  #sinceWaking = 0;
 
   constructor(scene: Scene) {
-    this.world.timestep = 1 / TICKS_PER_SECOND;
+    this.world.timestep = TICK;
     this.poses = new Poses(scene);
     this.bodies = new Bodies(scene, this);
     this.caster = new SceneCaster(scene, this.world, this.bodies);
@@ -97,11 +102,7 @@ export class Stepper implements SceneSimulation {
   /** Takes in what has been done to the entities. */
   update(): void {
     this.bodies.update();
-    const waiting = this.#scene.storage(WaitingPushes);
-    if (waiting.count === 0) return;
-    for (const [entity, pushes] of [...join(waiting)]) {
-      if (pushes.every((push) => this.push(entity, push))) waiting.remove(entity);
-    }
+    if (this.#scene.storage(WaitingPushes).count > 0) this.#retryPushes();
   }
 
   dispose(): void {
@@ -123,7 +124,10 @@ export class Stepper implements SceneSimulation {
     const { world, bodies } = this;
     const { sleepless, watched } = bodies;
     this.update();
-    for (let i = 0; i < sleepless.length; i++) sleepless[i].rigidBody.wakeUp();
+    this.#sinceWaking = (this.#sinceWaking + 1) % WAKING_PERIOD;
+    for (let i = this.#sinceWaking; i < sleepless.length; i += WAKING_PERIOD) {
+      sleepless[i].rigidBody.wakeUp();
+    }
     // `world.step` goes on to search every body and collider for pieces torn off soft bodies.
     // prettier-ignore
     world.physicsPipeline.step(
@@ -133,16 +137,23 @@ export class Stepper implements SceneSimulation {
     );
     bodies.forgetEdits();
     this.#awakeCount = 0;
-    world.forEachActiveRigidBody(this.#noteAwake);
+    world.islands.forEachActiveRigidBodyHandle(this.#noteAwake);
     for (let i = 0; i < this.#awakeCount; i++) this.#writeBack(this.#awake[i]);
     for (let i = 0; i < watched.length; i++) this.#writeBack(watched[i]);
     bodies.moves.read();
     this.#contacts.report();
   }
 
+  #retryPushes(): void {
+    const waiting = this.#scene.storage(WaitingPushes);
+    for (const [entity, pushes] of [...join(waiting)]) {
+      if (pushes.every((push) => this.push(entity, push))) waiting.remove(entity);
+    }
+  }
+
   /** Rapier is in the middle of a loop here, and must not be called. */
-  readonly #noteAwake = ({ userData }: RigidBody): void => {
-    const body = this.bodies.all[entityIndex(userData as Entity)];
+  readonly #noteAwake = (handle: number): void => {
+    const body = this.bodies.all[entityIndex(this.world.bodies.get(handle)?.userData as Entity)];
     if (body) this.#awake[this.#awakeCount++] = body;
   };
 
@@ -154,16 +165,11 @@ export class Stepper implements SceneSimulation {
     const hasTurned = !isTurnedAs(rotation, body.rotation);
     if (body.isFast || isFarFrom(position, body.position)) body.checkSpeed();
     if (hasMoved) {
-      body.position.x = position.x;
-      body.position.y = position.y;
-      body.position.z = position.z;
+      copyVector(body.position, position);
       this.poses.writePosition(index, position);
     }
     if (hasTurned) {
-      body.rotation.x = rotation.x;
-      body.rotation.y = rotation.y;
-      body.rotation.z = rotation.z;
-      body.rotation.w = rotation.w;
+      copyRotation(body.rotation, rotation);
       this.poses.writeRotation(index, rotation);
     }
     if ((hasMoved || hasTurned) && this.#tree.firstChild(index) >= 0)

@@ -1,4 +1,4 @@
-import type { Collider, Vector } from '@dimforge/rapier3d-compat';
+import type { Collider, Rotation, Vector } from '@dimforge/rapier3d-compat';
 import type { Entity } from '../../ecs/index.ts';
 import type { Vector3 } from '../../schema/types/vector.ts';
 
@@ -9,6 +9,19 @@ export const toVector = ([x, y, z]: readonly number[], factor = 1): Vector => ({
   y: y * factor,
   z: z * factor,
 });
+
+export function copyVector(to: Vector, { x, y, z }: Vector): void {
+  to.x = x;
+  to.y = y;
+  to.z = z;
+}
+
+export function copyRotation(to: Rotation, { x, y, z, w }: Rotation): void {
+  to.x = x;
+  to.y = y;
+  to.z = z;
+  to.w = w;
+}
 
 /** Adding 0 turns -0 into 0. */
 export const fromVector = ({ x, y, z }: Vector, factor = 1): Vector3 => [

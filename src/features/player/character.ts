@@ -9,7 +9,7 @@ import { PlayerMotion, type Settings } from './components.ts';
 import { Figure } from './figure.ts';
 import { Mover } from './mover.ts';
 import { copyVector, setVector, vector } from './space.ts';
-import { addPitch, addYaw, yawOf } from './steering.ts';
+import { addPitch, addYaw } from './steering.ts';
 import { Walker } from './walker.ts';
 
 const scratch = vector();
@@ -75,7 +75,7 @@ export class Character {
     return true;
   }
 
-  tick(settings: Settings, gravity: number, seconds: number): void {
+  tick(settings: Settings, gravity: readonly number[]): void {
     if (!this.follow(settings)) return;
     const poses = this.#poses;
     const { position, rigidBody } = this.#capsule;
@@ -86,10 +86,10 @@ export class Character {
     const mover = this.#mover;
     const { motion } = mover;
     motion.start ??= [this.#local.x, this.#local.y, this.#local.z];
-    const yaw = mover.tick(settings, yawOf(poses.rotation), gravity, seconds);
+    mover.tick(settings, poses.rotation, gravity);
     if (this.#walker.isGrounded) motion.level = position.y;
-    if (yaw) {
-      addYaw(poses.rotation, yaw);
+    if (mover.yaw) {
+      addYaw(poses.rotation, mover.yaw);
       poses.writeRotation(this.#index, poses.rotation);
     }
     if (!isNear(position, poses.position, 1e-6)) {

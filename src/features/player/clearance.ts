@@ -41,7 +41,12 @@ export class Clearance {
     for (let pass = 0, hasMoved = true; pass < PASSES && hasMoved; pass++) {
       hasMoved = false;
       this.#count = 0;
-      world.intersectionsWithShape(position, UPRIGHT, padded, this.#note, SOLIDS, PLAYER_GROUPS);
+      // The world's own method makes two closures at each call.
+      // prettier-ignore
+      world.broadPhase.intersectionsWithShape(
+        world.narrowPhase, world.bodies, world.colliders, position, UPRIGHT, padded, this.#note,
+        SOLIDS, PLAYER_GROUPS,
+      );
       for (let i = 0; i < this.#count; i++) {
         const isDynamic = this.#nearby[i].parent()?.isDynamic();
         if (isDynamic && !fromDynamic) continue;
@@ -80,7 +85,8 @@ export class Clearance {
   }
 
   /** Rapier is in the middle of a query here, and must not be called. */
-  readonly #note = (collider: Collider): boolean => {
+  readonly #note = (handle: number): boolean => {
+    const collider = this.#occupant.world.getCollider(handle);
     if (this.#occupant.isObstacle(collider)) this.#nearby[this.#count++] = collider;
     return true;
   };

@@ -45,11 +45,15 @@ export class Figure {
     if (model !== this.#model) this.release();
     this.#model = model;
     if (!model) return;
-    this.#stand(model, settings.mode === 'third-person' ? settings.height / 2 + HOVER : 0);
+    const drop = settings.mode === 'third-person' ? settings.height / 2 + HOVER : 0;
+    if (drop !== this.#drop) this.#stand(model, drop);
     const clipField = clipFieldOf(settings, state);
     const clip = clipField ? settings[clipField] : '';
     // Only at a change, so that a clip which a script has started plays on until then.
-    if (clip === this.#clip && clipField === this.#clipField) return;
+    if (clip !== this.#clip || clipField !== this.#clipField) this.#play(model, clip, clipField);
+  }
+
+  #play(model: Entity, clip: string, clipField: ClipField | undefined): void {
     [this.#clip, this.#clipField] = [clip, clipField];
     const animations = this.#scene.storage(Animation);
     if (!clip) return void animations.remove(model);
@@ -61,7 +65,7 @@ export class Figure {
   }
 
   release(): void {
-    if (this.#model && this.#scene.isAlive(this.#model)) this.#stand(this.#model, 0);
+    if (this.#drop && this.#model && this.#scene.isAlive(this.#model)) this.#stand(this.#model, 0);
     [this.#model, this.#drop, this.#clip, this.#clipField] = [undefined, 0, '', undefined];
   }
 
@@ -82,7 +86,6 @@ export class Figure {
 
   /** A glTF character stands on its origin and faces +Z. A player is centred, and faces −Z. */
   #stand(model: Entity, drop: number): void {
-    if (drop === this.#drop) return;
     this.#drop = drop;
     const sockets = this.#scene.storage(Socket);
     if (drop === 0) sockets.remove(model);

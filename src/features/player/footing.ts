@@ -2,9 +2,11 @@ import {
   Ball,
   type CharacterCollision,
   type Collider,
+  ColliderShapeCastHit,
   Heightfield,
   PointProjection,
   Ray,
+  RayIntersection,
 } from '@dimforge/rapier3d-compat';
 import { PLAYER_GROUPS } from '../physics/components.ts';
 import type { Capsule } from './capsule.ts';
@@ -21,6 +23,7 @@ const upward = new Ray(ray.origin, { x: 0, y: 1, z: 0 });
 const isTerrain = ({ shape }: Collider): boolean => shape instanceof Heightfield;
 const centre = vector();
 const projection = new PointProjection(vector(), false);
+const crossing = new RayIntersection(0.5, vector());
 
 /**
  * What a capsule stands on. The controller's own snapping is off by a different centimetre each
@@ -38,9 +41,20 @@ export class Footing {
   /** The height of the capsule's centre when it stands there. */
   restY = 0;
   readonly #capsule: Capsule;
+  readonly #admits;
+  readonly #hit: ColliderShapeCastHit;
 
   constructor(capsule: Capsule) {
     this.#capsule = capsule;
+    this.#admits = (handle: number) => capsule.isObstacle(capsule.world.getCollider(handle));
+    this.#hit = new ColliderShapeCastHit(
+      capsule.collider,
+      0.5,
+      vector(),
+      vector(),
+      vector(),
+      vector(),
+    );
   }
 
   get isSteep(): boolean {
@@ -49,14 +63,15 @@ export class Footing {
 
   /** Whether there is ground that holds, from the capsule's middle to `reach` below its feet. */
   find(reach: number): boolean {
-    const { world, position, shape, isObstacle } = this.#capsule;
+    const { world, position, shape } = this.#capsule;
     const { normal } = this;
     ball.radius = shape.radius - SKIN;
     const distance = shape.halfHeight + SKIN + HOVER + reach;
+    // Unlike the world's own `castShape`, this one takes an object to fill.
     // prettier-ignore
-    const hit = world.castShape(
-      position, UPRIGHT, DOWN, ball, 0, distance + HOVER, false, SOLIDS,
-      PLAYER_GROUPS, undefined, undefined, isObstacle,
+    const hit = world.broadPhase.castShape(
+      world.narrowPhase, world.bodies, world.colliders, position, UPRIGHT, DOWN, ball, 0,
+      distance + HOVER, false, SOLIDS, PLAYER_GROUPS, undefined, undefined, this.#admits, this.#hit,
     );
     this.collider = null;
     if (!hit) return false;
@@ -78,7 +93,7 @@ export class Footing {
         point.y + PEEK * 3,
         point.z - normal.z * past,
       );
-      const surface = hit.collider.castRayAndGetNormal(ray, PEEK * 6, true);
+      const surface = hit.collider.castRayAndGetNormal(ray, PEEK * 6, true, crossing);
       const flatness = surface && surface.timeOfImpact > 0 ? Math.abs(surface.normal.y) : 0;
       this.isEdge = flatness >= this.minNormalY && flatness > normal.y + 0.005;
     }
@@ -104,7 +119,7 @@ export class Footing {
       level + height,
       witness1.z - normal1.z * past,
     );
-    const top = collider?.castRayAndGetNormal(ray, Math.max(0, height - 2 * SKIN), true);
+    const top = collider?.castRayAndGetNormal(ray, Math.max(0, height - 2 * SKIN), true, crossing);
     return !!top && top.timeOfImpact > 0 && Math.abs(top.normal.y) >= this.minNormalY;
   }
 

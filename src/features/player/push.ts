@@ -1,4 +1,5 @@
 import { type RigidBody, SdpMatrix3, type Vector } from '@dimforge/rapier3d-compat';
+import { TICK } from '../../runtime/time.ts';
 import type { Capsule } from './capsule.ts';
 import { setVector, vector } from './space.ts';
 
@@ -23,8 +24,8 @@ function yieldAt(body: RigidBody, point: Vector, x: number, z: number): number {
  * Pushes the dynamic bodies that the capsule last ran into. The point that it touches is never
  * made faster than the walk, so light things are not launched, and heavy ones take time.
  */
-export function push(capsule: Capsule, velocity: Vector, mass: number, seconds: number): void {
-  let strength = mass * STRENGTH * seconds;
+export function push(capsule: Capsule, velocity: Vector, mass: number): void {
+  let strength = mass * STRENGTH * TICK;
   for (let i = 0; i < capsule.hitCount; i++) {
     const { collider, normal1, witness1 } = capsule.hits[i];
     const body = collider?.parent();

@@ -14,9 +14,9 @@ export function hasFallen(scene: World, player: Entity): boolean {
   const settings = scene.storage(Player).get(player);
   const motion = scene.storage(PlayerMotion).get(player);
   if (!settings || !motion) return false;
-  const usual = settings.mode === 'third-person' ? motion.level - LONGEST_FALL : -Infinity;
   const y = scene.storage(WorldTransform).columns.matrix[entityIndex(player) * AFFINE + 10];
-  return y < (settings.fallLimit ?? usual);
+  if (settings.fallLimit !== null) return y < settings.fallLimit;
+  return settings.mode === 'third-person' && y < motion.level - LONGEST_FALL;
 }
 
 const matrixOf = (scene: World, entity: Entity | undefined): number[] | undefined => {

@@ -1,5 +1,5 @@
 import type { StateChart } from '../../runtime/state-chart.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import { TICK } from '../../runtime/time.ts';
 import type { Motion, PlayerState, Settings } from './components.ts';
 
 /** What the states know of a tick. */
@@ -20,7 +20,6 @@ export interface Situation {
   gravity: number;
 }
 
-const TICK = 1 / TICKS_PER_SECOND;
 /** Slower than this, in m/s, it stands still. */
 const CRAWL = 0.05;
 

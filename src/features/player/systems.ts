@@ -1,6 +1,5 @@
 import { entityIndex, join, optional, resource } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
-import { Time } from '../../runtime/time.ts';
 import { Gravity, Simulation } from '../physics/components.ts';
 import { Transform } from '../transform/components.ts';
 import { Character } from './character.ts';
@@ -57,12 +56,12 @@ defineSystem({
   phase: 'physics',
   when: [Player],
   after: ['physics?'],
-  read: { players: Player, gravity: Gravity, time: Time },
+  read: { players: Player, gravity: Gravity },
   write: { characters: Characters },
-  run({ players, gravity, time, characters }) {
+  run({ players, gravity, characters }) {
     for (let i = 0; i < characters.length; i++) {
       const settings = players.get(characters[i].entity);
-      if (settings) characters[i].tick(settings, gravity.acceleration[1] || 0, time.delta);
+      if (settings) characters[i].tick(settings, gravity.acceleration);
     }
   },
 });

@@ -1,13 +1,20 @@
 import type { CharacterCollision, Vector } from '@dimforge/rapier3d-compat';
+import { TICK } from '../../runtime/time.ts';
 import type { Capsule } from './capsule.ts';
 import { copyVector, SKIN, vector } from './space.ts';
 import type { Settings } from './components.ts';
 import { Footing } from './footing.ts';
 import { push } from './push.ts';
 import { Ride } from './ride.ts';
+import { RADIANS } from './steering.ts';
 
 const TERMINAL_SPEED = 55;
 const TICKS_UNTIL_WEDGED = 10;
+
+interface Conditions {
+  readonly settings: Settings;
+  readonly gravity: number;
+}
 
 const start = vector();
 const blocked = vector();
@@ -21,6 +28,7 @@ export class Walker {
   /** For how many ticks a fall has got nowhere. */
   #stalledTicks = 0;
   #isNewlyPlaced = true;
+  #maxSlope = NaN;
 
   constructor(capsule: Capsule) {
     this.#capsule = capsule;
@@ -46,22 +54,19 @@ export class Walker {
   /** Begins a tick: goes with its platform, and gets out of what has moved into it. */
   settle(settings: Settings): void {
     const capsule = this.#capsule;
-    const footing = this.#footing;
-    const maxSlope = (settings.maxSlope * Math.PI) / 180 + 0.002;
-    capsule.setMaxSlope(maxSlope);
-    footing.minNormalY = Math.cos(maxSlope);
+    if (settings.maxSlope !== this.#maxSlope) this.#setMaxSlope(settings.maxSlope);
     if (this.#isNewlyPlaced) this.#standUp();
     this.ride.carry(capsule);
     capsule.escape();
   }
 
   /** Moves for a tick, and leaves in `velocity.y` what gravity, floors and ceilings make of it. */
-  move(velocity: Vector, settings: Settings, gravity: number, seconds: number): void {
+  move(velocity: Vector, now: Conditions): void {
     const capsule = this.#capsule;
     const footing = this.#footing;
-    if (velocity.y > 0 || gravity > 0) this.#isGrounded = false;
-    if (this.#isGrounded) this.#walk(velocity, settings, seconds);
-    else this.#fly(velocity, settings, gravity, seconds);
+    if (velocity.y > 0 || now.gravity > 0) this.#isGrounded = false;
+    if (this.#isGrounded) this.#walk(velocity, now.settings);
+    else this.#fly(velocity, now);
 
     if (this.#isGrounded) {
       velocity.y = this.#stalledTicks = 0;
@@ -76,6 +81,13 @@ export class Walker {
     return this.#stalledTicks >= TICKS_UNTIL_WEDGED;
   }
 
+  #setMaxSlope(degrees: number): void {
+    const radians = degrees * RADIANS + 0.002;
+    this.#maxSlope = degrees;
+    this.#capsule.setMaxSlope(radians);
+    this.#footing.minNormalY = Math.cos(radians);
+  }
+
   /** A floor that passes through the capsule is one to stand on, not one to be pushed under. */
   #standUp(): void {
     const { position, shape } = this.#capsule;
@@ -88,20 +100,20 @@ export class Walker {
     if (this.#isGrounded) position.y = footing.restY;
   }
 
-  #walk(velocity: Vector, { stepHeight, mass }: Settings, seconds: number): void {
+  #walk(velocity: Vector, { stepHeight, mass }: Settings): void {
     const capsule = this.#capsule;
     const footing = this.#footing;
     const { position } = capsule;
     const { normal, isEdge } = footing;
-    const x = velocity.x * seconds;
-    const z = velocity.z * seconds;
+    const x = velocity.x * TICK;
+    const z = velocity.z * TICK;
     const rise = isEdge ? 0 : Math.max(0, -(normal.x * x + normal.z * z) / normal.y - 1e-4);
     const level = footing.level + rise;
     const slopeDrop = Math.sqrt((x * x + z * z) * (1 / footing.minNormalY ** 2 - 1));
     const reach = Math.max(stepHeight, slopeDrop) + 2 * SKIN;
     copyVector(start, position);
     capsule.slide(x, rise, z);
-    push(capsule, velocity, mass, seconds);
+    push(capsule, velocity, mass);
     const wall = this.#wallHit();
     if (wall) {
       const isLow = footing.isLowStep(wall, level, stepHeight + SKIN);
@@ -154,15 +166,15 @@ export class Walker {
     return isStep;
   }
 
-  #fly(velocity: Vector, { mass }: Settings, gravity: number, seconds: number): void {
+  #fly(velocity: Vector, { settings: { mass }, gravity }: Conditions): void {
     const capsule = this.#capsule;
     const footing = this.#footing;
     const { position } = capsule;
     const before = velocity.y;
-    const after = Math.max(-TERMINAL_SPEED, before + gravity * seconds);
-    const y = ((before + after) / 2) * seconds;
-    let x = velocity.x * seconds;
-    let z = velocity.z * seconds;
+    const after = Math.max(-TERMINAL_SPEED, before + gravity * TICK);
+    const y = ((before + after) / 2) * TICK;
+    let x = velocity.x * TICK;
+    let z = velocity.z * TICK;
     const slope = this.#wallHit()?.normal1;
     if (slope && slope.y > 0.05) {
       // Walking into a steep slope must not hold the capsule up on it.
@@ -172,7 +184,7 @@ export class Walker {
     }
     const startY = position.y;
     capsule.slide(x, y, z);
-    push(capsule, velocity, mass, seconds);
+    push(capsule, velocity, mass);
     const progress = capsule.hitCount > 0 && y !== 0 ? (position.y - startY) / y : 1;
     this.#stalledTicks = y < 0 && progress < 0.05 ? this.#stalledTicks + 1 : 0;
     velocity.y = this.#isWedged || (y > 0 && progress < 0.5) ? 0 : after;

@@ -52,9 +52,7 @@ export class ScriptRunner {
       if (!fields) continue;
       (this.#byIndex.get(index) ?? this.#add(index, fields)).script.fields = fields;
     }
-    if (!stopped) return;
-    this.#running = this.#running.filter((running) => !stopped.has(running));
-    for (const running of stopped) this.#stop(running);
+    if (stopped) this.#drop(stopped);
   }
 
   tick(events: InputView['events']): void {
@@ -90,6 +88,11 @@ export class ScriptRunner {
     this.#byIndex.set(index, running);
     this.#running.push(running);
     return running;
+  }
+
+  #drop(stopped: ReadonlySet<Running>): void {
+    this.#running = this.#running.filter((running) => !stopped.has(running));
+    for (const running of stopped) this.#stop(running);
   }
 
   #run(running: Running, hook: 'input' | 'fixedUpdate' | 'update', event?: unknown): void {

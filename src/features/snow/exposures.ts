@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { setVec4 } from '../../render/arrays.ts';
 import { type Light, shines } from '../../render/light.ts';
+import type { SceneTime } from '../../runtime/time.ts';
 import { RADIANS } from '../../schema/numbers.ts';
 import type { PlacedSurface } from '../terrain/components.ts';
 import type { SnowState } from './snow-state.ts';
@@ -21,8 +22,8 @@ const REFRESH = 6;
 
 /** A spot at its last stamp, in the terrain's space. */
 interface Exposure {
-  readonly position: vec3;
-  readonly direction: vec3;
+  readonly position: Float32Array;
+  readonly direction: Float32Array;
   /** The scene's time when it came to rest there. */
   since: number;
   /** Its greatest dose, and a sum that changes with its other settings. */
@@ -32,8 +33,12 @@ interface Exposure {
 }
 
 const stamp = new Float32Array(STAMP_FLOATS);
-const position = vec3.create();
-const direction = vec3.create();
+const point = new Float64Array(3);
+const position = new Float32Array(3);
+const direction = new Float32Array(3);
+
+const differ = (a: Float32Array, b: Float32Array, by: number): boolean =>
+  (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2 > by ** 2;
 
 /** Turns the spot lights over a terrain's snow into stamps. One at rest soon adds no more. */
 export class Exposures {
@@ -44,38 +49,17 @@ export class Exposures {
     this.#field = field;
   }
 
-  expose(light: Light, time: number): void {
+  expose(light: Light, { elapsed: time }: SceneTime): void {
     if (light.type !== 'spot' || !shines(light)) return void this.#last.delete(light);
-    const { ground, settings, light: log } = this.#field;
-    const { position: from, direction: way, color } = light;
-    vec3.copy(position, ground.toLocal(from[0], from[1], from[2]));
-    vec3.subtract(
-      direction,
-      ground.toLocal(from[0] + way[0], from[1] + way[1], from[2] + way[2]),
-      position,
-    );
-    vec3.normalize(direction, direction);
-    // The shader measures from the ground, and the snow's surface is that much nearer.
-    position[1] -= settings.depth;
-
-    let last = this.#last.get(light);
-    if (!last) {
-      last = {
-        position: vec3.create(),
-        direction: vec3.create(),
-        since: 0,
-        dose: 0,
-        look: 0,
-        faded: 0,
-      };
-      this.#last.set(light, last);
-    }
+    const { light: log } = this.#field;
+    const { color } = light;
+    this.#locate(light);
+    const last = this.#last.get(light) ?? this.#begin(light);
     const hasMoved =
-      vec3.squaredDistance(position, last.position) > SHIFT ** 2 ||
-      vec3.squaredDistance(direction, last.direction) > TURN ** 2;
+      differ(position, last.position, SHIFT) || differ(direction, last.direction, TURN);
     if (hasMoved) {
-      vec3.copy(last.position, position);
-      vec3.copy(last.direction, direction);
+      last.position.set(position);
+      last.direction.set(direction);
       last.since = time;
     }
     const steps = Math.floor(Math.min(1, (time - last.since) / SOAKING_SECONDS) * SOAKING_STEPS);
@@ -94,6 +78,32 @@ export class Exposures {
     last.look = look;
     last.faded = log.faded;
     this.#add(light, dose);
+  }
+
+  /** Sets `position` and `direction`. */
+  #locate({ position: from, direction: way }: Light): void {
+    const { ground, settings } = this.#field;
+    point.set(from);
+    position.set(ground.toLocal(point));
+    for (let i = 0; i < 3; i++) point[i] += way[i];
+    const tip = ground.toLocal(point);
+    for (let i = 0; i < 3; i++) direction[i] = tip[i] - position[i];
+    vec3.normalize(direction, direction);
+    // The shader measures from the ground, and the snow's surface is that much nearer.
+    position[1] -= settings.depth;
+  }
+
+  #begin(light: Light): Exposure {
+    const exposure = {
+      position: new Float32Array(3),
+      direction: new Float32Array(3),
+      since: 0,
+      dose: 0,
+      look: 0,
+      faded: 0,
+    };
+    this.#last.set(light, exposure);
+    return exposure;
   }
 
   /** As shaders/snow-light.wgsl reads it. */

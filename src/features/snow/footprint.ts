@@ -2,6 +2,8 @@ import type { PlacedSurface } from '../terrain/components.ts';
 import type { Outline } from './outlines.ts';
 
 const axes = new Float64Array(9);
+const middle = new Float64Array(3);
+const end = new Float64Array(3);
 
 const extentAlong = (x: number, y: number, z: number): number =>
   Math.abs(axes[0] * x + axes[1] * y + axes[2] * z) +
@@ -32,20 +34,18 @@ export class Footprint {
     ground: PlacedSurface,
     snowDepth: number,
   ): boolean {
-    const x = m[at] * centre[0] + m[at + 3] * centre[1] + m[at + 6] * centre[2] + m[at + 9];
-    const y = m[at + 1] * centre[0] + m[at + 4] * centre[1] + m[at + 7] * centre[2] + m[at + 10];
-    const z = m[at + 2] * centre[0] + m[at + 5] * centre[1] + m[at + 8] * centre[2] + m[at + 11];
-    const above = ground.clearance(x, y, z);
+    for (let i = 0; i < 3; i++) {
+      const row = at + i;
+      middle[i] = m[row] * centre[0] + m[row + 3] * centre[1] + m[row + 6] * centre[2] + m[row + 9];
+    }
+    const above = ground.clearance(middle);
     const level = ground.local[1];
     this.x = ground.local[0];
     this.z = ground.local[2];
     for (let i = 0; i < 9; i += 3) {
       const half = size[i / 3] / 2;
-      const tip = ground.toLocal(
-        x + m[at + i] * half,
-        y + m[at + i + 1] * half,
-        z + m[at + i + 2] * half,
-      );
+      for (let j = 0; j < 3; j++) end[j] = middle[j] + m[at + i + j] * half;
+      const tip = ground.toLocal(end);
       axes[i] = tip[0] - this.x;
       axes[i + 1] = tip[1] - level;
       axes[i + 2] = tip[2] - this.z;

@@ -4,7 +4,6 @@ import pressSource from '../../../shaders/snow-press.wgsl';
 import snowSource from '../../../shaders/snow.wgsl';
 import type { BindingLayout } from '../../gpu/pipeline.ts';
 import type { Bindings, GpuBuffer, Texture } from '../../gpu/resources.ts';
-import { setVec4 } from '../../render/arrays.ts';
 import { BLUE_NOISE_SIZE, blueNoise } from '../../render/blue-noise.ts';
 import { imageLayout } from '../../render/layouts.ts';
 import type { Shared } from '../../render/shared.ts';
@@ -83,7 +82,8 @@ export class GpuSnow implements GpuCover {
     const { settings, size, showsOnlyLight } = this.#state;
     this.#trails.update(size);
     this.#light.update(size);
-    setVec4(this.#uniforms, 0, settings.color, settings.depth);
+    this.#uniforms.set(settings.color);
+    this.#uniforms[3] = settings.depth;
     this.#uniforms[4] = settings.light;
     this.#uniforms[5] = Number(showsOnlyLight);
     this.#buffer.write(0, this.#uniforms);

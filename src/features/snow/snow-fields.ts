@@ -62,7 +62,7 @@ export class SnowFields {
     for (let i = 0; i < this.#fields.length; i++) {
       const field = this.#fields[i];
       if (field.settings.light > 0) {
-        for (const light of stage.lights) field.exposures.expose(light, this.#time.elapsed);
+        for (const light of stage.lights) field.exposures.expose(light, this.#time);
       }
       if (field.takeChanges() || field.showsOnlyLight !== showsOnlyLight) stage.touch();
       field.showsOnlyLight = showsOnlyLight;

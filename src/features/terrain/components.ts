@@ -46,9 +46,9 @@ export interface PlacedSurface extends GroundSurface {
   readonly size: readonly number[];
   /** What `toLocal` last gave. */
   readonly local: Float64Array;
-  toLocal(x: number, y: number, z: number): Float64Array;
+  toLocal(point: Float64Array): Float64Array;
   /** How far a point of the scene is above the surface, or its nearest edge. It sets `local`. */
-  clearance(x: number, y: number, z: number): number;
+  clearance(point: Float64Array): number;
 }
 
 /** On a terrain once its samples have loaded. Inserted anew when they, its size or place change. */

@@ -8,6 +8,8 @@ import type { PlacedSurface, SizedHeightmap } from './components.ts';
 const EDGE = 0.5 + 1e-6;
 const HALVINGS = 40;
 
+const plumb = new Float64Array(3);
+
 /** A heightmap at its place in the scene. Its own space is in metres, centred on its entity. */
 export class PlacedGround implements PlacedSurface {
   readonly heightmap: Heightmap;
@@ -45,41 +47,42 @@ export class PlacedGround implements PlacedSurface {
     this.#isLevel = Math.abs(this.#inverse[3]) + Math.abs(this.#inverse[5]) < 1e-7;
   }
 
-  toLocal(x: number, y: number, z: number): Float64Array {
+  toLocal(point: Float64Array): Float64Array {
     const { toWorld, local } = this;
     const inverse = this.#inverse;
     for (let i = 0; i < 3; i++) {
       local[i] =
-        inverse[i] * (x - toWorld[9]) +
-        inverse[i + 3] * (y - toWorld[10]) +
-        inverse[i + 6] * (z - toWorld[11]);
+        inverse[i] * (point[0] - toWorld[9]) +
+        inverse[i + 3] * (point[1] - toWorld[10]) +
+        inverse[i + 6] * (point[2] - toWorld[11]);
     }
     return local;
   }
 
-  clearance(x: number, y: number, z: number): number {
+  clearance(point: Float64Array): number {
     const { size, heightmap } = this;
-    const local = this.toLocal(x, y, z);
+    const local = this.toLocal(point);
     const sample = sampleAt(heightmap, local[0] / size[0] + 0.5, local[2] / size[2] + 0.5);
     return local[1] - sample * size[1];
   }
 
   heightAt(x: number, z: number): number {
     const { local, size, toWorld } = this;
-    const y = this.#isLevel
-      ? toWorld[10] - this.clearance(x, toWorld[10], z) * toWorld[4]
-      : this.#search(x, z);
+    plumb[0] = x;
+    plumb[1] = toWorld[10];
+    plumb[2] = z;
+    const y = this.#isLevel ? toWorld[10] - this.clearance(plumb) * toWorld[4] : this.#search();
     const isInside = Math.abs(local[0]) <= size[0] * EDGE && Math.abs(local[2]) <= size[2] * EDGE;
     return isInside ? y : NaN;
   }
 
   /** A plumb line crosses the cells of a tilted terrain. */
-  #search(x: number, z: number): number {
+  #search(): number {
     let low = this.bounds[1];
     let high = this.bounds[4];
     for (let i = 0; i < HALVINGS; i++) {
-      const middle = (low + high) / 2;
-      if (this.clearance(x, middle, z) * this.toWorld[4] > 0) high = middle;
+      const middle = (plumb[1] = (low + high) / 2);
+      if (this.clearance(plumb) * this.toWorld[4] > 0) high = middle;
       else low = middle;
     }
     return (low + high) / 2;

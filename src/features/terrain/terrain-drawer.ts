@@ -113,10 +113,7 @@ export class TerrainDrawer implements Drawer {
     findFocus(focus, camera, ground, clipmap);
     this.#buffer.write(0, makeFinite(this.#uniforms));
     this.#laidOutLevels = 0;
-    // Rounded, so that one landscape at two resolutions is culled alike.
-    const low = (Math.floor(ground.heightmap.least * 16) / 16) * ground.size[1];
-    const high = (Math.ceil(ground.heightmap.greatest * 16) / 16) * ground.size[1];
-    this.#tiles.begin(low, high + (this.#cover?.thickness ?? 0));
+    this.#tiles.begin(ground, this.#cover);
 
     let drift = 0;
     for (let i = 0; i < 3; i++) drift += Math.abs(focus[i] - this.#casterFocus[i]);

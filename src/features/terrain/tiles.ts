@@ -6,6 +6,8 @@ import { withRoom } from '../../render/arrays.ts';
 import { Frustum } from '../../render/frustum.ts';
 import { bufferOf } from '../../render/gpu-helpers.ts';
 import { type Clipmap, TILE_CELLS, TILE_FLOATS, tileIndices } from './clipmap.ts';
+import type { TerrainCover } from './components.ts';
+import type { PlacedGround } from './ground.ts';
 
 export const tileLayouts: VertexLayout[] = [
   {
@@ -34,11 +36,14 @@ export class Tiles {
     this.#indices = bufferOf(device, 'index', INDICES);
   }
 
-  /** Begins a frame, in which every tile lies between these heights. */
-  begin(low: number, high: number): void {
+  /** Begins a frame, in which every tile lies within the heights of the ground and its cover. */
+  begin({ heightmap, size }: PlacedGround, cover: TerrainCover | undefined): void {
+    const box = this.#box;
     this.#views = 0;
-    this.#box[1] = low;
-    this.#box[4] = high;
+    // Rounded, so that one landscape at two resolutions is culled alike.
+    box[1] = (Math.floor(heightmap.least * 16) / 16) * size[1];
+    box[4] = (Math.ceil(heightmap.greatest * 16) / 16) * size[1];
+    if (cover) box[4] += cover.thickness;
   }
 
   draw(
