@@ -21,21 +21,44 @@ defineSystem({
   name: 'hover',
   read: { hovers: Hover, time: Time },
   write: { transforms: Transform },
-  run({ hovers, time, transforms }) {
+  setup: ({ hovers, transforms }) => join(hovers, transforms),
+  run({ hovers, time, transforms }, hovering) {
     const { position, rotation } = transforms.columns;
-    for (const [entity, { speed }] of join(hovers)) {
-      const index = entityIndex(entity);
+    const { count, indices } = hovering.read();
+    for (let i = 0; i < count; i++) {
+      const index = indices[i];
+      const { speed } = hovers.getByIndex(index);
       const angle = time.elapsed * speed;
       position[index * 3 + 1] += Math.cos(angle * 2) * speed * time.delta * 0.2;
-      rotation.set([0, Math.sin(angle / 2), 0, Math.cos(angle / 2)], index * 4);
+      rotation[index * 4 + 1] = Math.sin(angle / 2);
+      rotation[index * 4 + 3] = Math.cos(angle / 2);
       transforms.markModified(index);
     }
   },
 });
 
-function isNear(player, thing, reach) {
-  const [from, to] = [player.position, thing.position];
-  return Math.hypot(...from.map((value, axis) => value - to[axis])) < reach;
+/** Where a tag's x, y and z are in the column of positions. `tag.position` would make an array. */
+const placeOf = (tag) => entityIndex(tag.entity) * 3;
+
+function isNear({ player, transforms }, thing, reach) {
+  const { position } = transforms.columns;
+  const from = placeOf(player);
+  const to = placeOf(thing);
+  let squared = 0;
+  for (let i = 0; i < 3; i++) squared += (position[from + i] - position[to + i]) ** 2;
+  return squared < reach ** 2;
+}
+
+function gather(level, chime) {
+  chime.play();
+  chime.remove();
+  if (level.chimes.length === 0) level.gate.play();
+  showProgress(level);
+}
+
+function leave(level, game, next) {
+  level.isOver = true;
+  game.goto(next).catch(() => (level.isOver = false));
 }
 
 function showProgress(level) {
@@ -52,6 +75,7 @@ defineSceneExtension({
     if (!settings.next) return;
     const tag = game.element.querySelector(`game-scene[name="${scene.name}"]`);
     Object.assign(level, {
+      transforms: scene.ecs.storage(Transform),
       player: tag.querySelector('game-player'),
       gate: tag.querySelector('#gate'),
       output: tag.querySelector('output'),
@@ -61,23 +85,16 @@ defineSceneExtension({
     showProgress(level);
   },
   update({ game, settings }, level) {
-    const { player, gate, chimes } = level;
+    const { player, gate, chimes, transforms } = level;
     if (!player || level.isOver) return;
-    if (player.position[1] < LOWEST) {
+    if (transforms.columns.position[placeOf(player) + 1] < LOWEST) {
       player.position = player.getAttribute('position');
       player.rotation = [0, 0, 0];
       player.play();
     }
-    const found = [...chimes].find((chime) => isNear(player, chime, 1.2));
-    if (found) {
-      found.play();
-      found.remove();
-      if (chimes.length === 0) gate.play();
-      showProgress(level);
+    for (let i = 0; i < chimes.length; i++) {
+      if (isNear(level, chimes[i], 1.2)) gather(level, chimes[i]);
     }
-    if (chimes.length === 0 && isNear(player, gate, 1.4)) {
-      level.isOver = true;
-      game.goto(settings.next).catch(() => (level.isOver = false));
-    }
+    if (chimes.length === 0 && isNear(level, gate, 1.4)) leave(level, game, settings.next);
   },
 });

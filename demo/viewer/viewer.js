@@ -29,6 +29,7 @@ function setPaused(paused) {
 
 function play(clip) {
   Object.assign(model, { animation: clip, animationSpeed: $('#speed').value });
+  $('#time').max = model.animationDuration;
   setPaused(false);
 }
 
@@ -45,6 +46,7 @@ async function describe() {
     [null, ...clips].map((name) => [name ?? 'Rest pose', () => play(name)]),
     1,
   );
+  $('#time').max = model.animationDuration;
   const facts = [counted(nodes.length, 'named node'), counted(clips.length, 'clip')];
   const failed = $('#problems li') && nodes.length + clips.length === 0;
   $('#facts').textContent = failed ? 'It did not open cleanly.' : facts.join(' · ');
@@ -92,7 +94,6 @@ function report({ detail: { message, url } }) {
 }
 
 function followTime() {
-  $('#time').max = model.animationDuration;
   if (!model.animationPaused) $('#time').value = model.animationTime;
   requestAnimationFrame(followTime);
 }
