@@ -1,15 +1,17 @@
-// Runs the browser tests, then the Node tests, and closes with one count for both.
+// Runs the tests, and closes with one count for all. Those that need a browser run one at a time,
+// and the others beside them.
 // Usage: npm test [-- files…], or the same with test:corpus, test:firefox or test:integrations
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, getPriority, setPriority, tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { ensureChromium, ensureIntegrations, ensurePackages, root, run } from './lib/setup.js';
 
 // These need more than Chromium, so each runs only when its flag asks for it.
 const separateSuites = ['corpus', 'firefox', 'integrations'];
-const suitesOnTheBuild = ['cli', 'demo', 'firefox', 'hosts', 'integrations', 'package'];
+const suitesOnBuiltPages = ['demo', 'firefox', 'hosts', 'integrations', 'package'];
+const suitesOnTheBuild = ['cli', ...suitesOnBuiltPages];
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => !arg.startsWith('--'));
@@ -24,58 +26,79 @@ const isWanted = (suite) =>
 const files = named.length
   ? everyFile.filter((path) => named.some((prefix) => path.startsWith(prefix)))
   : everyFile.filter((path) => isWanted(suiteOf(path)));
+const startsBrowser = (path) =>
+  suitesOnBuiltPages.includes(suiteOf(path)) ||
+  readFileSync(join(root, path), 'utf8').includes('scripts/lib/browser.js');
 const nodeFiles = files.filter((path) => path.endsWith('.node.test.js'));
 const browserFiles = files.filter((path) => !nodeFiles.includes(path));
+const drivingFiles = nodeFiles.filter(startsBrowser);
+const plainFiles = nodeFiles.filter((path) => !drivingFiles.includes(path));
 
 ensurePackages();
 if (files.some((path) => suiteOf(path) === 'integrations')) ensureIntegrations();
 const scratch = mkdtempSync(join(tmpdir(), 'game-elements-'));
-const countFile = join(scratch, 'counts.json');
-const env = {
-  CHROME_PATH: ensureChromium(),
-  TEST_COUNT_FILE: countFile,
-  SITES_DIR: join(scratch, 'sites'),
-};
+const env = { CHROME_PATH: ensureChromium(), SITES_DIR: join(scratch, 'sites') };
 const total = { passed: 0, failed: 0 };
 
-function runSuite(nodeArgs) {
-  rmSync(countFile, { force: true });
-  const succeeded = run(process.execPath, nodeArgs, env);
+/** Tells whether it succeeded. What runs `aside` gives way to the browser, and prints at its end. */
+async function runNode(nodeArgs, aside, moreEnv) {
+  const child = spawn(process.execPath, nodeArgs, {
+    cwd: root,
+    env: { ...process.env, ...env, ...moreEnv },
+    stdio: aside ? ['ignore', 'pipe', 'pipe'] : 'inherit',
+  });
+  // Only root may raise a priority.
+  if (aside)
+    setPriority(child.pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+  const output = [];
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on('data', (part) => output.push(part));
+  const [code] = await once(child, 'close');
+  process.stdout.write(Buffer.concat(output));
+  return code === 0;
+}
+
+async function runSuite(paths, argsFor, aside) {
+  if (paths.length === 0) return;
+  const countFile = join(mkdtempSync(join(scratch, 'suite-')), 'counts.json');
+  const succeeded = await runNode([...argsFor(countFile), ...paths], aside, {
+    TEST_COUNT_FILE: countFile,
+  });
   const counts = existsSync(countFile) ? JSON.parse(readFileSync(countFile, 'utf8')) : {};
   total.passed += counts.passed ?? 0;
   // A runner that dies reports no failed test, and must still count as a failure.
   total.failed += counts.failed || (succeeded ? 0 : 1);
 }
 
-/** Packing and installing take minutes of one core and no browser, so they run meanwhile. */
+const webTestRunner = () => ['node_modules/@web/test-runner/dist/bin.js'];
+const nodeRunner = (countFile) => [
+  '--import=tsx',
+  '--test',
+  '--test-concurrency=1',
+  ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
+  '--test-reporter=./scripts/lib/node-count-reporter.js',
+  `--test-reporter-destination=${countFile}`,
+];
+
+/** Packing and installing take minutes of one core, and no browser. */
 async function installSites() {
+  if (!files.includes('test/package/install.node.test.js')) return;
   const script = ['test/package/install-sites.js', env.SITES_DIR];
-  const [code] = await once(
-    spawn(process.execPath, script, { cwd: root, stdio: 'inherit' }),
-    'exit',
-  );
-  if (code !== 0) total.failed++;
+  if (!(await runNode(script, true))) total.failed++;
 }
 
-const installing = files.includes('test/package/install.node.test.js') && installSites();
 if (!process.env.DIST_DIR && files.some((path) => suitesOnTheBuild.includes(suiteOf(path)))) {
   env.DIST_DIR = join(scratch, 'dist');
   if (!run(process.execPath, ['scripts/build.js', '--no-types'], env)) total.failed++;
 }
-if (browserFiles.length) runSuite(['node_modules/@web/test-runner/dist/bin.js', ...browserFiles]);
+const installing = installSites();
+const hasCompany = plainFiles.length < files.length;
+const plain = installing.then(() => runSuite(plainFiles, nodeRunner, hasCompany));
+await runSuite(browserFiles, webTestRunner);
 await installing;
-if (nodeFiles.length) {
-  runSuite([
-    '--import=tsx',
-    '--test',
-    '--test-concurrency=1',
-    ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
-    '--test-reporter=./scripts/lib/node-count-reporter.js',
-    `--test-reporter-destination=${countFile}`,
-    ...nodeFiles,
-  ]);
-}
+await runSuite(drivingFiles, nodeRunner);
+await plain;
 rmSync(scratch, { recursive: true });
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
-process.exit(total.failed || !total.passed ? 1 : 0);
+process.exitCode = total.failed || !total.passed ? 1 : 0;

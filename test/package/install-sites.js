@@ -28,8 +28,12 @@ git('add', '.');
 git('commit', '--no-gpg-sign', '--no-verify', '-m', 'Snapshot');
 install('git', `git+${pathToFileURL(source)}`);
 
+// npm has just run `prepare` on this source, so its build is packed. Some versions run it again anyway.
+cpSync(join(folder, 'git/node_modules/game-elements/dist'), join(source, 'dist'), {
+  recursive: true,
+});
 symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'), 'junction');
-run(source, 'npm', 'pack', '--pack-destination', folder);
+run(source, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
 install(
   'tarball',
   join(
