@@ -1,4 +1,4 @@
-import { type Entity, entityIndex } from '../src/ecs/index.ts';
+import type { Entity } from '../src/ecs/index.ts';
 import { Camera } from '../src/features/camera/components.ts';
 import { Dialog } from '../src/features/dialog/components.ts';
 import { Model } from '../src/features/model/components.ts';
@@ -7,13 +7,13 @@ import { Player } from '../src/features/player/components.ts';
 import { Terrain } from '../src/features/terrain/components.ts';
 import { Text } from '../src/features/text/components.ts';
 import { type Component, components } from '../src/runtime/define-component.ts';
-import { LARGEST_NUMBER } from '../src/schema/types/scalar.ts';
 import { defineBodyMembers } from './body-members.ts';
 import { defineCameraMembers, definePlayerMembers } from './character-members.ts';
 import { defineParticleMembers, defineTextMembers } from './effect-members.ts';
 import { defineDialogMembers } from './dialog/members.ts';
 import type { GameEntity } from './element-types.ts';
 import type { AttributeTable } from './markup/attribute-table.ts';
+import { moveDirectly, scaleDirectly, turnDirectly } from './markup/direct-transform.ts';
 import { EntityLink } from './markup/entity-link.ts';
 import { defineProperties, defineRegistryProperties } from './markup/field-link.ts';
 import { LinkedElement } from './markup/linked-element.ts';
@@ -22,9 +22,6 @@ import { defineSoundMembers } from './sound-members.ts';
 import { defineTerrainMembers } from './terrain-members.ts';
 import { instanceFields } from './prefabs/prefab-tag.ts';
 import { defineReflectedProperties } from './reflected-properties.ts';
-
-const isCoordinate = (value: unknown): value is number =>
-  typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
 
 /** What all entity tags share. They have no shadow root and draw nothing themselves. */
 export abstract class GameEntityBase extends LinkedElement<EntityLink> {
@@ -63,27 +60,9 @@ defineReflectedProperties(GameEntityBase.prototype, instanceFields);
 defineRegistryProperties(GameEntityBase.prototype, components, linkOfEntity);
 defineSoundMembers(GameEntityBase.prototype, linkOfEntity);
 
-/** Scripts move thousands of tags a frame, so a plain `[x, y, z]` goes straight to its column. */
-function moveDirectly(link: EntityLink, input: unknown): boolean {
-  if (!Array.isArray(input) || input.length !== 3 || link.catchUp) return false;
-  const x: unknown = input[0];
-  const y: unknown = input[1];
-  const z: unknown = input[2];
-  const transforms = link.scene?.transforms;
-  if (!transforms?.contains(link.entity)) return false;
-  if (!isCoordinate(x) || !isCoordinate(y) || !isCoordinate(z)) return false;
-  const index = entityIndex(link.entity);
-  const { position } = transforms.columns;
-  position[index * 3] = x;
-  position[index * 3 + 1] = y;
-  position[index * 3 + 2] = z;
-  transforms.markModified(index);
-  return true;
-}
-
 /** The class of the entity tag that has these attributes. */
 export function entityClass(table: AttributeTable<Component>): CustomElementConstructor {
-  const [position, ...slots] = table.ownSlots.values();
+  const [position, rotation, scale, ...slots] = table.ownSlots.values();
 
   class EntityTag extends GameEntityBase {
     static override readonly observedAttributes = table.names();
@@ -99,6 +78,24 @@ export function entityClass(table: AttributeTable<Component>): CustomElementCons
     set position(input: unknown) {
       const link = linkOfEntity(this);
       if (!moveDirectly(link, input)) link.setProperty(position, input);
+    }
+
+    get rotation(): unknown {
+      return linkOfEntity(this).getProperty(rotation);
+    }
+
+    set rotation(input: unknown) {
+      const link = linkOfEntity(this);
+      if (!turnDirectly(link, input)) link.setProperty(rotation, input);
+    }
+
+    get scale(): unknown {
+      return linkOfEntity(this).getProperty(scale);
+    }
+
+    set scale(input: unknown) {
+      const link = linkOfEntity(this);
+      if (!scaleDirectly(link, input)) link.setProperty(scale, input);
     }
   }
 

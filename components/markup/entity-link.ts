@@ -36,7 +36,7 @@ export class EntityLink extends FieldLink<Component> {
   /** Set from when the tag moves in the DOM until the entity has followed. */
   catchUp: ((link: EntityLink) => void) | undefined = undefined;
   /** The last rotation as it was written, since a quaternion cannot tell 270° from -90°. */
-  #writtenRotation: unknown = undefined;
+  writtenRotation: unknown = undefined;
   #liveAssignments: string[] | undefined = undefined;
 
   protected get reporter(): Reporter | undefined {
@@ -106,7 +106,7 @@ export class EntityLink extends FieldLink<Component> {
     const isLive = storage && isPresent;
     const stored = isLive ? this.#read(slot) : this.parseAuthored(slot);
     if (field !== Transform.fields.rotation) return this.valueIn(slot, stored);
-    const angles = parseVector(isLive ? this.#writtenRotation : this.authored(attribute), 3);
+    const angles = parseVector(isLive ? this.writtenRotation : this.authored(attribute), 3);
     const isAsWritten =
       !(angles instanceof Rejection) &&
       quaternionOf(angles).every((part, i) => part === (stored as number[])[i]);
@@ -194,7 +194,7 @@ export class EntityLink extends FieldLink<Component> {
 
   #write({ declaration, key, field }: Slot<Component>, stored: unknown, input: unknown): void {
     if (!this.scene || key === undefined) return;
-    if (field === Transform.fields.rotation) this.#writtenRotation = input;
+    if (field === Transform.fields.rotation) this.writtenRotation = input;
     writeStored(this.scene.world.storage(declaration), entityIndex(this.entity), key, stored);
   }
 }

@@ -1,3 +1,4 @@
+import type { BitSet } from './bit-set.ts';
 import { grown } from './grow.ts';
 
 export const Inserted = 1;
@@ -25,14 +26,17 @@ export class ChangeLog implements ChangeReader {
   #count = 0;
   readonly #result = { count: 0, indices: new Uint32Array(0), kinds: new Uint8Array(0) };
   readonly #logs: ChangeLog[];
+  readonly #among: BitSet | undefined;
 
-  /** Joins a storage's list of logs. */
-  constructor(logs: ChangeLog[]) {
+  /** Joins a storage's list of logs. With `among`, it leaves out what happens to other slots. */
+  constructor(logs: ChangeLog[], among?: BitSet) {
+    this.#among = among;
     this.#logs = logs;
     logs.push(this);
   }
 
   record(index: number, kind: number): void {
+    if (this.#among?.has(index) === false) return;
     if (index >= this.#kindsByIndex.length) {
       this.#kindsByIndex = grown(this.#kindsByIndex, index + 1);
     }
@@ -43,6 +47,22 @@ export class ChangeLog implements ChangeReader {
     this.#indices[this.#count++] = index;
   }
 
+  /** `record` for the first `count` of `indices`, which are all below `end`. */
+  recordAll(indices: Uint32Array, count: number, end: number, kind: number): void {
+    const kindsByIndex = (this.#kindsByIndex = grown(this.#kindsByIndex, end));
+    const listed = (this.#indices = grown(this.#indices, Math.min(end, this.#count + count)));
+    const among = this.#among;
+    let next = this.#count;
+    for (let i = 0; i < count; i++) {
+      const index = indices[i];
+      if (among?.has(index) === false) continue;
+      const earlier = kindsByIndex[index];
+      kindsByIndex[index] = earlier | kind;
+      if (earlier === 0) listed[next++] = index;
+    }
+    this.#count = next;
+  }
+
   read(): Changes {
     const result = this.#result;
     const count = this.#count;
@@ -50,8 +70,9 @@ export class ChangeLog implements ChangeReader {
     const kinds = grown(result.kinds, count);
     const kindsByIndex = this.#kindsByIndex;
     for (let i = 0; i < count; i++) {
-      kinds[i] = kindsByIndex[indices[i]];
-      kindsByIndex[indices[i]] = 0;
+      const index = indices[i];
+      kinds[i] = kindsByIndex[index];
+      kindsByIndex[index] = 0;
     }
     // The two lists trade places, so recording goes on without touching the result.
     this.#indices = result.indices;

@@ -12,6 +12,8 @@ export interface ReadStorage<T> {
   getByIndex(index: number): Readonly<T> | undefined;
   /** A new, independent reader of this storage's changes. */
   changes(): ChangeReader;
+  /** @internal A reader of the changes to entities that are, at that moment, in `others` too. */
+  changesAmong(others: ReadStorage<unknown>): ChangeReader;
 }
 
 /** The values of one component in one world. */
@@ -27,6 +29,8 @@ export interface Storage<T> extends ReadStorage<T> {
   remove(entity: Entity): boolean;
   /** Tells readers that a value was changed in place. */
   markModified(index: number): void;
+  /** @internal The same for the first `count` of `indices`, which must all have a value. */
+  markAllModified(indices: Uint32Array, count: number): void;
   clear(): void;
   /** Removes everything and returns it, in the order of the indices. */
   drain(): [Entity, T][];
@@ -115,6 +119,14 @@ export class MaskedStorage<T> implements Storage<T> {
     if (this.watched && this.mask.has(index)) this.#emit(index, Modified);
   }
 
+  markAllModified(indices: Uint32Array, count: number): void {
+    this.scope.guard?.(this.type, true);
+    if (!this.emitting) return;
+    const logs = this.#logs;
+    const end = this.scope.handles.length;
+    for (let i = 0; i < logs.length; i++) logs[i].recordAll(indices, count, end, Modified);
+  }
+
   clear(): void {
     this.scope.guard?.(this.type, true);
     this.mask.forEach((index) => this.evict(index));
@@ -130,9 +142,11 @@ export class MaskedStorage<T> implements Storage<T> {
   }
 
   changes(): ChangeReader {
-    const log = new ChangeLog(this.#logs);
-    this.mask.forEach((index) => log.record(index, Inserted));
-    return log;
+    return this.#startLog(undefined);
+  }
+
+  changesAmong(others: ReadStorage<unknown>): ChangeReader {
+    return this.#startLog((others as MaskedStorage<unknown>).mask);
   }
 
   /** Removes the value of a slot that has one. */
@@ -151,6 +165,12 @@ export class MaskedStorage<T> implements Storage<T> {
     this.scope.guard?.(this.type, true);
     if (!this.scope.handles.contains(entity)) throw deadEntityError(this.type.name, entity);
     return entityIndex(entity);
+  }
+
+  #startLog(among: BitSet | undefined): ChangeLog {
+    const log = new ChangeLog(this.#logs, among);
+    this.mask.forEach((index) => log.record(index, Inserted));
+    return log;
   }
 
   #emit(index: number, kind: number): void {

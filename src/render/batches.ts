@@ -1,4 +1,5 @@
 import { IdPool } from './arrays.ts';
+import { Span } from './box.ts';
 import type { Geometry } from './geometry.ts';
 import type { Material } from './material.ts';
 import { EXTENDED, flagsOf } from './shader-flags.ts';
@@ -12,6 +13,8 @@ export interface Batch {
   /** What shadow maps list its instances under, or -1 if they cast no shadow. */
   readonly casterKey: number;
   readonly flags: number;
+  /** The geometry's bounds. */
+  readonly span: Span;
   size: number;
 }
 
@@ -51,7 +54,16 @@ export class Batches {
       const flags = flagsOf(geometry, material);
       if (flags & EXTENDED) this.extendedCount++;
       if (material.custom) this.customCount++;
-      batch = { geometry, material, index, flags, casterKey: casts ? casterKey : -1, size: 0 };
+      const span = new Span().set(geometry.bounds);
+      batch = {
+        geometry,
+        material,
+        index,
+        flags,
+        span,
+        casterKey: casts ? casterKey : -1,
+        size: 0,
+      };
       group.batches.set(material, batch);
       this.all.add(batch);
       this.version++;

@@ -37,3 +37,23 @@ export function transformBox(
     out[at + axis + 3] = centre + half;
   }
 }
+
+/** A box as its centre and its half-size. */
+export class Span {
+  x = NaN;
+  y = NaN;
+  z = NaN;
+  halfX = NaN;
+  halfY = NaN;
+  halfZ = NaN;
+
+  set(box: Float32Array): this {
+    this.x = (box[0] + box[3]) / 2;
+    this.y = (box[1] + box[4]) / 2;
+    this.z = (box[2] + box[5]) / 2;
+    this.halfX = box[3] - this.x;
+    this.halfY = box[4] - this.y;
+    this.halfZ = box[5] - this.z;
+    return this;
+  }
+}

@@ -31,7 +31,10 @@ export class ChangeLog {
   close(): void {
     const { openIds, openCount } = this;
     if (openCount === 0) return;
-    for (let i = 0; i < openCount; i++) this.#marked[openIds[i]] = 0;
+    const marked = this.#marked;
+    // Filling is some thirty times as fast for each id.
+    if (openCount * 32 > marked.length) marked.fill(0);
+    else for (let i = 0; i < openCount; i++) marked[openIds[i]] = 0;
     this.openIds = this.ids;
     this.openCount = 0;
     this.ids = openIds;

@@ -26,6 +26,11 @@ export class Frustum {
     }
   }
 
+  /** False if all of `within` is inside. */
+  get cuts(): boolean {
+    return this.#end > 0;
+  }
+
   touches(boxes: Float32Array, at: number): boolean {
     const planes = this.#planes;
     for (let p = 0; p < this.#end; p += 4) {

@@ -1,12 +1,15 @@
 import { IdPool, withRoom } from './arrays.ts';
 import { Batches, type Batch } from './batches.ts';
-import { clearBox, growBox, transformBox } from './box.ts';
+import { clearBox, growBox, Span } from './box.ts';
 import type { Geometry } from './geometry.ts';
 import type { Material } from './material.ts';
 import { posedBounds } from './posed-bounds.ts';
 import type { Pose } from './poses.ts';
 import { Table } from './table.ts';
 
+const { abs } = Math;
+const LARGEST_FLOAT = 3e38;
+const posedSpan = new Span();
 const identity = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
 const whiteAndUnposed = [1, 1, 1, 1, 0, 0];
 
@@ -79,30 +82,56 @@ export class Instances {
     this.traits.changes.close();
   }
 
-  /** Brings the boxes, the keys and the extent up to date with the open round. */
+  /**
+   * Brings the boxes, the keys and the extent up to date with the open round. This runs for all that
+   * moves, so `transformBox` and `growBox` are written out, on numbers that stay in registers.
+   */
   placeChanged(): void {
     const { openIds, openCount } = this.matrices.changes;
     const { batchOf, poseOf, boxes, drawKeys, casterKeys, extent } = this;
-    const { data } = this.matrices;
+    const m = this.matrices.data;
     for (let i = 0; i < openCount; i++) {
       const id = openIds[i];
       const batch = batchOf[id];
-      drawKeys[id] = casterKeys[id] = -1;
-      if (!batch) continue;
+      if (batch === undefined) {
+        drawKeys[id] = casterKeys[id] = -1;
+        continue;
+      }
       const pose = poseOf[id];
-      const at = id * 6;
-      const local = pose ? posedBounds(batch.geometry, pose) : batch.geometry.bounds;
-      transformBox(boxes, at, local, data, id * 12);
-      const size =
-        boxes[at + 3] -
-        boxes[at] +
-        (boxes[at + 4] - boxes[at + 1]) +
-        (boxes[at + 5] - boxes[at + 2]);
+      const span =
+        pose === undefined ? batch.span : posedSpan.set(posedBounds(batch.geometry, pose));
+      const at = id * 12;
+      const xx = m[at];
+      const xy = m[at + 1];
+      const xz = m[at + 2];
+      const yx = m[at + 3];
+      const yy = m[at + 4];
+      const yz = m[at + 5];
+      const zx = m[at + 6];
+      const zy = m[at + 7];
+      const zz = m[at + 8];
+      const x = xx * span.x + yx * span.y + zx * span.z + m[at + 9];
+      const y = xy * span.x + yy * span.y + zy * span.z + m[at + 10];
+      const z = xz * span.x + yz * span.y + zz * span.z + m[at + 11];
+      const halfX = abs(xx) * span.halfX + abs(yx) * span.halfY + abs(zx) * span.halfZ;
+      const halfY = abs(xy) * span.halfX + abs(yy) * span.halfY + abs(zy) * span.halfZ;
+      const halfZ = abs(xz) * span.halfX + abs(yz) * span.halfY + abs(zz) * span.halfZ;
       // No view lists an instance whose matrix holds NaN or infinity, so no shader reads it.
-      if (!(size < Infinity)) continue;
-      drawKeys[id] = batch.index * 2 + (isMirrored(data, id * 12) ? 1 : 0);
+      if (!(abs(x) + abs(y) + abs(z) + abs(halfX + halfY + halfZ) < LARGEST_FLOAT)) {
+        drawKeys[id] = casterKeys[id] = -1;
+        continue;
+      }
+      const box = id * 6;
+      if ((boxes[box] = x - halfX) < extent[0]) extent[0] = x - halfX;
+      if ((boxes[box + 1] = y - halfY) < extent[1]) extent[1] = y - halfY;
+      if ((boxes[box + 2] = z - halfZ) < extent[2]) extent[2] = z - halfZ;
+      if ((boxes[box + 3] = x + halfX) > extent[3]) extent[3] = x + halfX;
+      if ((boxes[box + 4] = y + halfY) > extent[4]) extent[4] = y + halfY;
+      if ((boxes[box + 5] = z + halfZ) > extent[5]) extent[5] = z + halfZ;
+      const determinant =
+        xx * (yy * zz - yz * zy) + xy * (yz * zx - yx * zz) + xz * (yx * zy - yy * zx);
+      drawKeys[id] = batch.index * 2 + (determinant < 0 ? 1 : 0);
       casterKeys[id] = batch.casterKey;
-      growBox(extent, boxes, at);
     }
     for (let i = 0; i < this.#others.length; i++) growBox(extent, this.#others[i].bounds);
   }
@@ -116,12 +145,4 @@ export class Instances {
     }
     this.#changesSinceMeasuring = 0;
   }
-}
-
-function isMirrored(m: Float32Array, at: number): boolean {
-  const determinant =
-    m[at] * (m[at + 4] * m[at + 8] - m[at + 5] * m[at + 7]) +
-    m[at + 1] * (m[at + 5] * m[at + 6] - m[at + 3] * m[at + 8]) +
-    m[at + 2] * (m[at + 3] * m[at + 7] - m[at + 4] * m[at + 6]);
-  return determinant < 0;
 }

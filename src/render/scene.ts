@@ -1,3 +1,4 @@
+import { AFFINE, copyAffine } from '../runtime/affine.ts';
 import { hasHoles } from './batches.ts';
 import type { PassUse } from './custom/types.ts';
 import type { Drawable } from './drawable.ts';
@@ -10,8 +11,6 @@ import type { Material } from './material.ts';
 import { Poses, type Pose } from './poses.ts';
 
 export type { Look, Pose };
-
-const UNSCALED = Float32Array.of(1, 1, 1);
 
 /** What a renderer draws. It holds nothing of the GPU, so it outlives a lost device. */
 export class RenderScene {
@@ -65,35 +64,8 @@ export class RenderScene {
 
   /** Reads the x, y and z axes and then the translation: 12 numbers from `offset`. */
   setMatrix(id: number, matrices: Float32Array, offset: number): void {
-    this.setScaledMatrix(id, matrices, offset, UNSCALED, 0);
-  }
-
-  /** The same, with the axes stretched by the three numbers at `scaleAt`. */
-  setScaledMatrix(
-    id: number,
-    matrices: Float32Array,
-    offset: number,
-    scales: Float32Array,
-    scaleAt: number,
-  ): void {
-    const x = scales[scaleAt];
-    const y = scales[scaleAt + 1];
-    const z = scales[scaleAt + 2];
     const { data, changes } = this.instances.matrices;
-    const at = id * 12;
-    // Written out, this takes half the time of a loop.
-    data[at] = matrices[offset] * x;
-    data[at + 1] = matrices[offset + 1] * x;
-    data[at + 2] = matrices[offset + 2] * x;
-    data[at + 3] = matrices[offset + 3] * y;
-    data[at + 4] = matrices[offset + 4] * y;
-    data[at + 5] = matrices[offset + 5] * y;
-    data[at + 6] = matrices[offset + 6] * z;
-    data[at + 7] = matrices[offset + 7] * z;
-    data[at + 8] = matrices[offset + 8] * z;
-    data[at + 9] = matrices[offset + 9];
-    data[at + 10] = matrices[offset + 10];
-    data[at + 11] = matrices[offset + 11];
+    copyAffine(data, id * AFFINE, matrices, offset);
     changes.mark(id);
     this.version++;
   }

@@ -32,18 +32,21 @@ export class TableTexture {
     const isBehind = round !== this.#round + 1;
     this.#round = round;
     if (isBehind) return this.#write(0, starts.length, 0, recordsPerRow);
-    if (count * 4 > starts.length * recordsPerRow) return this.#writeAround(ids, count);
 
     starts.fill(recordsPerRow);
     ends.fill(0);
     for (let i = 0; i < count; i++) {
-      const row = (ids[i] / recordsPerRow) | 0;
-      const column = ids[i] % recordsPerRow;
+      const id = ids[i];
+      const row = (id / recordsPerRow) | 0;
+      const column = id % recordsPerRow;
       if (column < starts[row]) starts[row] = column;
       if (column >= ends[row]) ends[row] = column + 1;
     }
-    for (let row = 0; row < starts.length; row++) {
-      if (ends[row] > 0) this.#write(row, 1, starts[row], ends[row]);
+    for (let row = 0, end = 1; row < starts.length; row = end++) {
+      // A call costs more than half a row does, so neighbours that are mostly changed share one.
+      while (this.#isMostlyChanged(row) && this.#isMostlyChanged(end)) end++;
+      if (end > row + 1) this.#write(row, end - row, 0, recordsPerRow);
+      else if (ends[row] > 0) this.#write(row, 1, starts[row], ends[row]);
     }
   }
 
@@ -51,17 +54,8 @@ export class TableTexture {
     this.texture.destroy();
   }
 
-  /** One upload of all the rows from the first change to the last. */
-  #writeAround(ids: Uint32Array, count: number): void {
-    let least = ids[0];
-    let most = ids[0];
-    for (let i = 1; i < count; i++) {
-      if (ids[i] < least) least = ids[i];
-      if (ids[i] > most) most = ids[i];
-    }
-    const first = (least / recordsPerRow) | 0;
-    const end = Math.min(this.#starts.length, ((most / recordsPerRow) | 0) + 1);
-    if (end > first) this.#write(first, end - first, 0, recordsPerRow);
+  #isMostlyChanged(row: number): boolean {
+    return row < this.#ends.length && this.#ends[row] - this.#starts[row] > recordsPerRow / 2;
   }
 
   #rows(): number {

@@ -51,12 +51,15 @@ export class Visibility {
     this.#slotOf = withRoom(this.#slotOf, instances.ids.end);
     const keys = instances[this.#keyName];
     const { boxes } = instances;
+    const { cuts } = frustum;
     let differs = testAll;
     for (let i = 0, end = testAll ? instances.ids.end : count; i < end; i++) {
       const id = testAll ? i : ids[i];
-      const key = keys[id] >= 0 && frustum.touches(boxes, id * 6) ? keys[id] : -1;
-      if (key >= 0 || listOf[id] >= 0) differs = true;
-      if (key !== listOf[id]) this.#move(id, key);
+      let key = keys[id];
+      if (cuts && key >= 0 && !frustum.touches(boxes, id * 6)) key = -1;
+      const listed = listOf[id];
+      if (key >= 0 || listed >= 0) differs = true;
+      if (key !== listed) this.#move(id, key);
     }
     return differs;
   }

@@ -3,6 +3,7 @@
 // entity is written out, because V8 does not unroll loops, and these would take twice as long.
 
 type Numbers = ArrayLike<number>;
+type Parts = Readonly<Record<'position' | 'rotation' | 'scale', Numbers>>;
 
 export const AFFINE = 12;
 
@@ -29,7 +30,7 @@ export function copyAffine(out: Float32Array, at: number, from: Numbers, fromAt:
 export function composeAffine(
   out: Float32Array,
   at: number,
-  { position, rotation, scale }: { position: Numbers; rotation: Numbers; scale: Numbers },
+  { position, rotation, scale }: Parts,
   index = 0,
 ): void {
   const v = index * 3;
@@ -56,44 +57,47 @@ export function composeAffine(
 }
 
 /**
- * `composeAffine` into entry `index` of two arrays, with the check of `isUsableAffine`, in one
- * function so that V8 keeps all in registers. Writes nothing, and is false, where in doubt.
+ * `composeAffine` for the entries that `indices` lists from `start` to `end`, each into the same entry
+ * of `a` and `b`. Returns where it stopped: at `end`, or at one that `isUsableAffine` might refuse.
  */
-export function composeTwice(
+export function composeMany(
   a: Float32Array,
   b: Float32Array,
-  position: Numbers,
-  rotation: Numbers,
-  scale: Numbers,
-  index: number,
-): boolean {
-  const v = index * 3;
-  const x = rotation[index * 4];
-  const y = rotation[index * 4 + 1];
-  const z = rotation[index * 4 + 2];
-  const w = rotation[index * 4 + 3];
-  const sx = scale[v];
-  const sy = scale[v + 1];
-  const sz = scale[v + 2];
-  const px = position[v];
-  const py = position[v + 1];
-  const pz = position[v + 2];
-  const size = sx * sx + sy * sy + sz * sz + px * px + py * py + pz * pz;
-  if (!(size < 1e18 && x * x + y * y + z * z + w * w < 4)) return false;
-  const at = index * AFFINE;
-  a[at] = b[at] = (1 - 2 * (y * y + z * z)) * sx;
-  a[at + 1] = b[at + 1] = 2 * (x * y + w * z) * sx;
-  a[at + 2] = b[at + 2] = 2 * (x * z - w * y) * sx;
-  a[at + 3] = b[at + 3] = 2 * (x * y - w * z) * sy;
-  a[at + 4] = b[at + 4] = (1 - 2 * (x * x + z * z)) * sy;
-  a[at + 5] = b[at + 5] = 2 * (y * z + w * x) * sy;
-  a[at + 6] = b[at + 6] = 2 * (x * z + w * y) * sz;
-  a[at + 7] = b[at + 7] = 2 * (y * z - w * x) * sz;
-  a[at + 8] = b[at + 8] = (1 - 2 * (x * x + y * y)) * sz;
-  a[at + 9] = b[at + 9] = px;
-  a[at + 10] = b[at + 10] = py;
-  a[at + 11] = b[at + 11] = pz;
-  return true;
+  { position, rotation, scale }: Parts,
+  indices: Uint32Array,
+  start: number,
+  end: number,
+): number {
+  for (let i = start; i < end; i++) {
+    const index = indices[i];
+    const v = index * 3;
+    const x = rotation[index * 4];
+    const y = rotation[index * 4 + 1];
+    const z = rotation[index * 4 + 2];
+    const w = rotation[index * 4 + 3];
+    const sx = scale[v];
+    const sy = scale[v + 1];
+    const sz = scale[v + 2];
+    const px = position[v];
+    const py = position[v + 1];
+    const pz = position[v + 2];
+    const size = sx * sx + sy * sy + sz * sz + px * px + py * py + pz * pz;
+    if (!(size < 1e18 && x * x + y * y + z * z + w * w < 4)) return i;
+    const at = index * AFFINE;
+    a[at] = b[at] = (1 - 2 * (y * y + z * z)) * sx;
+    a[at + 1] = b[at + 1] = 2 * (x * y + w * z) * sx;
+    a[at + 2] = b[at + 2] = 2 * (x * z - w * y) * sx;
+    a[at + 3] = b[at + 3] = 2 * (x * y - w * z) * sy;
+    a[at + 4] = b[at + 4] = (1 - 2 * (x * x + z * z)) * sy;
+    a[at + 5] = b[at + 5] = 2 * (y * z + w * x) * sy;
+    a[at + 6] = b[at + 6] = 2 * (x * z + w * y) * sz;
+    a[at + 7] = b[at + 7] = 2 * (y * z - w * x) * sz;
+    a[at + 8] = b[at + 8] = (1 - 2 * (x * x + y * y)) * sz;
+    a[at + 9] = b[at + 9] = px;
+    a[at + 10] = b[at + 10] = py;
+    a[at + 11] = b[at + 11] = pz;
+  }
+  return end;
 }
 
 /** `out = outer × inner`. The result may overwrite either. */

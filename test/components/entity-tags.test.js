@@ -48,6 +48,19 @@ describe('attributes and properties', () => {
     expect(mesh.rotation).to.deep.equal([0, 400, 0]);
   });
 
+  it('takes an array as it takes the same numbers in text, and refuses a bad one', async () => {
+    const [byArray, byText] = (await mount('<game-entity></game-entity>'.repeat(2))).children;
+    const values = { position: [1, 2, 3], rotation: [10, 20, 30], scale: [2, 3, 4] };
+    for (const [name, value] of Object.entries(values)) {
+      byArray[name] = value;
+      byText[name] = value.join(' ');
+      byArray[name] = [1, NaN, 1];
+      await nextTask();
+      expectProblem('invalid-value', name);
+      expect([byArray[name], byText[name]]).to.deep.equal([value, value]);
+    }
+  });
+
   it('takes "false" as false, except for hidden', async () => {
     const world = await mount(
       '<game-light shadows="false" hidden="false" mesh="false"></game-light>',

@@ -26,9 +26,8 @@ const kinds = {
   flags: [flags(), () => true],
   custom: [customStorage(textBackend), boxed],
 };
-const ops = 'create delete insert insert insert getOrInsert remove mark read pause empty'.split(
-  ' ',
-);
+const ops =
+  'create delete insert insert insert getOrInsert remove mark markAll read pause empty'.split(' ');
 
 for (const [name, [kind, valueOf]] of Object.entries(kinds)) {
   test(`${name}: values and changes agree with a map`, () => {
@@ -66,7 +65,11 @@ for (const [name, [kind, valueOf]] of Object.entries(kinds)) {
           } else if (op === 'remove') assert.equal(storage.remove(entity), drop(entity));
           else if (op === 'read') compare(readers[pick % 2]);
           else if (op === 'pause') storage.emitting = n < 60;
-          else if (op === 'empty' && n > 80) {
+          else if (op === 'markAll') {
+            const marked = [...model.keys()].filter((_, i) => i % 2 === pick % 2);
+            storage.markAllModified(Uint32Array.from(marked, entityIndex), marked.length);
+            for (const each of marked) emit(each, Modified);
+          } else if (op === 'empty' && n > 80) {
             if (pick % 2) storage.clear();
             else assert.deepEqual(new Map(storage.drain()), model);
             for (const key of model.keys()) drop(key);
@@ -155,6 +158,26 @@ test('a new reader starts with what exists, and a disposed one hears no more', (
   reader.dispose();
   storage.insert(all[2]);
   assert.equal(reader.read().count, 0);
+});
+
+test('a reader among others hears only of the entities that those hold', () => {
+  const { world, storage, all } = setUp(flags(), 4);
+  const others = world.storage(component('others', flags()));
+  for (const entity of all) storage.insert(entity);
+  others.insert(all[1]);
+  const reader = storage.changesAmong(others);
+  assert.deepEqual(kindsOf(reader.read()), new Map([[1, Inserted]]));
+  others.insert(all[2]);
+  storage.markAllModified(Uint32Array.of(0, 2, 3), 3);
+  storage.remove(all[0]);
+  storage.remove(all[1]);
+  assert.deepEqual(
+    kindsOf(reader.read()),
+    new Map([
+      [2, Modified],
+      [1, Removed],
+    ]),
+  );
 });
 
 test('changes stay valid while the storage changes', () => {

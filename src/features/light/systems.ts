@@ -12,7 +12,7 @@ defineSystem({
   read: { lights: Light, shown: ShownTransform },
   write: { stage: Stage },
   setup: ({ lights, shown }) => ({
-    readers: [lights.changes(), shown.changes()],
+    readers: [lights.changes(), shown.changesAmong(lights)],
     staged: new Map<number, StageLight>(),
   }),
   run({ lights, shown, stage: { scene } }, { readers, staged }) {
@@ -20,8 +20,6 @@ defineSystem({
       const { count, indices } = readers[r].read();
       for (let i = 0; i < count; i++) {
         const index = indices[i];
-        // Most of what moves is no light.
-        if (r > 0 && !lights.containsIndex(index)) continue;
         const source = shown.containsIndex(index) ? lights.getByIndex(index) : undefined;
         const light = staged.get(index) ?? createLight();
         scene.touch();

@@ -1,11 +1,12 @@
 import { images } from '../../assets/caches.ts';
-import { Entities, Modified, Removed, type SystemData } from '../../ecs/index.ts';
+import { Entities, Removed, type SystemData } from '../../ecs/index.ts';
 import { withRoom } from '../../render/arrays.ts';
 import type { Geometry } from '../../render/geometry.ts';
 import type { Image, Material } from '../../render/material.ts';
 import { shapeGeometry } from '../../render/shapes.ts';
-import { AFFINE } from '../../runtime/affine.ts';
+import { identityAffine } from '../../runtime/affine.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
+import { Followers } from '../../runtime/followers.ts';
 import { type AssetHandle, Assets } from '../../runtime/scene-assets.ts';
 import { Stage } from '../../runtime/stage.ts';
 import { Coating } from '../materials/components.ts';
@@ -18,6 +19,7 @@ const write = { meshes: Mesh, stage: Stage, assets: Assets };
 type Data = SystemData<typeof read, typeof write>;
 
 const OFF_STAGE = -1;
+const stretch = identityAffine();
 
 class StagedMesh {
   geometry: Geometry | undefined;
@@ -33,18 +35,20 @@ class MeshStaging {
   readonly #data: Data;
   readonly #materials = new MaterialPool();
   readonly #staged: (StagedMesh | undefined)[] = [];
-  /** What a move needs, by entity: its instance, and the size that it was last drawn at. */
+  /** By entity: its instance, and the size that it was last drawn at. */
   #instances = new Int32Array(0);
   #sizes = new Float32Array(0);
   readonly #meshChanges;
   readonly #coatChanges;
-  readonly #moves;
+  readonly #followers;
 
   constructor(data: Data) {
     this.#data = data;
     this.#meshChanges = data.meshes.changes();
     this.#coatChanges = data.coatings.changes();
-    this.#moves = data.shown.changes();
+    this.#followers = new Followers(data.stage.scene, data.shown, data.meshes, (index) => {
+      if (this.#staged[index]) this.#place(index);
+    });
   }
 
   update(): void {
@@ -58,25 +62,7 @@ class MeshStaging {
     for (let i = 0; i < coated.count; i++) {
       if (this.#staged[coated.indices[i]]) this.#restyle(coated.indices[i]);
     }
-    const { count, indices, kinds } = this.#moves.read();
-    const {
-      shown,
-      stage: { scene },
-    } = this.#data;
-    const { matrix, visible } = shown.columns;
-    const instances = this.#instances;
-    const sizes = this.#sizes;
-    for (let i = 0; i < count; i++) {
-      const index = indices[i];
-      if (index >= instances.length) continue;
-      const id = instances[index];
-      // One that has only moved needs no more than its matrix.
-      if (id !== OFF_STAGE && kinds[i] === Modified && visible[index] === 1) {
-        scene.setScaledMatrix(id, matrix, index * AFFINE, sizes, index * 3);
-      } else if (this.#staged[index]) {
-        this.#place(index);
-      }
-    }
+    this.#followers.update();
   }
 
   #forget(index: number): void {
@@ -160,17 +146,14 @@ class MeshStaging {
       stage.contentVersion++;
       this.#paint(index);
     }
-    stage.scene.setScaledMatrix(
-      instances[index],
-      shown.columns.matrix,
-      index * AFFINE,
-      this.#sizes,
-      index * 3,
-    );
+    for (let axis = 0; axis < 3; axis++) stretch[axis * 4] = this.#sizes[index * 3 + axis];
+    this.#followers.release(index);
+    this.#followers.add(index, instances[index], stretch);
   }
 
   #takeOff(index: number): void {
     if (this.#instances[index] === OFF_STAGE) return;
+    this.#followers.release(index);
     this.#data.stage.scene.remove(this.#instances[index]);
     this.#data.stage.contentVersion++;
     this.#instances[index] = OFF_STAGE;

@@ -1,6 +1,7 @@
 import { createLight, type Light } from '../../render/light.ts';
 import type { Pose, RenderScene } from '../../render/scene.ts';
 import { AFFINE, aimLight, copyAffine, multiplyAffine } from '../../runtime/affine.ts';
+import type { Followers } from '../../runtime/followers.ts';
 import type { StoredOf } from '../../schema/field.ts';
 import type { Coat } from '../materials/components.ts';
 import type { Model, ModelLayout, NodePose } from './components.ts';
@@ -34,7 +35,12 @@ export class StagedModel {
     return this.#visible;
   }
 
-  /** Follow it with `place`. */
+  /** Whether, without a pose, a move of its entity only carries its instances along. */
+  get isRigid(): boolean {
+    return this.#layout.deformers.length + this.#lights.length === 0;
+  }
+
+  /** Follow it with `place` or `follow`. */
   configure({ variant, lights, lightsIntensity }: Settings, visible: boolean, coat?: Coat): void {
     const scene = this.#scene;
     if (visible !== this.#visible || variant !== this.#variant || coat !== this.#coat) {
@@ -53,6 +59,18 @@ export class StagedModel {
       else scene.lights.add(light);
       scene.touch();
     });
+  }
+
+  /** Has a rigid model's instances go wherever its entity goes. */
+  follow(followers: Followers): void {
+    const { parts, matrices } = this.#layout;
+    for (let i = 0; i < parts.length; i++) {
+      const { node, offset } = parts[i];
+      copyAffine(matrix, 0, matrices, node * AFFINE);
+      if (offset) multiplyAffine(matrix, 0, matrix, 0, offset, 0);
+      followers.add(this.#owner, this.#instances[i], matrix);
+    }
+    this.posed = false;
   }
 
   /** Puts the entity at `places[at]`. Unless it has `moved`, only what `pose` moves is placed. */

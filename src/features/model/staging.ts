@@ -1,5 +1,6 @@
 import type { SystemData } from '../../ecs/index.ts';
 import { AFFINE } from '../../runtime/affine.ts';
+import { Followers } from '../../runtime/followers.ts';
 import { Stage } from '../../runtime/stage.ts';
 import { Time } from '../../runtime/time.ts';
 import { Coating } from '../materials/components.ts';
@@ -30,7 +31,7 @@ export class ModelStaging {
   readonly #settings;
   readonly #coats;
   readonly #scatters;
-  readonly #moves;
+  readonly #followers;
   readonly #poseChanges;
 
   constructor(data: Data) {
@@ -39,7 +40,9 @@ export class ModelStaging {
     this.#settings = data.sources.changes();
     this.#coats = data.coatings.changes();
     this.#scatters = data.scatters.changes();
-    this.#moves = data.shown.changes();
+    this.#followers = new Followers(data.stage.scene, data.shown, data.loaded, (index) =>
+      this.#place(index, true),
+    );
     this.#poseChanges = data.poses.changes();
   }
 
@@ -58,11 +61,7 @@ export class ModelStaging {
     for (let i = 0; i < coats.count; i++) this.#place(coats.indices[i], true, true);
     const scattered = this.#scatters.read();
     for (let i = 0; i < scattered.count; i++) this.#place(scattered.indices[i], true);
-    const moves = this.#moves.read();
-    for (let i = 0; i < moves.count; i++) {
-      // Most of what moves is no model.
-      if (this.#data.loaded.containsIndex(moves.indices[i])) this.#place(moves.indices[i], true);
-    }
+    this.#followers.update();
     for (let i = 0; i < posed.count; i++) {
       if (staged.get(posed.indices[i])?.posed) this.#place(posed.indices[i], false);
     }
@@ -81,6 +80,7 @@ export class ModelStaging {
   #place(index: number, moved: boolean, configure = false): void {
     const { sources, poses, coatings, scatters, shown, stage, time } = this.#data;
     const model = this.#staged.get(index);
+    this.#followers.release(index);
     if (!model) return;
     // A scattered model shows only as its copies.
     const visible =
@@ -93,6 +93,7 @@ export class ModelStaging {
     if (!model.visible) return;
     const pose = poses.getByIndex(index);
     pose?.sample(time);
-    model.place(shown.columns.matrix, index * AFFINE, pose, moved);
+    if (!pose && model.isRigid) model.follow(this.#followers);
+    else model.place(shown.columns.matrix, index * AFFINE, pose, moved);
   }
 }

@@ -47,11 +47,12 @@ export class TerrainStaging {
   constructor(data: Data) {
     this.#data = data;
     this.#changes = data.terrains.changes();
-    this.#otherChanges = [data.reliefs.changes(), data.covers.changes(), data.shown.changes()];
+    this.#otherChanges = [data.reliefs, data.covers, data.shown].map((storage) =>
+      storage.changesAmong(data.terrains),
+    );
   }
 
   update(): void {
-    const { terrains } = this.#data;
     const changes = this.#changes.read();
     for (let i = 0; i < changes.count; i++) {
       const index = changes.indices[i];
@@ -63,9 +64,7 @@ export class TerrainStaging {
     }
     for (let r = 0; r < this.#otherChanges.length; r++) {
       const { count, indices } = this.#otherChanges[r].read();
-      for (let i = 0; i < count; i++) {
-        if (terrains.containsIndex(indices[i])) this.#restage(indices[i]);
-      }
+      for (let i = 0; i < count; i++) this.#restage(indices[i]);
     }
   }
 

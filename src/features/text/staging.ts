@@ -44,7 +44,7 @@ export class TextStaging {
     this.#texts = world.storage(Text);
     this.#shown = world.storage(ShownTransform);
     this.#changes = this.#texts.changes();
-    this.#moves = this.#shown.changes();
+    this.#moves = this.#shown.changesAmong(this.#texts);
     this.#atlas = new Atlas(this.#stage.scene);
     this.#cameraAxes = this.#stage.camera.matrix.subarray(0, 9);
   }
@@ -61,10 +61,7 @@ export class TextStaging {
     for (let i = 0; i < changes.count; i++) this.#restyle(changes.indices[i]);
     if (changes.count > 0) this.#atlas.sweep();
     const moves = this.#moves.read();
-    for (let i = 0; i < moves.count; i++) {
-      // Most of what moves is no text.
-      if (this.#texts.containsIndex(moves.indices[i])) this.#place(moves.indices[i]);
-    }
+    for (let i = 0; i < moves.count; i++) this.#place(moves.indices[i]);
   }
 
   turnBillboards(): void {

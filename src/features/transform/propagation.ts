@@ -7,10 +7,11 @@ import {
   Removed,
   type World,
 } from '../../ecs/index.ts';
+import { withRoom } from '../../render/arrays.ts';
 import {
   AFFINE,
   composeAffine,
-  composeTwice,
+  composeMany,
   copyAffine,
   isUsableAffine,
   multiplyAffine,
@@ -38,6 +39,7 @@ export class Propagation {
   readonly unshown = new IndexSet();
   readonly #dirty = new IndexSet();
   readonly #fresh = new IndexSet();
+  #loners = new Uint32Array(0);
   readonly #world: World;
   readonly #tree;
   readonly #locals;
@@ -68,9 +70,7 @@ export class Propagation {
   update(withinTick: boolean): void {
     const dirty = this.#dirty;
     const changes = this.#localChanges.read();
-    if (withinTick)
-      for (let i = 0; i < changes.count; i++) this.#take(changes.indices[i], changes.kinds[i]);
-    else this.#placeLoners(changes);
+    if (changes.count > 0) this.#placeLoners(this.#pickLoners(changes, withinTick), withinTick);
     const parents = this.#parentChanges.read();
     // All let go first, or swapping a parent and its child would look like a cycle.
     for (let i = 0; i < parents.count; i++) this.#tree.setParent(parents.indices[i], NONE);
@@ -92,33 +92,45 @@ export class Propagation {
     this.#fresh.clear();
   }
 
-  #take(index: number, kind: number): void {
-    if (kind & (Inserted | Removed)) this.#changeOwner(index, kind);
-    this.#dirty.add(index);
-  }
-
-  /** Most of what scripts move has no parent or child, and can go to its place and on show at once. */
-  #placeLoners({ count, indices, kinds }: Changes): void {
+  /** Lists and counts those that have only moved and have no parent or child. Others become dirty. */
+  #pickLoners({ count, indices, kinds }: Changes, withinTick: boolean): number {
+    const loners = (this.#loners = withRoom(this.#loners, count));
     const tree = this.#tree;
+    const sockets = this.#sockets;
     const { moving } = this.motion;
-    const hasSockets = this.#sockets.count > 0;
-    const { position, rotation, scale } = this.#locals.columns;
-    const worlds = this.#worlds.columns.matrix;
-    const shown = this.#shown.columns.matrix;
+    const hasSockets = sockets.count > 0;
+    const mayCutGlide = !withinTick && moving.count > 0;
+    let found = 0;
     for (let i = 0; i < count; i++) {
       const index = indices[i];
-      const isPlain = kinds[i] === Modified && tree.isAlone(index) && !moving.has(index);
-      if (
-        isPlain &&
-        !(hasSockets && this.#sockets.containsIndex(index)) &&
-        composeTwice(worlds, shown, position, rotation, scale, index)
-      ) {
-        this.#worlds.markModified(index);
-        this.#shown.markModified(index);
+      const kind = kinds[i];
+      const isSpecial =
+        (hasSockets && sockets.containsIndex(index)) || (mayCutGlide && moving.has(index));
+      if (kind === Modified && !isSpecial && tree.isAlone(index)) {
+        loners[found++] = index;
       } else {
-        this.#take(index, kinds[i]);
+        if (kind & (Inserted | Removed)) this.#changeOwner(index, kind);
+        this.#dirty.add(index);
       }
     }
+    return found;
+  }
+
+  /** Most of what moves is alone, and takes one tight loop. Outside a tick it goes on show at once. */
+  #placeLoners(count: number, withinTick: boolean): void {
+    const loners = this.#loners;
+    const worlds = this.#worlds.columns.matrix;
+    const shown = withinTick ? worlds : this.#shown.columns.matrix;
+    for (let i = 0; withinTick && i < count; i++) {
+      this.motion.remember(loners[i], worlds);
+      this.unshown.add(loners[i]);
+    }
+    for (let i = 0; i < count; i++) {
+      i = composeMany(worlds, shown, this.#locals.columns, loners, i, count);
+      if (i < count) this.#dirty.add(loners[i]);
+    }
+    this.#worlds.markAllModified(loners, count);
+    if (!withinTick) this.#shown.markAllModified(loners, count);
   }
 
   #changeOwner(index: number, kind: number): void {

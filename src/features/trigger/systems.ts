@@ -22,7 +22,7 @@ class Sensors {
       scene.storage(Mesh).changes(),
       scene.storage(LoadedModel).changes(),
     ];
-    this.#moves = scene.storage(WorldTransform).changes();
+    this.#moves = scene.storage(WorldTransform).changesAmong(scene.storage(Trigger));
   }
 
   update(simulation: SceneSimulation): void {

@@ -2,16 +2,29 @@ import { type Field, type FieldOptions, Rejection, withDefault } from '../field.
 import { RADIANS } from '../numbers.ts';
 import { parseVector, type Vector3 } from './vector.ts';
 
-/** The quaternion that turns by yaw, then pitch, then roll. */
+/** Writes at `at` the quaternion that turns by yaw, then pitch, then roll. */
+export function writeQuaternion(
+  out: Record<number, number>,
+  at: number,
+  degrees: readonly number[],
+): void {
+  const half = RADIANS / 2;
+  const sx = Math.sin(degrees[0] * half);
+  const sy = Math.sin(degrees[1] * half);
+  const sz = Math.sin(degrees[2] * half);
+  const cx = Math.cos(degrees[0] * half);
+  const cy = Math.cos(degrees[1] * half);
+  const cz = Math.cos(degrees[2] * half);
+  out[at] = sx * cy * cz + cx * sy * sz;
+  out[at + 1] = cx * sy * cz - sx * cy * sz;
+  out[at + 2] = cx * cy * sz - sx * sy * cz;
+  out[at + 3] = cx * cy * cz + sx * sy * sz;
+}
+
 export function quaternionOf(degrees: readonly number[]): number[] {
-  const [sx, sy, sz] = degrees.map((angle) => Math.sin((angle * RADIANS) / 2));
-  const [cx, cy, cz] = degrees.map((angle) => Math.cos((angle * RADIANS) / 2));
-  return [
-    sx * cy * cz + cx * sy * sz,
-    cx * sy * cz - sx * cy * sz,
-    cx * cy * sz - sx * sy * cz,
-    cx * cy * cz + sx * sy * sz,
-  ];
+  const quaternion = [0, 0, 0, 1];
+  writeQuaternion(quaternion, 0, degrees);
+  return quaternion;
 }
 
 /** Pitch from -90 to 90, yaw and roll from -180 to 180. */
