@@ -10,7 +10,7 @@ const model = `data:model/gltf-binary;base64,${bytes.toString('base64')}`;
 
 await compareSides({
   title: `${COUNT} skinned characters`,
-  counts: { rehearsals: 100, warmUp: 4, frames: 11 },
+  counts: { rehearsals: 600, warmUp: 4, frames: 11 },
   tolerance: 0.025,
   sides: [
     { name: 'game-elements', module: 'characters/game-elements.js' },

@@ -4,7 +4,7 @@ import { BABYLON, compareSides, PLAYCANVAS, THREE } from '../support/compare.js'
 // The references have an object for each cube. The last two sides are there for scale.
 await compareSides({
   title: '10,000 moving cubes',
-  counts: { rehearsals: 60, warmUp: 4, frames: 15 },
+  counts: { rehearsals: 600, warmUp: 4, frames: 15 },
   sides: [
     { name: 'game-elements, by a system', module: 'cubes/game-elements.js', bySystem: true },
     { name: 'game-elements, by `el.position`', module: 'cubes/game-elements.js' },

@@ -3,7 +3,7 @@ import { BABYLON, compareSides, PLAYCANVAS, THREE } from '../support/compare.js'
 
 await compareSides({
   title: '5,000 objects of 50 meshes and 20 materials, with shadows',
-  counts: { rehearsals: 100, warmUp: 4, frames: 11 },
+  counts: { rehearsals: 600, warmUp: 4, frames: 11 },
   // Each engine filters the edges of shadows in its own way.
   tolerance: 0.1,
   sides: [

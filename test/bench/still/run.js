@@ -4,7 +4,7 @@ import { launchChromium } from '../../../scripts/lib/browser.js';
 import { measure } from '../support/compare.js';
 import { printTable } from '../support/report.js';
 
-const COUNTS = { rehearsals: 500, warmUp: 2, frames: 7 };
+const COUNTS = { rehearsals: 600, warmUp: 2, frames: 7 };
 const browser = await launchChromium();
 const rows = [];
 try {
