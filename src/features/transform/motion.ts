@@ -1,4 +1,4 @@
-import { AFFINE, copyAffine, lengthAt } from '../../runtime/affine.ts';
+import { AFFINE, copyAffine } from '../../runtime/affine.ts';
 import { IndexSet } from './index-set.ts';
 
 /** Where the entities that moved in the last tick were before it. */
@@ -27,15 +27,28 @@ export class Motion {
   blend(out: Float32Array, index: number, matrices: Float32Array, amount: number): void {
     const before = this.#before;
     const at = index * AFFINE;
-    for (let i = at; i < at + AFFINE; i++) out[i] = before[i] + (matrices[i] - before[i]) * amount;
-    // Mixing two rotations shortens the axes, so each gets back the length that it should have.
+    for (let i = at + 9; i < at + AFFINE; i++)
+      out[i] = before[i] + (matrices[i] - before[i]) * amount;
     for (let axis = at; axis < at + 9; axis += 3) {
-      const from = lengthAt(before, axis);
-      const wanted = from + (lengthAt(matrices, axis) - from) * amount;
-      const length = lengthAt(out, axis);
+      const fromX = before[axis];
+      const fromY = before[axis + 1];
+      const fromZ = before[axis + 2];
+      const toX = matrices[axis];
+      const toY = matrices[axis + 1];
+      const toZ = matrices[axis + 2];
+      const x = fromX + (toX - fromX) * amount;
+      const y = fromY + (toY - fromY) * amount;
+      const z = fromZ + (toZ - fromZ) * amount;
+      // Mixing two rotations shortens the axes, so each gets back the length that it should have.
+      const from = Math.sqrt(fromX * fromX + fromY * fromY + fromZ * fromZ);
+      const wanted = from + (Math.sqrt(toX * toX + toY * toY + toZ * toZ) - from) * amount;
+      const length = Math.sqrt(x * x + y * y + z * z);
       // Past some 60° in one tick, the mix would be visibly skewed.
       if (length < wanted * 0.87) return this.#keepAxes(out, at, matrices);
-      if (length > 0) for (let i = axis; i < axis + 3; i++) out[i] *= wanted / length;
+      const stretch = length > 0 ? wanted / length : 1;
+      out[axis] = x * stretch;
+      out[axis + 1] = y * stretch;
+      out[axis + 2] = z * stretch;
     }
   }
 
