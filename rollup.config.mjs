@@ -5,12 +5,14 @@ import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
 import { chunkFileName } from './scripts/lib/chunk-names.js';
+import { copiesPlugin } from './scripts/lib/copies-plugin.js';
 import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
 import { dockStylesPlugin } from './scripts/lib/dock-styles-plugin.js';
 import { helpPlugin } from './scripts/lib/help-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
 import { manualChunks } from './scripts/lib/manual-chunks.js';
 import { parallelImportsPlugin } from './scripts/lib/parallel-imports-plugin.js';
+import { privateNamesPlugin } from './scripts/lib/private-names-plugin.js';
 import { rapierPlugin } from './scripts/lib/rapier-plugin.js';
 import { shaderPlugin } from './scripts/lib/shader-plugin.js';
 
@@ -37,6 +39,7 @@ const browser = {
     assetFileNames: 'chunks/[name]-[hash][extname]',
   },
   plugins: [
+    copiesPlugin(),
     shaderPlugin(),
     decoderPlugin(),
     dockStylesPlugin(),
@@ -46,6 +49,7 @@ const browser = {
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs(),
     esbuild({ target: 'es2022' }),
+    privateNamesPlugin(),
     terser({
       ecma: 2020,
       compress: { passes: 2, keep_fargs: false },

@@ -1,3 +1,4 @@
+import type { EarlyRequests } from '../src/assets/early-requests.ts';
 import type { VectorInput } from '../src/schema/types/vector.ts';
 import type { CastHit, CastOptions, ShapeCastOptions } from '../src/features/physics/cast-types.ts';
 import type { AssetManager } from '../src/runtime/game-assets.ts';
@@ -10,6 +11,7 @@ import type { SpawnAttributes } from './scenes/spawn.ts';
 import type { GotoOptions } from './scenes/switcher.ts';
 import { announce } from './world/announce.ts';
 import { Box } from './world/box.ts';
+import { abandon, headStart } from './world/head-start.ts';
 import type { Session } from './world/session.ts';
 import { worldFields, type WorldSettings } from './world/settings.ts';
 import type { MusicPlayer } from './world/sound.ts';
@@ -24,14 +26,16 @@ class Stay {
   resolve = (): void => undefined;
   reject = (_: Error): void => undefined;
   readonly vars: Variables = {};
+  readonly requests: EarlyRequests = new Map();
   /** Set once the world has been told to start. */
   starting: Promise<void> | undefined;
   session: Session | undefined;
 
   constructor() {
     this.ready = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));
-    // Most pages never look at `ready`, and the world shows its failure itself.
-    this.ready.catch(() => undefined);
+    // This also handles a rejection: most pages never look, and the world shows its failure itself.
+    const onSettled = (): void => abandon(this.requests);
+    this.ready.then(onSettled, onSettled);
   }
 }
 
@@ -208,17 +212,20 @@ export class GameWorld extends Base {
       announce('error', { code: 'cannot-start', message, element: this });
       stay.reject(new Error(message));
     };
-    stay.starting ??= import('./world/session.ts')
+    if (stay.starting) return;
+    stay.starting = import('./world/session.ts')
       .then(({ Session }) => {
         if (stay !== this.#stay) return;
         stay.session = new Session(this, this.#box, {
           vars: stay.vars,
+          requests: stay.requests,
           onReady: stay.resolve,
           onFailure: fail,
         });
         return stay.session.start();
       })
       .catch((error: unknown) => fail(`This game could not start. ${String(error)}`));
+    headStart(this, stay.requests);
   }
 
   #end(): void {

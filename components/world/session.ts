@@ -1,4 +1,5 @@
 import '../define-tags.ts';
+import { adoptRequests, type EarlyRequests } from '../../src/assets/early-requests.ts';
 import { Input } from '../../src/features/input/components.ts';
 import type { Caster } from '../../src/features/physics/cast-types.ts';
 import { Casts } from '../../src/features/physics/components.ts';
@@ -29,6 +30,7 @@ import { WorldSound } from './sound.ts';
 
 export interface SessionHost {
   readonly vars: Variables;
+  readonly requests: EarlyRequests;
   onReady(): void;
   onFailure(message: string): void;
 }
@@ -61,6 +63,7 @@ export class Session implements WorldParts {
   #isPlaying = false;
 
   constructor(element: HTMLElement, box: Box, host: SessionHost) {
+    adoptRequests(host.requests);
     const reporter = new Reporter(element);
     const flush = (): void => this.#tree.flush();
     const game: Game = new Game({

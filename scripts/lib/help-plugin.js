@@ -1,6 +1,7 @@
 // Moves the declarations' lines of help into src/schema/help.ts, and leaves their numbers behind.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { originalOf } from './copies-plugin.js';
 import { root } from './setup.js';
 
 const HELP = /(?<=\bhelp:\s+)'(?:[^'\\\n]|\\.){8,}'(?=\s*[,}])/g;
@@ -20,7 +21,7 @@ export function helpPlugin() {
   return {
     name: 'help',
     transform(code, id) {
-      if (!files.includes(id)) return null;
+      if (!files.includes(originalOf(id))) return null;
       if (id !== TABLE) return { code: code.replace(HELP, numberOf), map: null };
       if (!code.includes(EMPTY_TABLE)) this.error('The table of help is not where it was.');
       return { code: code.replace(EMPTY_TABLE, () => `string[] = [${lines}];`), map: null };

@@ -3,6 +3,18 @@
 import { join } from 'node:path';
 import { root } from './setup.js';
 
+const pathOf = (path) => join(root, path);
+const isIn = (id, ...folders) => folders.some((folder) => id.startsWith(pathOf(folder)));
+
+/** What every world that draws loads. */
+export const drawnWorld = {
+  session: pathOf('components/world/session.ts'),
+  renderer: pathOf('src/render/renderer.ts'),
+};
+
+/** The engine names its field types through their index, but only scripts need all of them. */
+const onlyForScripts = new Set(['index', 'compound'].map((name) => pathOf(`src/schema/types/${name}.ts`)));
+
 /** These modules, and all that they import statically. */
 export function importedBy({ getModuleInfo }, moduleIds) {
   const seen = new Set(moduleIds);
@@ -12,26 +24,29 @@ export function importedBy({ getModuleInfo }, moduleIds) {
   return seen;
 }
 
-const pathOf = (path) => join(root, path);
-const isIn = (id, ...folders) => folders.some((folder) => id.startsWith(pathOf(folder)));
-
 function chunksOf(graph) {
   const from = (...paths) => importedBy(graph, paths.map(pathOf));
-  // The entry script, the ECS and the decoders' workers must stay small.
+  // The ECS and the decoders' workers must stay small.
   const workers = graph.getModuleInfo(pathOf('src/assets/gltf/decoders/offload.ts'))?.importers;
-  const apart = importedBy(graph, [pathOf('components/index.ts'), ...(workers ?? [])]);
+  const apart = new Set([...importedBy(graph, workers ?? []), ...onlyForScripts]);
   const chunks = new Map();
-  const gather = (name, ids, isWanted) => {
+  const gather = (name, ids, isWanted = () => true) => {
     for (const id of ids) {
       if (isWanted(id) && !apart.has(id) && !chunks.has(id) && !isIn(id, 'src/ecs'))
         chunks.set(id, name);
     }
   };
-  const engine = from('components/world/session.ts');
+  const engine = importedBy(graph, [drawnWorld.session]);
   gather('engine', engine, (id) => !isIn(id, 'components'));
-  gather('renderer', from('src/render/renderer.ts'), (id) => !engine.has(id));
+  gather('renderer', importedBy(graph, [drawnWorld.renderer]), (id) => !engine.has(id));
   const webGl2 = from('src/gpu/webgl2/device.ts');
   gather('renderer', from('src/gpu/webgpu/device.ts'), (id) => webGl2.has(id) && !engine.has(id));
+  // A shader asks for its GLSL only once it has a device, which would be a round trip later.
+  const shaders = [...importedBy(graph, [drawnWorld.renderer])].filter((id) => id.endsWith('.wgsl'));
+  gather('webgl2', [...webGl2, ...shaders.map((id) => `${id}?glsl`)]);
+  gather('extras', from('src/render/extras.ts'));
+  gather('images', from('src/assets/images/load-image.ts'));
+  gather('model', from('src/features/with-models.ts'));
   return chunks;
 }
 

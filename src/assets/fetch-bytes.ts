@@ -1,3 +1,4 @@
+import { takeResponse } from './early-requests.ts';
 import { AssetError } from './loader.ts';
 
 /** A download that receives nothing for this long is given up, so that no world waits for ever. */
@@ -49,6 +50,11 @@ async function readBody(response: Response, onData: (received: number) => void):
   return bytes;
 }
 
+function request(url: string, signal: AbortSignal, fresh = false): Promise<Response> {
+  if (fresh) return fetch(url, { signal, cache: 'reload' });
+  return takeResponse(url, signal) ?? fetch(url, { signal });
+}
+
 async function fetchOnce(url: string, { signal, fresh, onProgress }: Download): Promise<Bytes> {
   const stall = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -58,10 +64,7 @@ async function fetchOnce(url: string, { signal, fresh, onProgress }: Download): 
   };
   try {
     restartTimer();
-    const response = await fetch(url, {
-      signal: AbortSignal.any([signal, stall.signal]),
-      cache: fresh ? 'reload' : 'default',
-    });
+    const response = await request(url, AbortSignal.any([signal, stall.signal]), fresh);
     const { ok, status, headers } = response;
     if (!ok) {
       const advice = status === 404 ? ' (not found). Check the path and its case' : '';

@@ -1,26 +1,8 @@
-import {
-  colorsNamed,
-  converter,
-  formatHex,
-  formatHex8,
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLch,
-  modeLrgb,
-  modeOklab,
-  modeOklch,
-  modeP3,
-  modeRgb,
-  useMode,
-} from 'culori/fn';
+import { colorsNamed, convertLrgbToRgb, serializeHex, serializeHex8 } from 'culori/fn';
 import { type Field, type FieldOptions, Rejection, withDefault } from '../field.ts';
 import { didYouMean } from '../suggest.ts';
 import { tidy } from '../text.ts';
-
-const modes = [modeRgb, modeLrgb, modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3];
-for (const mode of modes) useMode(mode);
-const toLinear = converter('lrgb');
+import { parseLinear } from './color-spaces.ts';
 
 const clamp = (value: number): number => Math.min(1, Math.max(0, value || 0));
 
@@ -29,7 +11,7 @@ function parseColor(input: unknown): readonly number[] | Rejection {
   const text = tidy(input).toLowerCase();
   let color;
   try {
-    color = toLinear(text);
+    color = parseLinear(text);
   } catch {
     // The parser throws on some malformed functions, where it returns nothing for others.
   }
@@ -38,7 +20,7 @@ function parseColor(input: unknown): readonly number[] | Rejection {
 }
 
 function formatColor([r, g, b, alpha]: readonly number[]): string {
-  return (alpha < 1 ? formatHex8 : formatHex)({ mode: 'lrgb', r, g, b, alpha });
+  return (alpha < 1 ? serializeHex8 : serializeHex)(convertLrgbToRgb({ r, g, b, alpha }));
 }
 
 /** Written as a CSS colour; stored as linear RGBA. */
