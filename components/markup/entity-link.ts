@@ -1,7 +1,7 @@
 import { type Entity, entityIndex } from '../../src/ecs/index.ts';
 import { Hidden, Parent, Transform } from '../../src/features/transform/components.ts';
 import type { Component } from '../../src/runtime/define-component.ts';
-import { readStored, writeStored } from '../../src/runtime/stored-fields.ts';
+import { defaultRow, readStored, writeStored } from '../../src/runtime/stored-fields.ts';
 import type { Slot } from '../../src/schema/declaration.ts';
 import { Rejection } from '../../src/schema/field.ts';
 import { tidy } from '../../src/schema/text.ts';
@@ -53,17 +53,20 @@ export class EntityLink extends FieldLink<Component> {
   bind(scene: SceneBinding): void {
     const entity = scene.create(this);
     const before = this.#currentScene?.world;
-    for (const type of before?.componentTypes() ?? []) {
-      const value = 'fields' in type ? before?.storage(type).get(this.entity) : undefined;
-      if (value) scene.world.storage(type).insert(entity, value);
+    if (before) {
+      for (const type of before.componentTypes()) {
+        const value = 'fields' in type ? before.storage(type).get(this.entity) : undefined;
+        if (value) scene.world.storage(type).insert(entity, value);
+      }
+      this.#liveAssignments = undefined;
     }
-    if (before) this.#liveAssignments = undefined;
-    this.unbind();
+    if (this.scene) this.unbind();
     this.scene = scene;
     this.entity = entity;
-    this.attributeChanged('hidden');
+    if (this.element.hasAttribute('hidden')) this.attributeChanged('hidden');
     if (before) return;
-    for (const own of this.table.own) this.#add(own);
+    const { own } = this.table;
+    for (let i = 0; i < own.length; i++) this.#add(own[i]);
     this.applyNames(this.authoredNames());
   }
 
@@ -83,14 +86,18 @@ export class EntityLink extends FieldLink<Component> {
   }
 
   override adoptProperties(): void {
-    adoptReflectedProperties(this.element, instanceFields);
-    super.adoptProperties();
+    if (Object.keys(this.element).length > 0) {
+      adoptReflectedProperties(this.element, instanceFields);
+      super.adoptProperties();
+    }
     this.#reflectInPrefab();
   }
 
   override attributeChanged(name: string): void {
     if (name === 'id') return this.scene?.setId(this, this.element.id);
     if (name === 'prefab') return this.roster?.listener?.onChange(this);
+    // Binding reads them all.
+    if (!this.scene && !this.presets) return;
     if (name !== 'hidden') return super.attributeChanged(name);
     const hidden = this.#currentScene?.world.storage(Hidden);
     if (this.element.hasAttribute(name)) hidden?.insert(this.entity, true);
@@ -138,7 +145,8 @@ export class EntityLink extends FieldLink<Component> {
       this.#add(declaration);
       for (const other of this.#authoredSlots(declaration)) this.apply(other);
     } else if (field) {
-      this.#write(slot, this.withAuthored(slot, this.#readAround(slot)), this.authored(attribute));
+      const input = field === Transform.fields.rotation ? this.authored(attribute) : undefined;
+      this.#write(slot, this.withAuthored(slot, this.#readAround(slot)), input);
     }
   }
 
@@ -171,13 +179,14 @@ export class EntityLink extends FieldLink<Component> {
   }
 
   #authoredSlots(component: Component): Slot<Component>[] {
-    return this.authoredFields().flatMap(({ slot }) =>
-      slot.declaration === component ? slot : [],
-    );
+    const slots: Slot<Component>[] = [];
+    this.forEachAuthoredSlot((slot) => slot.declaration === component && slots.push(slot));
+    return slots;
   }
 
   #add(component: Component): void {
-    this.scene?.world.storage(component).insert(this.entity, component.create());
+    const storage = this.scene?.world.storage(component);
+    storage?.insert(this.entity, defaultRow(component, storage));
   }
 
   /** The live value of the whole of a slot's field. */

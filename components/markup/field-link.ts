@@ -84,11 +84,20 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
     });
   }
 
+  /** Calls `visit` with the slot of each attribute, list and preset, and reads none of them. */
+  forEachAuthoredSlot(visit: (slot: Slot<D>) => void): void {
+    const names = this.authoredNames();
+    for (let i = 0; i < names.length; i++) {
+      const slot = this.table.get(names[i]);
+      if (slot && this.presets?.get(names[i]) !== null) visit(slot);
+    }
+  }
+
   protected applyNames(names: readonly string[]): void {
-    for (const name of names) {
-      const slot = this.table.get(name);
+    for (let i = 0; i < names.length; i++) {
+      const slot = this.table.get(names[i]);
       if (slot) this.apply(slot);
-      else this.#warnOfUnknown(name);
+      else this.#warnOfUnknown(names[i]);
     }
   }
 
@@ -116,19 +125,20 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
   /** Every name that has an attribute, items or a preset. */
   protected authoredNames(): string[] {
     const names = this.element.getAttributeNames();
-    const lists = this.table.hasItemLists ? itemsInside(this.element).map(listNameOf) : [];
-    if (!this.presets && lists.length === 0) return names;
+    const mayHaveItems = this.table.hasItemLists && this.element.firstElementChild !== null;
+    if (!this.presets && !mayHaveItems) return names;
+    const lists = mayHaveItems ? itemsInside(this.element).map(listNameOf) : [];
     const known = lists.filter((name) => this.table.get(name)?.field?.item?.fields);
     return [...new Set([...names, ...known, ...(this.presets?.keys() ?? [])])];
   }
 
   /** The preset, the values of a list's items or the attribute's text, or null. */
-  protected authored(attribute: string): unknown {
+  authored(attribute: string): unknown {
     if (this.presets?.has(attribute)) return this.presets.get(attribute);
     return this.#items(attribute) ?? attributeText(this.element, attribute);
   }
 
-  protected baseUrl(_attribute: string): string | undefined {
+  baseUrl(_attribute: string): string | undefined {
     return sourceFiles.get(this.element);
   }
 

@@ -2,8 +2,9 @@
 // so every other kind of ancestor is looked through.
 
 function parentOf(element: Element): Element | null {
-  const parent = element.parentNode;
-  return parent instanceof ShadowRoot ? parent.host : element.parentElement;
+  const { parentElement } = element;
+  if (parentElement) return parentElement;
+  return element.parentNode instanceof ShadowRoot ? element.parentNode.host : null;
 }
 
 export function closestAncestor<E extends Element>(

@@ -19,6 +19,7 @@ import { plainTags } from '../tags/plain-tags.ts';
 export class Needs {
   readonly #assets = new Map<AssetCache<unknown>, Set<string>>();
   readonly #declarations = new Set<unknown>();
+  #lastTable: unknown;
 
   /** Begins to load it all. The caller lets go of the holds. */
   load(assets: GameAssets, loading: Loading): { holds: Hold<unknown>[]; done: Promise<unknown> } {
@@ -37,11 +38,13 @@ export class Needs {
   }
 
   addLink<D extends Declaration>(link: FieldLink<D>): void {
-    for (const own of link.table.own) this.#declarations.add(own);
-    for (const { slot, input, baseUrl } of link.authoredFields()) {
-      this.#declarations.add(slot.declaration);
-      this.#addValue(slot.field, input, baseUrl);
-    }
+    if (link.table !== this.#lastTable) for (const own of link.table.own) this.#declarations.add(own);
+    this.#lastTable = link.table;
+    link.forEachAuthoredSlot(({ attribute, declaration, field }) => {
+      this.#declarations.add(declaration);
+      if (field?.kind !== 'asset' && !field?.item) return;
+      this.#addValue(field, link.authored(attribute), link.baseUrl(attribute));
+    });
   }
 
   addPlainLink({ element, fields }: PlainLink): void {

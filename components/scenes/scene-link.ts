@@ -61,11 +61,11 @@ export class SceneLink extends ExtensionLink {
     return [...new Set([...this.#inherited.map(({ name }) => name), ...super.authoredNames()])];
   }
 
-  protected override authored(attribute: string): unknown {
+  override authored(attribute: string): unknown {
     return this.#fromFile(attribute)?.value ?? super.authored(attribute);
   }
 
-  protected override baseUrl(attribute: string): string | undefined {
+  override baseUrl(attribute: string): string | undefined {
     return this.#fromFile(attribute)?.url ?? super.baseUrl(attribute);
   }
 

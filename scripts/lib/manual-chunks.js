@@ -46,7 +46,9 @@ function chunksOf(graph) {
   gather('webgl2', [...webGl2, ...shaders.map((id) => `${id}?glsl`)]);
   gather('extras', from('src/render/extras.ts'));
   gather('images', from('src/assets/images/load-image.ts'));
-  gather('model', from('src/features/with-models.ts'));
+  // The index of loaders.gl also leads to decoders, and to code that nothing uses.
+  const isModelCode = (id) => graph.getModuleInfo(id).isIncluded && !id.includes('meshoptimizer');
+  gather('model', from('src/features/with-models.ts'), isModelCode);
   return chunks;
 }
 

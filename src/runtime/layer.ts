@@ -64,6 +64,9 @@ export class Layer {
 
   /** Loads and compiles what drawing the scene takes. */
   async prepare(): Promise<void> {
+    const { width, height } = this.#host.size;
+    // Or the first frame would make its render targets again. A later resize would blank the canvas.
+    if (this.#drawnWidth === 0) this.display.resize(width, height);
     if (this.scene) await this.display.prepare(this.scene.stage, this.#host.output);
   }
 

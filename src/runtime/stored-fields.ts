@@ -1,7 +1,23 @@
 // One field of one entity, whichever way its component is stored.
 import type { ColumnStorage, Storage } from '../ecs/index.ts';
+import type { Field } from '../schema/field.ts';
+import type { Component } from './define-component.ts';
 
 type AnyStorage = Storage<Record<string, unknown>> & Partial<Pick<ColumnStorage, 'columns'>>;
+
+const sharedRows = new WeakMap<Component, Record<string, unknown>>();
+
+/** The defaults, to insert. Columns copy numbers out of a row, so one row can serve every entity. */
+export function defaultRow(component: Component, storage: AnyStorage): Record<string, unknown> {
+  const shared = sharedRows.get(component);
+  if (shared) return shared;
+  const row = component.create();
+  const isCopied = (field: Field): boolean =>
+    field.width !== undefined || typeof field.default !== 'object';
+  if (storage.columns && Object.values(component.fields).every(isCopied))
+    sharedRows.set(component, row);
+  return row;
+}
 
 export function readStored(storage: AnyStorage, index: number, key: string, width = 1): unknown {
   const column = storage.columns?.[key];

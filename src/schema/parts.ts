@@ -75,8 +75,9 @@ export function mapParts(
 
 /** A system may change an array or a struct in place, which must not change a default. */
 export function copyStored(field: Field, stored: unknown): unknown {
+  if (typeof stored !== 'object') return stored;
   const { item } = field;
   if (Array.isArray(stored))
-    return item ? stored.map((each) => copyStored(item, each)) : [...stored];
+    return item ? stored.map((each) => copyStored(item, each)) : stored.slice();
   return isCompound(field) ? mapParts(field, stored, copyStored) : stored;
 }

@@ -3,15 +3,18 @@
 const QUOTES_AROUND = /^[\s"'‘-‟«»‹›′″「-』＂]+|[\s"'‘-‟«»‹›′″「-』＂]+$/g;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 const MINUS_SIGNS = /[\u2010-\u2015\u2212\uff0d]/g;
+/** Most values are like this, and one test is quicker than two replacements. */
+const TIDY = /^(?:[\w#.-][ -~]*)?\w$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Drops invisible characters, and the spaces and stray quotes around a value. */
 export function tidy(text: string): string {
-  return text.replace(INVISIBLE, '').replace(QUOTES_AROUND, '');
+  return TIDY.test(text) ? text : text.replace(INVISIBLE, '').replace(QUOTES_AROUND, '');
 }
 
 /** A decimal number, or NaN. Stricter than `Number`, which also takes "", "0x10" and "Infinity". */
 export function readNumber(text: string): number {
+  if (DECIMAL.test(text)) return Number(text);
   const plain = text.replace(MINUS_SIGNS, '-');
   return DECIMAL.test(plain) ? Number(plain) : NaN;
 }

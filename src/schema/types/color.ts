@@ -6,8 +6,14 @@ import { parseLinear } from './color-spaces.ts';
 
 const clamp = (value: number): number => Math.min(1, Math.max(0, value || 0));
 
+/** Thousands of tags share a few colours. A script that fades one makes ever more. */
+const recent = new Map<string, readonly number[]>();
+const MAX_RECENT = 256;
+
 function parseColor(input: unknown): readonly number[] | Rejection {
   if (typeof input !== 'string') return new Rejection();
+  const known = recent.get(input);
+  if (known) return known.slice();
   const text = tidy(input).toLowerCase();
   let color;
   try {
@@ -16,7 +22,10 @@ function parseColor(input: unknown): readonly number[] | Rejection {
     // The parser throws on some malformed functions, where it returns nothing for others.
   }
   if (!color) return new Rejection(didYouMean(text, Object.keys(colorsNamed)));
-  return [clamp(color.r), clamp(color.g), clamp(color.b), clamp(color.alpha ?? 1)];
+  const stored = [clamp(color.r), clamp(color.g), clamp(color.b), clamp(color.alpha ?? 1)];
+  if (recent.size === MAX_RECENT) recent.clear();
+  recent.set(input, stored);
+  return stored.slice();
 }
 
 function formatColor([r, g, b, alpha]: readonly number[]): string {

@@ -10,8 +10,13 @@ export interface VectorOptions extends FieldOptions, Range {
   readonly uniform?: boolean;
 }
 
+/** The usual spelling, which needs none of the care that others do. */
+const PLAIN_TRIPLE = /^(-?\d+(?:\.\d+)?) (-?\d+(?:\.\d+)?) (-?\d+(?:\.\d+)?)$/;
+
 function partsOf(input: unknown): unknown[] | Rejection {
   if (typeof input === 'string') {
+    const plain = PLAIN_TRIPLE.exec(input);
+    if (plain) return [Number(plain[1]), Number(plain[2]), Number(plain[3])];
     const text = tidy(input);
     if (/\d,\d/.test(text) && /[^\s,]\s+[^\s,]/.test(text)) {
       return new Rejection('A comma there could be a decimal mark or a separator: write 1.5 0 2.');
@@ -34,7 +39,8 @@ export function parseVector(
   const parts = partsOf(input);
   if (parts instanceof Rejection) return parts;
   const numbers: number[] = [];
-  for (const part of parts) {
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
     const value = typeof part === 'string' ? readNumber(part) : part;
     if (!inRange(value, options)) {
       return new Rejection(typeof value === 'number' ? magnitudeHint(value) : '');
