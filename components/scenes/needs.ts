@@ -38,7 +38,8 @@ export class Needs {
   }
 
   addLink<D extends Declaration>(link: FieldLink<D>): void {
-    if (link.table !== this.#lastTable) for (const own of link.table.own) this.#declarations.add(own);
+    if (link.table !== this.#lastTable)
+      for (const own of link.table.own) this.#declarations.add(own);
     this.#lastTable = link.table;
     link.forEachAuthoredSlot(({ attribute, declaration, field }) => {
       this.#declarations.add(declaration);

@@ -1,6 +1,7 @@
 // The engine learns what a world needs only once it has arrived itself. What is plain from the
 // markup is asked for alongside it, which saves round trips. The engine reports any failure.
 import type { EarlyRequests } from '../../src/assets/early-requests.ts';
+import { needsExtras } from '../../src/assets/gltf-peek.ts';
 import { fetchBackEnd } from '../../src/gpu/head-start.ts';
 import type { WorldSettings } from './settings.ts';
 
@@ -16,6 +17,8 @@ const BODIES = 'game-player, [body=fixed], [body=dynamic], [body=kinematic]';
 /** Later worlds find the engine there, and perhaps their files too. */
 let isFirstWorld = true;
 
+const fetchExtras = (): Promise<unknown> => import('../../src/render/extras.ts');
+
 function codeFor(world: World, hasOneScene: boolean): unknown[] {
   const { renderer } = world;
   const draws = renderer !== 'none';
@@ -23,7 +26,7 @@ function codeFor(world: World, hasOneScene: boolean): unknown[] {
   return [
     draws && import('../../src/render/renderer.ts'),
     draws && fetchBackEnd(renderer),
-    draws && has(LOCAL_LIGHTS) && import('../../src/render/extras.ts'),
+    draws && has(LOCAL_LIGHTS) && fetchExtras(),
     has('game-model') && import('../../src/features/with-models.ts'),
     has(BODIES) && import('../../src/features/with-physics.ts'),
   ];
@@ -38,7 +41,11 @@ function requestModels(world: World, requests: EarlyRequests): void {
     if (requests.has(url)) continue;
     const controller = new AbortController();
     const response = fetch(url, { signal: controller.signal, priority: 'low' });
-    response.catch(() => undefined);
+    response
+      .then(
+        async (start) => world.renderer !== 'none' && (await needsExtras(start)) && fetchExtras(),
+      )
+      .catch(() => undefined);
     requests.set(url, { response, controller });
   }
 }

@@ -1,6 +1,9 @@
 import { relative, sep } from 'node:path';
 import { root } from './setup.js';
 
+/** manual-chunks.js names these. */
+const GATHERED = ['engine', 'renderer', 'webgl2', 'extras', 'images', 'model'];
+
 /** The part of the project, or the package, that a module belongs to. */
 function partOf(id) {
   if (id.endsWith('?glsl')) return 'glsl';
@@ -13,7 +16,7 @@ function partOf(id) {
 
 /** Names a chunk after the part that most of its modules come from, and then its main module. */
 export function chunkFileName({ name, facadeModuleId, moduleIds }) {
-  if (name === 'engine') return 'chunks/engine-[hash].js';
+  if (GATHERED.includes(name)) return 'chunks/[name]-[hash].js';
   const parts = Object.create(null);
   for (const id of facadeModuleId ? [facadeModuleId] : moduleIds) {
     parts[partOf(id)] = (parts[partOf(id)] ?? 0) + 1;

@@ -52,11 +52,18 @@ export function copiesPlugin() {
       const resolved = await this.resolve(source, originalOf(importer));
       return { ...resolved, id: `${resolved.id}?copy=${owner}${resolved.id.slice(-3)}` };
     },
-    load: (id) => (MARK.test(id) ? readFileSync(originalOf(id), 'utf8') : null),
+    load(id) {
+      // The entry script only reads attributes. The engine reports what is wrong with them.
+      if (id.endsWith('suggest.ts?copy=entry.ts')) return "export const didYouMean = () => '';";
+      return MARK.test(id) ? readFileSync(originalOf(id), 'utf8') : null;
+    },
     transform(code, id) {
       if (!id.includes('gl-matrix')) return null;
       // Its few functions with scratch space would stay even where nothing calls them.
-      return { code: code.replace(/^export var \w+ = (?=function)/gm, '$&/*#__PURE__*/'), map: null };
+      return {
+        code: code.replace(/^export var \w+ = (?=function)/gm, '$&/*#__PURE__*/'),
+        map: null,
+      };
     },
   };
 }

@@ -13,7 +13,9 @@ export const drawnWorld = {
 };
 
 /** The engine names its field types through their index, but only scripts need all of them. */
-const onlyForScripts = new Set(['index', 'compound'].map((name) => pathOf(`src/schema/types/${name}.ts`)));
+const onlyForScripts = new Set(
+  ['index', 'compound'].map((name) => pathOf(`src/schema/types/${name}.ts`)),
+);
 
 /** These modules, and all that they import statically. */
 export function importedBy({ getModuleInfo }, moduleIds) {
@@ -42,12 +44,16 @@ function chunksOf(graph) {
   const webGl2 = from('src/gpu/webgl2/device.ts');
   gather('renderer', from('src/gpu/webgpu/device.ts'), (id) => webGl2.has(id) && !engine.has(id));
   // A shader asks for its GLSL only once it has a device, which would be a round trip later.
-  const shaders = [...importedBy(graph, [drawnWorld.renderer])].filter((id) => id.endsWith('.wgsl'));
+  const shaders = [...importedBy(graph, [drawnWorld.renderer])].filter((id) =>
+    id.endsWith('.wgsl'),
+  );
   gather('webgl2', [...webGl2, ...shaders.map((id) => `${id}?glsl`)]);
   gather('extras', from('src/render/extras.ts'));
   gather('images', from('src/assets/images/load-image.ts'));
   // The index of loaders.gl also leads to decoders, and to code that nothing uses.
-  const isModelCode = (id) => graph.getModuleInfo(id).isIncluded && !id.includes('meshoptimizer');
+  const isModelCode = (id) =>
+    !id.includes('node_modules') ||
+    (graph.getModuleInfo(id).isIncluded && !id.includes('meshoptimizer'));
   gather('model', from('src/features/with-models.ts'), isModelCode);
   return chunks;
 }
