@@ -20,7 +20,7 @@ function defaultOf(field) {
   return value === null ? '' : [value].flat().map(round).join(' ');
 }
 
-function describe({ attribute, declaration, field, key, path }) {
+export function describe({ attribute, declaration, field, key, path }) {
   const help = field?.help ?? declaration.help;
   return {
     name: attribute,

@@ -67,7 +67,7 @@ function toRgb(color: Color): Rgb | undefined {
     case 'oklab':
       return convertOklabToRgb(color);
     case 'oklch':
-      return convertOklabToRgb(convertLchToLab(color, 'oklab'));
+      return convertOklabToRgb(convertLchToLab(color));
     case 'p3':
       return convertXyz65ToRgb(convertP3ToXyz65(color));
     default:

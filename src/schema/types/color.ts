@@ -29,7 +29,8 @@ function parseColor(input: unknown): readonly number[] | Rejection {
 }
 
 function formatColor([r, g, b, alpha]: readonly number[]): string {
-  return (alpha < 1 ? serializeHex8 : serializeHex)(convertLrgbToRgb({ r, g, b, alpha }));
+  const rgb = convertLrgbToRgb({ r, g, b, alpha });
+  return alpha < 1 ? serializeHex8(rgb) : serializeHex(rgb);
 }
 
 /** Written as a CSS colour; stored as linear RGBA. */
