@@ -24,16 +24,29 @@ function materialOf(surface: Surface, image: Image | undefined): Material {
   };
 }
 
+function areAlike(a: Surface, b: Surface): boolean {
+  return (
+    a.roughness === b.roughness &&
+    a.metalness === b.metalness &&
+    a.unlit === b.unlit &&
+    a.blended === b.blended &&
+    a.doubleSided === b.doubleSided &&
+    a.emissive.every((part, i) => part === b.emissive[i]) &&
+    a.repeat.every((part, i) => part === b.repeat[i])
+  );
+}
+
 /** Gives equal surfaces the same material, which is what lets them share a draw. */
 export class MaterialPool {
   readonly #byKey = new Map<string, Material>();
   readonly #uses = new Map<Material, { key: string; count: number }>();
   readonly #imageIds = new WeakMap<Image, number>();
   #nextImageId = 1;
+  /** Neighbours are often alike, and writing numbers as text is slow. */
+  #last: { surface: Surface; imageId: number | undefined; key: string } | undefined;
 
   acquire(surface: Surface, image: Image | undefined): Material {
-    if (image && !this.#imageIds.has(image)) this.#imageIds.set(image, this.#nextImageId++);
-    const key = `${Object.values(surface).join()} ${image ? this.#imageIds.get(image) : 0}`;
+    const key = this.#keyOf(surface, image);
     const material = this.#byKey.get(key) ?? materialOf(surface, image);
     const use = this.#uses.get(material) ?? { key, count: 0 };
     use.count++;
@@ -47,5 +60,15 @@ export class MaterialPool {
     if (!use || --use.count > 0) return;
     this.#uses.delete(material);
     this.#byKey.delete(use.key);
+  }
+
+  #keyOf(surface: Surface, image: Image | undefined): string {
+    if (image && !this.#imageIds.has(image)) this.#imageIds.set(image, this.#nextImageId++);
+    const imageId = image ? this.#imageIds.get(image) : 0;
+    const last = this.#last;
+    if (last && last.imageId === imageId && areAlike(last.surface, surface)) return last.key;
+    const key = `${Object.values(surface).join()} ${imageId}`;
+    this.#last = { surface, imageId, key };
+    return key;
   }
 }
