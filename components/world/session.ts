@@ -22,6 +22,7 @@ import type { Box } from './box.ts';
 import { Controls } from './controls.ts';
 import { FarWatch } from './far-watch.ts';
 import { FrameLoop } from './frame-loop.ts';
+import { pageScripts } from './page-scripts.ts';
 import { Picking } from './picking.ts';
 import { ReducedMotion } from './reduced-motion.ts';
 import { Reporter } from './reporter.ts';
@@ -146,7 +147,7 @@ export class Session implements WorldParts {
 
   async start(): Promise<void> {
     this.applySettings();
-    await documentParsed(this.element.ownerDocument);
+    await pageScripts(this.element.ownerDocument);
     await this.game.load();
     if (this.#state !== 'loading') return;
     this.#checkFirstScene();
@@ -312,12 +313,4 @@ export class Session implements WorldParts {
     this.#ui.showProgress(isLoading ? this.#progress : undefined);
     this.#ui.update();
   }
-}
-
-/** With an async script, a world can start before the parser has reached its children. */
-async function documentParsed(document: Document): Promise<void> {
-  if (document.readyState !== 'loading') return;
-  await new Promise((resolve) => {
-    document.addEventListener('readystatechange', resolve, { once: true });
-  });
 }

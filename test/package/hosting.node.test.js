@@ -83,5 +83,7 @@ test('included three times, under different URLs', async (t) => {
 test('with the engine imported from a second copy, it runs and names the mistake', async (t) => {
   const head = `${scriptTag()}<script type="module" src="/copy/engine.js"></script>`;
   const url = await siteOf(t, { 'index.html': pageOf(WORLD, head) }, { folders: { copy: outDir } });
-  assert.match((await play(t, `${url}/site/`)).join(), /loaded both from .*\/copy\/.*\/dist\//);
+  // The two download side by side, and are named in the order in which they arrive.
+  const namesBoth = /loaded both from (.*\/copy\/.*\/dist\/|.*\/dist\/.*\/copy\/)/;
+  assert.match((await play(t, `${url}/site/`)).join(), namesBoth);
 });

@@ -79,3 +79,23 @@ it('a missing model that was asked for early is reported as any other', async (t
   assert.match(problems.join('\n'), /game-error: .*absent\.glb: the server answered 404/);
   assert.equal(asked.filter((path) => path.endsWith('.glb')).length, 1);
 });
+
+it("a world waits for a script of the page's that arrives after the engine", async (t) => {
+  const browser = await launchChromium();
+  t.after(browser.close);
+  const body = `<game-world manual>${SHAPES}</game-world><script type="module" src="late.js"></script>`;
+  const url = await siteOf(t, {
+    'index.html': pageOf(body),
+    'late.js': "window.framesBefore = document.querySelector('game-world').stats.frames;",
+  });
+  const { page } = await browser.newPage({ width: 320, height: 180 });
+  await page.route(/late\.js$/, async (route) => {
+    await page.waitForFunction(
+      () => document.querySelector('game-world')?.stats?.backend === 'webgpu',
+    );
+    await route.continue();
+  });
+  await page.goto(`${url}/site/`);
+  await whenReady(page);
+  assert.equal(await page.evaluate(() => window.framesBefore), 0);
+});
