@@ -1,5 +1,5 @@
 /** A download that began before the engine was there. */
-export interface EarlyRequest {
+interface EarlyRequest {
   readonly response: Promise<Response>;
   readonly controller: AbortController;
 }
