@@ -165,6 +165,8 @@ export abstract class FieldLink<D extends Declaration = Declaration> {
 
   /** What a slot's property reads. A part that the present variant lacks is null. */
   protected valueIn(slot: Slot<D>, whole: unknown): unknown {
+    // Scripts read plain fields in every frame, and finding a part allocates.
+    if (slot.path.length === 0) return wholeField(slot).toValue(whole);
     const part = partAt(wholeField(slot), whole, slot.path);
     return part ? part.field.toValue(part.value) : null;
   }

@@ -38,14 +38,13 @@ defineRenderPass({
         }`,
     });
 
+    // One description serves every frame. Its textures change with the size of the picture.
+    const targets = { label: 'normals', clearColor: [0, 0, 0, 0] };
     return {
       draw() {
-        const pass = gpu.device.beginPass({
-          label: 'normals',
-          color: normals.texture.view(),
-          clearColor: [0, 0, 0, 0],
-          depth: depth.texture.view(),
-        });
+        targets.color = normals.texture.view();
+        targets.depth = depth.texture.view();
+        const pass = gpu.device.beginPass(targets);
         drawNormals.draw(pass);
         pass.end();
         drawLines.draw(gpu.picture, normals.texture, depth.texture);

@@ -5,8 +5,8 @@ export const SOFTENING = 0.02;
 export class Ramp {
   readonly #context: BaseAudioContext;
   readonly #param: AudioParam;
-  #from: number;
-  #to: number;
+  #from = 0;
+  #to = 0;
   #start = 0;
   #end = 0;
 

@@ -1,8 +1,7 @@
 import { Entities, join, type SystemData, type World } from '../../ecs/index.ts';
-import { lengthAt } from '../../runtime/affine.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { Events } from '../../runtime/events.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import { TICK } from '../../runtime/time.ts';
 import type { StoredOf } from '../../schema/field.ts';
 import { Transform } from '../transform/components.ts';
 import { Path } from './components.ts';
@@ -51,7 +50,7 @@ class Travellers {
     const { progress, events, entities } = this.#data;
     const { legs, share, covered, wait } = progress.columns;
     const last = route.points.length + (route.offset ? 1 : 0);
-    let time = 1 / TICKS_PER_SECOND;
+    let time = TICK;
     // Time left over at a stop goes to the next leg, but stops in one place must not hang the game.
     for (let passed = 0; passed < 2 * last; passed++) {
       if (route.mode === 'once' && legs[index] >= last) return;
@@ -60,7 +59,7 @@ class Travellers {
       time -= waited;
       if (time <= 0) return;
       if (this.#findWay(index, route, stopOf(route, legs[index], last))) {
-        const ahead = lengthAt(way, 0);
+        const ahead = Math.sqrt(way[0] ** 2 + way[1] ** 2 + way[2] ** 2);
         const duration = (covered[index] + ahead) / route.speed;
         const needed = duration * (1 - share[index]);
         if (needed > time + 1e-9) {
@@ -68,9 +67,10 @@ class Travellers {
           share[index] += time / duration;
           const part = (ease(route.easing, share[index]) - before) / (1 - before || 1);
           covered[index] += ahead * part;
-          return this.#move(index, part);
+          for (let i = 0; i < 3; i++) way[i] *= part;
+          return this.#move(index);
         }
-        this.#move(index, 1);
+        this.#move(index);
         time -= needed;
         wait[index] = route.pause;
       }
@@ -95,11 +95,12 @@ class Travellers {
     return true;
   }
 
-  #move(index: number, part: number): void {
+  /** Moves by `way`. */
+  #move(index: number): void {
     const { transforms, progress } = this.#data;
     for (let i = 0; i < 3; i++) {
-      transforms.columns.position[index * 3 + i] += way[i] * part;
-      progress.columns.shift[index * 3 + i] += way[i] * part;
+      transforms.columns.position[index * 3 + i] += way[i];
+      progress.columns.shift[index * 3 + i] += way[i];
     }
     transforms.markModified(index);
   }

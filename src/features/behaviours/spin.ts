@@ -1,11 +1,11 @@
-import { quat, vec3 } from 'gl-matrix';
+import { quat } from 'gl-matrix';
 import { join } from '../../ecs/index.ts';
 import { defineSystem } from '../../runtime/define-system.ts';
 import { Time } from '../../runtime/time.ts';
+import { RADIANS } from '../../schema/numbers.ts';
 import { Transform } from '../transform/components.ts';
 import { Spin } from './components.ts';
 
-const axis = new Float64Array(3);
 const turn = new Float64Array(4);
 const turned = new Float64Array(4);
 
@@ -22,10 +22,12 @@ defineSystem({
       const index = indices[n];
       const spin = spins.getByIndex(index);
       if (!spin?.speed) continue;
-      for (let i = 0; i < 3; i++) axis[i] = spin.axis[i];
-      if (vec3.squaredLength(axis) === 0) continue;
-      const angle = (spin.speed * time.delta * Math.PI) / 180;
-      quat.setAxisAngle(turn, vec3.normalize(axis, axis), angle);
+      const { axis } = spin;
+      const length = Math.sqrt(axis[0] ** 2 + axis[1] ** 2 + axis[2] ** 2);
+      if (length === 0) continue;
+      const halfAngle = (spin.speed * time.delta * RADIANS) / 2;
+      for (let i = 0; i < 3; i++) turn[i] = (axis[i] / length) * Math.sin(halfAngle);
+      turn[3] = Math.cos(halfAngle);
       for (let i = 0; i < 4; i++) turned[i] = rotation[index * 4 + i];
       quat.normalize(turned, quat.multiply(turned, turned, turn));
       for (let i = 0; i < 4; i++) rotation[index * 4 + i] = turned[i];

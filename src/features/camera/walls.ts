@@ -1,5 +1,5 @@
 // Only types come from Rapier, so that a camera downloads no physics.
-import type { Collider, Ray } from '@dimforge/rapier3d-compat';
+import type { Ray } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import { Dissolve } from '../dissolve/components.ts';
@@ -48,9 +48,11 @@ export class Walls {
       dir.x = end[0];
       dir.y = end[1];
       dir.z = end[2];
+      // The world's own method makes a closure at each call.
       // prettier-ignore
-      const hit = world.castRay(
-        ray as Ray, 1, true, SCENERY, undefined, undefined, undefined, this.#isWall,
+      const hit = world.broadPhase.castRay(
+        world.narrowPhase, world.bodies, world.colliders, ray as Ray, 1, true, SCENERY,
+        undefined, undefined, undefined, this.#isWall,
       );
       if (hit) room = Math.min(room, (hit.timeOfImpact * (length + MARGIN) - MARGIN) / length);
     }
@@ -58,7 +60,8 @@ export class Walls {
   }
 
   /** Rapier is in the middle of a query here, and must not be called. */
-  readonly #isWall = (collider: Collider): boolean => {
+  readonly #isWall = (handle: number): boolean => {
+    const collider = this.#scene.resources.get(Simulation).world.getCollider(handle);
     const entity = collider.parent()?.userData as Entity | undefined;
     if (!entity) return true;
     const index = entityIndex(entity);

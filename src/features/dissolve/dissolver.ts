@@ -36,7 +36,7 @@ export class Dissolver {
   readonly #fading: Thing[] = [];
   #target = -1;
   #frame = 0;
-  #time: number;
+  #time = 0;
 
   constructor(world: World) {
     const { resources } = world;

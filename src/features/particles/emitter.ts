@@ -27,7 +27,7 @@ export class Emitter implements Effect, EmitterPicture {
   lit = false;
   visible = true;
   /** Of the last picture. */
-  time: number;
+  time = 0;
   /** Its entity has gone, or is an emitter no more. */
   ended = false;
   /** It has been asked for more particles than it can hold. */

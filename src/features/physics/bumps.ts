@@ -70,8 +70,9 @@ export class Bumps {
     let touches = this.#touches.get(capsule);
     if (!touches) this.#touches.set(capsule, (touches = new Touches()));
     const padded = this.#padded;
-    padded.radius = capsule.radius() + REACH;
-    padded.halfHeight = capsule.halfHeight();
+    const { radius, halfHeight } = capsule.shape as Capsule;
+    padded.radius = radius + REACH;
+    padded.halfHeight = halfHeight;
     capsule.translation(here);
     this.#nearbyCount = 0;
     const { broadPhase, narrowPhase, bodies, colliders } = this.#world;

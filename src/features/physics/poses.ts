@@ -62,7 +62,9 @@ export class Poses {
   }
 
   writePosition(index: number, { x, y, z }: Vector): void {
-    vec3.set(point, x, y, z);
+    point[0] = x;
+    point[1] = y;
+    point[2] = z;
     const parent = this.#tree.parent(index);
     if (parent >= 0) {
       const { linear, origin } = this.#frame;
@@ -78,7 +80,10 @@ export class Poses {
     const parent = this.#tree.parent(index);
     if (parent >= 0 && !this.#compose(parent, index)) return;
     const local = step.rotation;
-    quat.set(local, x, y, z, w);
+    local[0] = x;
+    local[1] = y;
+    local[2] = z;
+    local[3] = w;
     if (parent >= 0) {
       const { rotation, signs } = this.#frame;
       quat.multiply(local, quat.conjugate(rotation, rotation), local);

@@ -26,7 +26,7 @@ export class SnowFields {
   readonly #fieldChanges: ChangeReader[];
   readonly #shapeChanges: ChangeReader[];
   readonly #moves: ChangeReader;
-  #elapsed: number;
+  #elapsed = 0;
 
   constructor(scene: World) {
     this.#scene = scene;

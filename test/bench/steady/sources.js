@@ -19,8 +19,10 @@ function originalOf({ url, lineNumber, columnNumber }) {
 /** Demos' scripts count as ours, and so do the libraries that we bundle, other than Rapier. */
 function sourceOf(frame) {
   if (frame.functionName === BROWSER_FRAME) return BROWSER;
-  if (frame.url.includes('/demo/'))
-    return `demo/${frame.url.split('/demo/')[1]}:${frame.lineNumber + 1}`;
+  // Only Rapier has a FinalizationRegistry, but V8 inlines its callers into ours.
+  if (frame.functionName === 'register' && !frame.url) return RAPIER;
+  const [, demoFile] = frame.url.split('/demo/');
+  if (demoFile) return `demo/${demoFile}:${frame.lineNumber + 1}`;
   if (!frame.url.includes('/dist/')) return undefined;
   const source = frame.url.endsWith('.wasm') ? frame.url : originalOf(frame);
   return source.includes('rapier') ? RAPIER : source;
