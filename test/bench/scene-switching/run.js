@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { launchChromium } from '../../../scripts/lib/browser.js';
 import { printTable } from '../support/report.js';
 import { withPage } from '../support/side.js';
+import { takeCensus } from './census.js';
 
 const [WARM_UP, SWITCHES, STRIDE] = [20, 100, 20];
 const { BACKEND: renderer = 'webgpu' } = process.env;
@@ -24,10 +25,13 @@ async function measure(page, problems) {
     // What one collection finalises, the next frees.
     for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+    const { codeBytes, objects } = await takeCensus(devtools);
     const { nodes } = await devtools.send('Memory.getDOMCounters');
     rows.push({
       switches,
       'heap, kB': kilobytes(usedSize),
+      'of it V8’s compiled code, kB': kilobytes(codeBytes),
+      objects,
       'array buffers, kB': kilobytes(backingStorageSize),
       'DOM nodes': nodes,
       'GPU bytes': gpuBytes,
@@ -37,6 +41,7 @@ async function measure(page, problems) {
   assert.deepEqual(problems, []);
   assert.equal(rows.at(-1)['GPU bytes'], rows[0]['GPU bytes'], 'GPU memory grew');
   assert.ok(rows.at(-1)['heap, kB'] < rows[0]['heap, kB'] * 1.2, 'The heap grew');
+  assert.ok(rows.at(-1).objects - rows[0].objects < SWITCHES / 2, 'Switches leave objects behind');
 }
 
 const browser = await launchChromium();
