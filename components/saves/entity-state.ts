@@ -104,12 +104,14 @@ export function restoreData(
 }
 
 export function velocityOf(world: World, entity: Entity): SavedEntity['velocity'] {
+  const settings = world.storage(Body).get(entity);
+  // A fixed body that is asked for would be watched for moves in every tick from then on.
+  if (settings?.type !== 'dynamic') return undefined;
   const body = world.storage(PhysicsHandles).get(entity)?.rigidBody;
   if (!body?.isDynamic()) return undefined;
   const velocity = [body.linvel(), body.angvel()].flatMap(({ x, y, z }) => [x, y, z]);
   // One that has come to rest must not start off again.
-  const { velocity: start = [], angularVelocity: spin = [] } =
-    world.storage(Body).get(entity) ?? {};
+  const { velocity: start, angularVelocity: spin } = settings;
   return [...velocity, ...start, ...spin].some((part) => part !== 0) ? velocity : undefined;
 }
 

@@ -76,6 +76,17 @@ describe('a save', () => {
     expectNear(second.querySelector('#thrown').position, first.querySelector('#thrown').position);
   });
 
+  it('does not make later ticks look at fixed bodies', async () => {
+    const world = await mount('<game-mesh body="fixed"></game-mesh>');
+    const body = world.firstElementChild.colliders[0].parent();
+    const { translation } = body;
+    let reads = 0;
+    world.save();
+    body.translation = (target) => (reads++, translation.call(body, target));
+    world.step(3);
+    expect(reads).to.equal(0);
+  });
+
   it('takes the same page back to an earlier moment', async () => {
     const world = await played();
     const [save, state] = [world.save(), stateOf(world)];
