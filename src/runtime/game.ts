@@ -9,7 +9,7 @@ import { Loading, type Progress } from './loading.ts';
 import type { Profile } from './profile.ts';
 import { type SceneHost, type SceneOwner, SceneRuntime } from './scene-runtime.ts';
 import { type DrawStats, Screen, type ScreenHost } from './screen.ts';
-import { TICKS_PER_SECOND } from './time.ts';
+import { type FrameTime, TICKS_PER_SECOND } from './time.ts';
 
 export interface GameHost extends ScreenHost, Pick<GameContext, 'element' | 'goto'> {
   readonly vars: Variables;
@@ -42,6 +42,7 @@ export class Game implements SceneOwner {
   readonly #host: GameHost;
   readonly #extensions: ExtensionRunner;
   readonly #clock = new Clock();
+  readonly #frame: FrameTime = { seconds: 0, blend: 1 };
   #disposed = false;
 
   constructor(host: GameHost) {
@@ -91,14 +92,18 @@ export class Game implements SceneOwner {
 
   /** Runs whole ticks, then draws the state that they end in. */
   step(ticks: number): void {
-    this.#play(ticks, ticks / TICKS_PER_SECOND, 1);
+    this.#frame.seconds = ticks / TICKS_PER_SECOND;
+    this.#frame.blend = 1;
+    this.#play(ticks);
     this.screen.draw(false);
   }
 
   /** Lets real time pass, and draws if anything looks different. */
   advance(seconds: number): void {
     const ticks = this.#clock.advance(seconds);
-    this.#play(ticks, Math.min(seconds, 0.1), this.#clock.remainder);
+    this.#frame.seconds = Math.min(seconds, 0.1);
+    this.#frame.blend = this.#clock.remainder;
+    this.#play(ticks);
     this.screen.draw(true);
   }
 
@@ -162,7 +167,7 @@ export class Game implements SceneOwner {
     return waiting.length > 0;
   }
 
-  #play(ticks: number, seconds: number, blend: number): void {
+  #play(ticks: number): void {
     const { layers } = this.screen;
     this.#update();
     if (layers.some(isWaiting)) {
@@ -180,7 +185,7 @@ export class Game implements SceneOwner {
     this.screen.update();
     for (let i = 0; i < layers.length; i++) {
       const { scene } = layers[i];
-      if (scene?.running) scene.frame(seconds, blend);
+      if (scene?.running) scene.frame(this.#frame);
       else scene?.refresh();
     }
   }

@@ -11,7 +11,7 @@ import type { Profile } from './profile.ts';
 import { Assets, SceneAssets } from './scene-assets.ts';
 import { Schedule } from './schedule.ts';
 import { Stage } from './stage.ts';
-import { TICKS_PER_SECOND, Time } from './time.ts';
+import { type FrameTime, TICK, TICKS_PER_SECOND, Time } from './time.ts';
 
 /** The tags' side of a scene. */
 export interface SceneHost extends SceneMarkup, SceneDiagnostics, SceneEvents {
@@ -86,7 +86,7 @@ export class SceneRuntime {
   tick(): void {
     const time = this.#time;
     this.#prepare();
-    time.delta = 1 / TICKS_PER_SECOND;
+    time.delta = TICK;
     time.elapsed = ++time.tick / TICKS_PER_SECOND;
     this.#extensions.update();
     this.#schedule.run('tick');
@@ -95,8 +95,8 @@ export class SceneRuntime {
     this.#maintain();
   }
 
-  /** Brings the stage up to date for a frame `seconds` after the last, `blend` into a tick. */
-  frame(seconds: number, blend: number): void {
+  /** Brings the stage up to date for a frame. */
+  frame({ seconds, blend }: Readonly<FrameTime>): void {
     this.#prepare();
     this.#time.delta = seconds;
     this.#time.blend = blend;

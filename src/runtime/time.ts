@@ -17,6 +17,12 @@ export interface SceneTime {
   running: boolean;
 }
 
+/** A frame comes `seconds` after the last, and shows the scene `blend` of the way into a tick. */
+export interface FrameTime {
+  seconds: number;
+  blend: number;
+}
+
 /** The moment that a frame shows, which lies between the last two ticks. */
 export function pictureTime({ elapsed, blend }: SceneTime): number {
   return Math.max(0, elapsed - (1 - blend) / TICKS_PER_SECOND);

@@ -23,7 +23,7 @@ test('a profile adds up each system’s time by name and phase, only while it is
   const profile = (game.profile = new Profile());
   scene.tick();
   scene.tick();
-  scene.frame(0, 1);
+  scene.frame({ seconds: 0, blend: 1 });
   game.profile = undefined;
   scene.tick();
   expect(profile.systems).to.deep.equal([

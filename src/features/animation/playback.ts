@@ -85,8 +85,8 @@ export class Playback implements NodePose {
     }
     placeNodes(this.matrices, this.rig);
     const weights = this.#allWeights;
-    for (let i = 0; i < weights.length; i++)
-      weights[i] = values[values.length - weights.length + i];
+    const first = values.length - weights.length;
+    for (let i = 0; i < weights.length; i++) weights[i] = values[first + i];
   }
 
   #mixIn(layer: Layer): void {
@@ -95,7 +95,8 @@ export class Playback implements NodePose {
     for (let i = 0; i < values.length; i++) {
       if (i < count * 3 || i >= count * 7) values[i] += (incoming[i] - values[i]) * layer.amount;
     }
-    for (let at = count * 3; at < count * 7; at += 4)
+    for (let at = count * 3; at < count * 7; at += 4) {
       slerp(values, at, values, at, incoming, at, layer);
+    }
   }
 }

@@ -55,11 +55,14 @@ export class Chooser {
     const at = entityIndex(camera) * AFFINE;
     const orbit = scene.storage(CameraOrbit).get(camera);
     const point = !orbit && this.#subject.of(camera);
-    if (orbit) viewpoint.heading = orbit.yaw;
-    else if (point)
+    if (orbit) {
+      viewpoint.heading = orbit.yaw;
+    } else if (point) {
       viewpoint.heading = Math.atan2(matrix[at + 9] - point[0], matrix[at + 11] - point[2]);
-    // The right-hand axis shows the heading even when it looks straight down.
-    else viewpoint.heading = Math.atan2(-matrix[at + 2], matrix[at]);
+    } else {
+      // The right-hand axis shows the heading even when it looks straight down.
+      viewpoint.heading = Math.atan2(-matrix[at + 2], matrix[at]);
+    }
   }
 
   #switch({ camera, seconds = 0 }: CameraSwitch): void {
