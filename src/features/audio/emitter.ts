@@ -1,5 +1,6 @@
 import type { Entity } from '../../ecs/index.ts';
 import type { StoredOf } from '../../schema/field.ts';
+import { isFiniteNumber } from '../../schema/numbers.ts';
 import type { Sound } from './components.ts';
 import { Fader, Ramp } from './ramp.ts';
 import { Voice } from './voice.ts';
@@ -63,7 +64,7 @@ export class Emitter {
       const z = position[2] - camera[11];
       const distance = Math.sqrt(x * x + y * y + z * z);
       // It has no place yet.
-      if (!Number.isFinite(distance)) return;
+      if (!isFiniteNumber(distance)) return;
       const reach = Math.max(near, distance);
       gain *= (near / reach) * Math.max(0, Math.min(1, (far - distance) / (far * EDGE)));
       pan = Math.max(-1, Math.min(1, (x * camera[0] + y * camera[1] + z * camera[2]) / reach || 0));

@@ -1,7 +1,7 @@
 import { mat3, mat4, quat, vec3 } from 'gl-matrix';
 import type { World } from '../../ecs/index.ts';
 import { AFFINE, lengthAt } from '../../runtime/affine.ts';
-import { doubles } from '../../schema/numbers.ts';
+import { doubles, isFiniteNumber } from '../../schema/numbers.ts';
 import { Hierarchy, Socket, Transform } from '../transform/components.ts';
 
 const matrix = doubles(16);
@@ -66,7 +66,7 @@ export class Placement implements Angles {
     mat4.getTranslation(this.position, matrix);
     this.yaw = Math.atan2(-matrix[2], matrix[0]);
     this.pitch = Math.atan2(-matrix[9], Math.sqrt(matrix[8] ** 2 + matrix[10] ** 2));
-    return vec3.length(this.position) < 1e10 && Number.isFinite(this.yaw + this.pitch);
+    return vec3.length(this.position) < 1e10 && isFiniteNumber(this.yaw + this.pitch);
   }
 
   write(index: number, place: readonly number[], { yaw, pitch }: Angles): void {

@@ -52,11 +52,10 @@ export class Dissolver {
   }
 
   update(): void {
-    const line = this.#line;
     this.#things.update();
     for (let thing; (thing = this.#things.stale.pop());) this.#refresh(thing);
     this.#frame++;
-    if (this.#aim()) this.#grid.along(line.from, line.to, line.radius, this.#test);
+    if (this.#aim()) this.#grid.along(this.#line, this.#test);
     this.#fade();
   }
 

@@ -10,6 +10,12 @@ export interface GridItem {
   search: number;
 }
 
+interface Line {
+  readonly from: ArrayLike<number>;
+  readonly to: ArrayLike<number>;
+  readonly radius: number;
+}
+
 const cellOf = (metres: number): number => Math.floor(metres / CELL);
 /** Cells that are 131 km apart share a key, which only offers more than is needed. */
 const keyOf = (x: number, z: number): number => ((x & 0x7fff) << 15) | (z & 0x7fff);
@@ -50,13 +56,8 @@ export class Grid<T extends GridItem> {
     if (this.#items.delete(item)) this.#file(item, false);
   }
 
-  /** Calls `visit` once for each item that may be within `reach` of a line, seen from above. */
-  along(
-    from: ArrayLike<number>,
-    to: ArrayLike<number>,
-    reach: number,
-    visit: (item: T) => void,
-  ): void {
+  /** Calls `visit` once for each item that may be within the radius of a line, seen from above. */
+  along({ from, to, radius: reach }: Line, visit: (item: T) => void): void {
     const dx = to[0] - from[0];
     const dz = to[2] - from[2];
     const cellCount = ((Math.abs(dx) + Math.abs(dz)) / CELL + 2) * ((2 * reach) / CELL + 2);

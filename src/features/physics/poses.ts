@@ -2,7 +2,7 @@ import type { Rotation, Vector } from '@dimforge/rapier3d-compat';
 import { mat3, quat, vec3 } from 'gl-matrix';
 import type { World } from '../../ecs/index.ts';
 import { AFFINE, lengthAt } from '../../runtime/affine.ts';
-import { doubles } from '../../schema/numbers.ts';
+import { doubles, isFiniteNumber } from '../../schema/numbers.ts';
 import { Hierarchy, Socket, Transform } from '../transform/components.ts';
 
 /** Keeps squares and sums of coordinates finite in Rapier's 32-bit floats. */
@@ -121,7 +121,7 @@ export class Poses {
     // A transform that was inserted as zeros has no rotation to normalise.
     if (quat.squaredLength(frame.rotation) === 0) quat.identity(frame.rotation);
     const determinant = mat3.determinant(frame.linear);
-    return vec3.squaredLength(frame.origin) < FURTHEST ** 2 && Number.isFinite(determinant);
+    return vec3.squaredLength(frame.origin) < FURTHEST ** 2 && isFiniteNumber(determinant);
   }
 
   /** Takes the frame through the node of a model that an entity is attached to, if any. */

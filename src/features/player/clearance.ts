@@ -6,6 +6,7 @@ import {
   type Vector,
   type World,
 } from '@dimforge/rapier3d-compat';
+import { isFiniteNumber } from '../../schema/numbers.ts';
 import { PLAYER_GROUPS } from '../physics/components.ts';
 import { SKIN, SOLIDS, UPRIGHT, vector } from './space.ts';
 
@@ -72,7 +73,7 @@ export class Clearance {
     axis.b.y = -axis.a.y;
     const contact = collider.contactShape(axis, position, UPRIGHT, shape.radius + 3 * SKIN, found);
     const { x, y, z } = found.normal1;
-    const isUsable = contact && Number.isFinite(x + y + z + contact.distance);
+    const isUsable = contact && isFiniteNumber(x + y + z + contact.distance);
     return isUsable ? contact.distance - shape.radius : Infinity;
   }
 

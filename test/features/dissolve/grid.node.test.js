@@ -28,7 +28,7 @@ it('the grid offers each thing near a line once, wherever things have moved', ()
       else grid.remove(items[i]);
     }
     const offered = [];
-    grid.along(from, to, reach, (item) => offered.push(item));
+    grid.along({ from, to, radius: reach }, (item) => offered.push(item));
     assert.equal(new Set(offered).size, offered.length);
     for (const item of items) {
       if (!item.box) assert.ok(!offered.includes(item));
@@ -43,6 +43,6 @@ it('the grid copes with absurd places', () => {
   const grid = new Grid();
   for (const x of [NaN, Infinity, 1e30, 3]) grid.put(newItem(), [x, 0, 0, x, 0, 0]);
   let count = 0;
-  grid.along([-1e20, 0, 0], [1e20, 0, 0], 1, () => count++);
+  grid.along({ from: [-1e20, 0, 0], to: [1e20, 0, 0], radius: 1 }, () => count++);
   assert.equal(count, 1);
 });
