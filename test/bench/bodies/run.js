@@ -5,7 +5,7 @@ import { median, printTable, versionOf } from '../support/report.js';
 import { withPage } from '../support/side.js';
 import { VIEWPORT } from '../support/stages/canvas.js';
 
-const COUNTS = { warmUp: 90, frames: 41 };
+const COUNTS = { warmUp: 90, frames: 101 };
 const browser = await launchChromium();
 const rows = [];
 try {
@@ -24,7 +24,8 @@ try {
       'back end': backend,
       'our whole frame, ms': median(times).toFixed(2),
       "Rapier's step, ms": median(bareTimes).toFixed(2),
-      ratio: (median(times) / median(bareTimes)).toFixed(2),
+      // A machine's speed drifts, so each frame is held against the step that comes right after it.
+      ratio: median(times.map((time, tick) => time / bareTimes[tick])).toFixed(2),
     });
   }
 } finally {
@@ -33,5 +34,6 @@ try {
 console.log(`## 1,000 awake bodies in a heap
 
 Median of ${COUNTS.frames} frames, beside Rapier ${versionOf('@dimforge/rapier3d-compat')} alone, in ${browser.version}.
+The ratio is the median of those of each tick.
 `);
 printTable(rows);
