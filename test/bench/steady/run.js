@@ -12,15 +12,17 @@ import { BROWSER, RAPIER, tally } from './sources.js';
 /** Until V8 has optimised a function, each number that it computes is garbage. */
 const WARM_UP = 6000;
 const FRAMES = 300;
+/** Code that V8 compiles late counts against whichever function is running, in one of these. */
+const SAMPLES = 5;
 /** For demos that open on a menu. */
 const SCENES = { 'chime-isles': 'spring' };
 const { DEMO, BACKEND = 'webgpu,webgl2' } = process.env;
 const isDemo = (name) => existsSync(join(galleryFolders.demo, name, 'poster.jpg'));
 
+const perFrame = (total = 0) => Math.round(total / FRAMES);
+
 /** Bytes in a frame: ours, with their sources, Rapier's and the browser's. */
-async function sample(page) {
-  await page.evaluate((frames) => window.play(frames), WARM_UP);
-  const devtools = await page.context().newCDPSession(page);
+async function sample(page, devtools) {
   await devtools.send('HeapProfiler.startSampling', {
     samplingInterval: 64,
     includeObjectsCollectedByMajorGC: true,
@@ -29,7 +31,6 @@ async function sample(page) {
   await page.evaluate((frames) => window.play(frames), FRAMES);
   const { profile } = await devtools.send('HeapProfiler.stopSampling');
   const bytes = tally(profile.head);
-  const perFrame = (total = 0) => Math.round(total / FRAMES);
   const ours = [...bytes]
     .filter(([source]) => source !== RAPIER && source !== BROWSER)
     .sort((a, b) => b[1] - a[1]);
@@ -41,6 +42,14 @@ async function sample(page) {
     'shaders compiled in play': await page.evaluate(() => window.compiled),
     'most from': most.map(([source, size]) => `${source} (${perFrame(size)})`).join(', '),
   };
+}
+
+async function medianSample(page) {
+  await page.evaluate((frames) => window.play(frames), WARM_UP);
+  const devtools = await page.context().newCDPSession(page);
+  const samples = [];
+  while (samples.length < SAMPLES) samples.push(await sample(page, devtools));
+  return samples.sort((a, b) => a['our code'] - b['our code'])[SAMPLES >> 1];
 }
 
 async function measure(browser, url, demo, renderer) {
@@ -59,9 +68,9 @@ async function measure(browser, url, demo, renderer) {
     },
     SCENES[demo],
   );
-  const stepped = await sample(page);
+  const stepped = await medianSample(page);
   await page.evaluate(() => window.startLoop());
-  const looped = await sample(page);
+  const looped = await medianSample(page);
   await page.close();
   assert.deepEqual(problems, []);
   return [
@@ -85,7 +94,7 @@ try {
 }
 console.log(`## Garbage in a steady frame
 
-Bytes in each of ${FRAMES} frames after ${WARM_UP} others, from the sampling heap profiler of ${browser.version}.
+Bytes a frame in the median of ${SAMPLES} runs of ${FRAMES} frames, after ${WARM_UP} others, from the sampling heap profiler of ${browser.version}.
 \`step()\` always draws. A world's own loop also reads the input and keeps its UI, but draws only a change.
 `);
 printTable(rows);
