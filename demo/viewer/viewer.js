@@ -1,7 +1,7 @@
 import { chosenFiles, droppedFiles, link, modelsAmong } from './local-files.js';
 
 const $ = (selector) => document.querySelector(selector);
-const [world, model] = [$('game-world'), $('game-model')];
+const [world, model, timeSlider] = [$('game-world'), $('game-model'), $('#time')];
 const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 /** The addresses of the local files that are showing. */
 let linked;
@@ -29,7 +29,7 @@ function setPaused(paused) {
 
 function play(clip) {
   Object.assign(model, { animation: clip, animationSpeed: $('#speed').value });
-  $('#time').max = model.animationDuration;
+  timeSlider.max = model.animationDuration;
   setPaused(false);
 }
 
@@ -46,7 +46,7 @@ async function describe() {
     [null, ...clips].map((name) => [name ?? 'Rest pose', () => play(name)]),
     1,
   );
-  $('#time').max = model.animationDuration;
+  timeSlider.max = model.animationDuration;
   const facts = [counted(nodes.length, 'named node'), counted(clips.length, 'clip')];
   const failed = $('#problems li') && nodes.length + clips.length === 0;
   $('#facts').textContent = failed ? 'It did not open cleanly.' : facts.join(' · ');
@@ -94,7 +94,7 @@ function report({ detail: { message, url } }) {
 }
 
 function followTime() {
-  if (!model.animationPaused) $('#time').value = model.animationTime;
+  if (!model.animationPaused) timeSlider.valueAsNumber = model.animationTime;
   requestAnimationFrame(followTime);
 }
 
@@ -117,7 +117,7 @@ for (const type of ['dragover', 'dragleave', 'drop']) {
 }
 $('#pause').addEventListener('click', () => setPaused(!model.animationPaused));
 $('#speed').addEventListener('change', ({ target }) => (model.animationSpeed = target.value));
-$('#time').addEventListener('input', ({ target }) => {
+timeSlider.addEventListener('input', ({ target }) => {
   setPaused(true);
   model.animationTime = target.valueAsNumber;
 });

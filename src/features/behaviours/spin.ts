@@ -21,7 +21,7 @@ defineSystem({
     for (let n = 0; n < count; n++) {
       const index = indices[n];
       const spin = spins.getByIndex(index);
-      if (!spin?.speed) continue;
+      if (!spin || !spin.speed) continue;
       const { axis } = spin;
       const length = Math.sqrt(axis[0] ** 2 + axis[1] ** 2 + axis[2] ** 2);
       if (length === 0) continue;
