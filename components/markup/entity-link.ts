@@ -14,6 +14,9 @@ import type { Reporter } from '../world/reporter.ts';
 import { FieldLink } from './field-link.ts';
 import { prefabOf } from './places.ts';
 
+const givesRotation = (angles: readonly number[], rotation: readonly number[]): boolean =>
+  quaternionOf(angles).every((part, i) => part === rotation[i]);
+
 /** Whether the bare attribute or property says that there is no such component. */
 function turnsOff({ field }: Slot, input: unknown): boolean {
   if (field?.kind === 'flag') return false;
@@ -115,8 +118,7 @@ export class EntityLink extends FieldLink<Component> {
     if (field !== Transform.fields.rotation) return this.valueIn(slot, stored);
     const angles = parseVector(isLive ? this.writtenRotation : this.authored(attribute), 3);
     const isAsWritten =
-      !(angles instanceof Rejection) &&
-      quaternionOf(angles).every((part, i) => part === (stored as number[])[i]);
+      !(angles instanceof Rejection) && givesRotation(angles, stored as number[]);
     return isAsWritten ? angles : field.toValue(stored);
   }
 
