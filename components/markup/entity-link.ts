@@ -117,8 +117,7 @@ export class EntityLink extends FieldLink<Component> {
     const stored = isLive ? this.#read(slot) : this.parseAuthored(slot);
     if (field !== Transform.fields.rotation) return this.valueIn(slot, stored);
     const angles = parseVector(isLive ? this.writtenRotation : this.authored(attribute), 3);
-    const isAsWritten =
-      !(angles instanceof Rejection) && givesRotation(angles, stored as number[]);
+    const isAsWritten = !(angles instanceof Rejection) && givesRotation(angles, stored as number[]);
     return isAsWritten ? angles : field.toValue(stored);
   }
 

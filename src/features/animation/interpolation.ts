@@ -11,9 +11,9 @@ export interface Span {
 }
 
 /** Up to 16° apart, a normalised straight line is within a hundredth of a degree of the arc. */
-const NEARLY_PARALLEL = 0.99;
+export const NEARLY_PARALLEL = 0.99;
 
-function normalize(out: Float64Array, at: number): void {
+export function normalize(out: Float64Array, at: number): void {
   const length = Math.sqrt(out[at] ** 2 + out[at + 1] ** 2 + out[at + 2] ** 2 + out[at + 3] ** 2);
   if (length === 0) out[at + 3] = 1;
   else for (let i = at; i < at + 4; i++) out[i] /= length;
@@ -21,7 +21,7 @@ function normalize(out: Float64Array, at: number): void {
 
 type Floats = Float32Array | Float64Array;
 
-/** Writes at `out[at]` a quaternion between those at `a[aAt]` and `b[bAt]`, the short way round. */
+/** Writes at `out[at]` a rotation between the unit quaternions at `a[aAt]` and `b[bAt]`, the short way round. */
 export function slerp(
   out: Float64Array,
   at: number,
@@ -48,16 +48,10 @@ export function slerp(
     take = Math.sin(take * angle);
   }
   if (cosine < 0) take = -take;
-  const x = ax * keep + bx * take;
-  const y = ay * keep + by * take;
-  const z = az * keep + bz * take;
-  const w = aw * keep + bw * take;
-  const squared = x * x + y * y + z * z + w * w;
-  const shrink = squared === 0 ? 0 : 1 / Math.sqrt(squared);
-  out[at] = x * shrink;
-  out[at + 1] = y * shrink;
-  out[at + 2] = z * shrink;
-  out[at + 3] = squared === 0 ? 1 : w * shrink;
+  out[at] = ax * keep + bx * take;
+  out[at + 1] = ay * keep + by * take;
+  out[at + 2] = az * keep + bz * take;
+  out[at + 3] = aw * keep + bw * take;
 }
 
 /** A Hermite spline. Each key is an in-tangent, a value and an out-tangent. */
@@ -73,7 +67,6 @@ function interpolateCubic(out: Float64Array, track: Track, span: Span): void {
     const ends = keys[from + i] * (1 - arrived) + keys[to + i] * arrived;
     out[start + i] = ends + keys[from + width + i] * leaving + keys[to - width + i] * arriving;
   }
-  if (track.isRotation) normalize(out, start);
 }
 
 export function interpolate(out: Float64Array, tracks: readonly Track[], span: Span): void {

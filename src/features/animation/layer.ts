@@ -1,6 +1,7 @@
 import type { Clip } from '../../assets/model.ts';
 import { TICKS_PER_SECOND } from '../../runtime/time.ts';
 import { interpolate, type Span } from './interpolation.ts';
+import { followLines } from './lines.ts';
 import type { Rig } from './rig.ts';
 import { type ClipTracks, tracksOf } from './tracks.ts';
 
@@ -88,7 +89,7 @@ export class Layer {
     if (this.loop && (time < 0 || time > duration)) time -= Math.floor(time / duration) * duration;
     out.set(base);
     for (let i = 0; i < timelines.length; i++) {
-      const { times, tracks } = timelines[i];
+      const { times, lines, tracks } = timelines[i];
       const last = times.length - 1;
       let key = this.#cursors[i];
       if (key > 0 && times[1] > time + SLACK) key = 0;
@@ -98,6 +99,7 @@ export class Layer {
       span.to = Math.min(key + 1, last);
       span.seconds = times[span.to] - times[key];
       span.amount = span.seconds > 0 ? Math.max(0, time - times[key]) / span.seconds : 0;
+      followLines(out, lines, span);
       interpolate(out, tracks, span);
     }
   }

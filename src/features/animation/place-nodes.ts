@@ -16,15 +16,17 @@ export function placeNodes(matrices: Float32Array, { nodes, parents, values }: R
     const y = values[rotationAt + 1];
     const z = values[rotationAt + 2];
     const w = values[rotationAt + 3];
-    const xx = (1 - 2 * (y * y + z * z)) * values[scaleAt];
-    const xy = 2 * (x * y + w * z) * values[scaleAt];
-    const xz = 2 * (x * z - w * y) * values[scaleAt];
-    const yx = 2 * (x * y - w * z) * values[scaleAt + 1];
-    const yy = (1 - 2 * (x * x + z * z)) * values[scaleAt + 1];
-    const yz = 2 * (y * z + w * x) * values[scaleAt + 1];
-    const zx = 2 * (x * z + w * y) * values[scaleAt + 2];
-    const zy = 2 * (y * z - w * x) * values[scaleAt + 2];
-    const zz = (1 - 2 * (x * x + y * y)) * values[scaleAt + 2];
+    // This makes the quaternion one of unit length.
+    const twice = 2 / (x * x + y * y + z * z + w * w || 1);
+    const xx = (1 - twice * (y * y + z * z)) * values[scaleAt];
+    const xy = twice * (x * y + w * z) * values[scaleAt];
+    const xz = twice * (x * z - w * y) * values[scaleAt];
+    const yx = twice * (x * y - w * z) * values[scaleAt + 1];
+    const yy = (1 - twice * (x * x + z * z)) * values[scaleAt + 1];
+    const yz = twice * (y * z + w * x) * values[scaleAt + 1];
+    const zx = twice * (x * z + w * y) * values[scaleAt + 2];
+    const zy = twice * (y * z - w * x) * values[scaleAt + 2];
+    const zz = (1 - twice * (x * x + y * y)) * values[scaleAt + 2];
     const px = values[slot * 3];
     const py = values[slot * 3 + 1];
     const pz = values[slot * 3 + 2];

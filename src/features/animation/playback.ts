@@ -1,6 +1,6 @@
 import type { Clip } from '../../assets/model.ts';
 import type { NodePose } from '../model/components.ts';
-import { slerp } from './interpolation.ts';
+import { normalize, slerp } from './interpolation.ts';
 import { Layer } from './layer.ts';
 import { placeNodes } from './place-nodes.ts';
 import type { Rig } from './rig.ts';
@@ -96,6 +96,8 @@ export class Playback implements NodePose {
       if (i < count * 3 || i >= count * 7) values[i] += (incoming[i] - values[i]) * layer.amount;
     }
     for (let at = count * 3; at < count * 7; at += 4) {
+      normalize(values, at);
+      normalize(incoming, at);
       slerp(values, at, values, at, incoming, at, layer);
     }
   }

@@ -3,7 +3,8 @@ import type { ModelLayout } from '../model/components.ts';
 
 /**
  * What a model's clips can change, shared by its copies. A pose is one flat array of "values": the
- * positions of the moving nodes, then their rotations, their scales and the morph weights.
+ * positions of the moving nodes, then their rotations, their scales and the morph weights. The
+ * rotations are quaternions of any length.
  */
 export interface Rig {
   readonly layout: ModelLayout;

@@ -1,4 +1,5 @@
 import type { Channel, Clip } from '../../assets/model.ts';
+import { type Line, linesOf, type PackedLines, packLines } from './lines.ts';
 import type { Rig } from './rig.ts';
 
 export interface Track {
@@ -13,7 +14,9 @@ export interface Track {
 /** Tracks with the same key times, which need only one search between them. */
 interface Timeline {
   readonly times: Float32Array;
-  readonly tracks: Track[];
+  readonly lines: PackedLines;
+  /** The steps, splines and arcs. */
+  readonly tracks: readonly Track[];
 }
 
 /** A clip made ready for one rig. */
@@ -23,25 +26,43 @@ export interface ClipTracks {
   readonly timelines: readonly Timeline[];
 }
 
+/** How many of a clip's numbers may be copied into lines. Channels can share theirs without limit. */
+const MOST_COPIED = 2 ** 20;
+
 const prepared = new WeakMap<Rig, Map<Clip, ClipTracks>>();
+
+const isConstant = (keys: Float32Array, width: number): boolean =>
+  keys.every((value, i) => value === keys[i % width]);
 
 function prepare(rig: Rig, { channels }: Clip): ClipTracks {
   const base = rig.rest.slice();
-  const timelines = new Map<Float32Array, Timeline>();
+  const byTimes = new Map<Float32Array, { lines: Line[]; tracks: Track[] }>();
+  let copied = 0;
   for (const channel of channels) {
     const { times, values: keys, interpolation, path } = channel;
     const isCubic = interpolation === 'cubic';
     const width = keys.length / times.length / (isCubic ? 3 : 1);
     const start = rig.startOf(channel);
-    if (!isCubic && keys.every((value, i) => value === keys[i % width])) {
+    if (!isCubic && isConstant(keys, width)) {
       base.set(keys.subarray(0, width), start);
       continue;
     }
-    const timeline = timelines.get(times) ?? { times, tracks: [] };
-    timeline.tracks.push({ start, width, isRotation: path === 'rotation', interpolation, keys });
-    timelines.set(times, timeline);
+    const group = byTimes.get(times) ?? { lines: [], tracks: [] };
+    byTimes.set(times, group);
+    const lines = (copied += keys.length) <= MOST_COPIED ? linesOf(channel, start) : undefined;
+    for (const line of lines ?? []) {
+      if (isConstant(line.keys, 1)) base[line.place] = line.keys[0];
+      else group.lines.push(line);
+    }
+    if (!lines)
+      group.tracks.push({ start, width, isRotation: path === 'rotation', interpolation, keys });
   }
-  return { base, timelines: [...timelines.values()] };
+  const timelines = [...byTimes].map(([times, { lines, tracks }]) => ({
+    times,
+    lines: packLines(lines, times.length),
+    tracks,
+  }));
+  return { base, timelines };
 }
 
 /** With no clip, the rest pose. */

@@ -164,6 +164,20 @@ describe('animation', () => {
       expectAfter(15, turned(-40));
     });
 
+    it('turns evenly in small steps, whichever sign each key has', async () => {
+      const values = [...roll(0), ...roll(372), ...roll(384), ...roll(36)];
+      const { expectAfter } = await track({ path: 'rotation', times: [0, 1, 2, 3], values });
+      expectAfter(30, turned(6));
+      expectAfter(45, turned(15));
+      expectAfter(75, turned(30));
+    });
+
+    it('follows a channel that is too long to copy', async () => {
+      const times = Array.from({ length: 350_000 }, (_, key) => key);
+      const values = times.flatMap((time) => [0, time * 2, 0]);
+      (await track({ path: 'translation', times, values })).expectAfter(90, [1, 3]);
+    });
+
     it('follows a cubic spline’s tangents, which are per second', async () => {
       // y = t³
       const [times, values] = [[0, 2], alongY(99, 0, 0, 12, 8, 99)];
