@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import { isFiniteNumber } from '../schema/numbers.ts';
 
 export interface Camera {
   /** From camera to world: orthonormal x, y and z axes, then the position. It looks down −Z. */
@@ -43,7 +44,7 @@ export class Viewpoint {
     else mat4.perspectiveZO(projection, (fov * Math.PI) / 180, aspect, near, this.far);
     if (!mat4.invert(toView, toWorld)) return false;
     mat4.multiply(viewProjection, projection, toView);
-    for (let i = 0; i < 16; i++) if (!Number.isFinite(viewProjection[i])) return false;
+    for (let i = 0; i < 16; i++) if (!isFiniteNumber(viewProjection[i])) return false;
     return true;
   }
 }

@@ -16,6 +16,10 @@ const sideways = [1, 0, 0] as const;
 const affine = new Float32Array(12);
 const box = new Float32Array(6);
 const centre = new Float32Array(3);
+/** The depths between which the camera sees the scene. */
+const seen = { nearest: 0.5, farthest: 0.5 };
+/** What the next map is to cover: a sphere on the camera's axis. */
+const sphere = { depth: 0.5, radius: 0.5 };
 
 /** Rounds up to one of `steps` sizes per doubling, so that small changes leave a map as it is. */
 export function roundUp(size: number, steps: number): number {
@@ -59,12 +63,12 @@ export class Cascades {
     this.windows.fill(0);
     if (extent[0] > extent[3]) return;
     project(extent, camera.toView);
-    const nearest = Math.max(camera.near, -box[5]);
-    const farthest = Math.min(camera.far, -box[2]);
+    seen.nearest = Math.max(camera.near, -box[5]);
+    seen.farthest = Math.min(camera.far, -box[2]);
     this.#aim(direction, extent);
     this.#mapSize = mapSize;
-    if (camera.orthographic) this.#fitPrism(camera, extent, nearest, farthest);
-    else this.#fitPyramid(camera, extent, nearest, farthest);
+    if (camera.orthographic) this.#fitPrism(camera, extent);
+    else this.#fitPyramid(camera, extent);
     this.windows[this.count * 4 - 1] = 1;
   }
 
@@ -92,7 +96,8 @@ export class Cascades {
   }
 
   /** An orthographic view is equally sharp at every depth, so it takes one map. */
-  #fitPrism(camera: Viewpoint, extent: Float32Array, nearest: number, farthest: number): void {
+  #fitPrism(camera: Viewpoint, extent: Float32Array): void {
+    const { nearest, farthest } = seen;
     const { position, right, up, back, halfWidth, halfHeight } = camera;
     // Looking down on wide ground, little of the view's depth lies between the scene's top and bottom.
     const rise = Math.abs(right[1]) * halfWidth + Math.abs(up[1]) * halfHeight;
@@ -100,10 +105,13 @@ export class Cascades {
     const start = down ? Math.max(nearest, (position[1] - rise - extent[4]) / back[1]) : nearest;
     const end = down ? Math.min(farthest, (position[1] + rise - extent[1]) / back[1]) : farthest;
     const radius = Math.sqrt(halfWidth ** 2 + halfHeight ** 2 + Math.max(end - start, 0) ** 2 / 4);
-    this.#cover(camera, (start + end) / 2, roundUp(radius / usable, 4));
+    sphere.depth = (start + end) / 2;
+    sphere.radius = roundUp(radius / usable, 4);
+    this.#cover(camera);
   }
 
-  #fitPyramid(camera: Viewpoint, extent: Float32Array, nearest: number, farthest: number): void {
+  #fitPyramid(camera: Viewpoint, extent: Float32Array): void {
+    const { nearest, farthest } = seen;
     let diameter2 = 0;
     for (let axis = 0; axis < 3; axis++) diameter2 += (extent[axis + 3] - extent[axis]) ** 2;
     const away = Math.max(nearest, camera.position[1] - extent[4]);
@@ -114,22 +122,23 @@ export class Cascades {
       const end = reach / growth ** i;
       if (end < nearest && i > 0) continue;
       // The least sphere around the view from the camera to `end`.
-      const depth = Math.min(end, (end * (1 + corner2)) / 2);
-      const radius = Math.sqrt(corner2 * end * end + (end - depth) ** 2) / usable;
-      if (this.#cover(camera, depth, radius)) return;
+      sphere.depth = Math.min(end, (end * (1 + corner2)) / 2);
+      sphere.radius = Math.sqrt(corner2 * end * end + (end - sphere.depth) ** 2) / usable;
+      if (this.#cover(camera)) return;
     }
   }
 
   /**
-   * Adds a map for a sphere on the camera's axis. If the whole scene is not much larger, the map
+   * Adds a map for `sphere`. If the whole scene is not much larger, the map
    * takes that instead and need not follow the camera; then the result is true.
    */
-  #cover(camera: Viewpoint, depth: number, radius: number): boolean {
+  #cover({ position, back }: Viewpoint): boolean {
+    const { depth, radius } = sphere;
     const sceneRadius = roundUp(Math.max(box[3] - box[0], box[4] - box[1]) / 2 / usable, 4);
     const whole = sceneRadius < radius * 1.6;
     // A small scene gets coarser texels than it could have, which softens its shadows.
     const halfWidth = whole ? Math.max(sceneRadius, Math.min(sceneRadius * 2, radius)) : radius;
-    vec3.scaleAndAdd(centre, camera.position, camera.back, -depth);
+    for (let i = 0; i < 3; i++) centre[i] = position[i] - back[i] * depth;
     vec3.transformMat4(centre, centre, this.toSunSpace);
     const texel = (halfWidth * 2) / this.#mapSize;
     const at = this.count++ * 4;

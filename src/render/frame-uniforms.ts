@@ -1,9 +1,7 @@
-import { vec3 } from 'gl-matrix';
-import { setVec4 } from './arrays.ts';
 import type { Viewpoint } from './camera.ts';
 import type { Cascades } from './cascades.ts';
-import type { Light } from './light.ts';
-import type { Look } from './look.ts';
+import { type Light, writeDirection, writeRadiance } from './light.ts';
+import type { RenderScene } from './scene.ts';
 
 export const maxSuns = 8;
 
@@ -19,21 +17,24 @@ export class FrameUniforms {
   setCamera(camera: Viewpoint, exposure: number): void {
     const { data } = this;
     data.set(camera.viewProjection);
-    setVec4(data, 16, camera.position, camera.orthographic ? 1 : 0);
-    setVec4(data, 20, camera.right, camera.halfWidth);
-    setVec4(data, 24, camera.up, camera.halfHeight);
-    setVec4(data, 28, camera.back, Math.max(exposure, 1e-9));
+    data.set(camera.position, 16);
+    data[19] = camera.orthographic ? 1 : 0;
+    data.set(camera.right, 20);
+    data[23] = camera.halfWidth;
+    data.set(camera.up, 24);
+    data[27] = camera.halfHeight;
+    data.set(camera.back, 28);
+    data[31] = Math.max(exposure, 1e-9);
   }
 
-  setTime(seconds: number): void {
-    this.data[timeAt] = seconds;
-  }
-
-  setLook(look: Look, environmentIsImage: boolean): void {
+  setScene({ look, time }: RenderScene, environmentIsImage: boolean): void {
     const { data } = this;
     const { fog, background } = look;
-    setVec4(data, 32, look.ambient, look.environment === 'none' ? 0 : look.environmentIntensity);
-    setVec4(data, 36, fog?.color ?? black, fog?.near ?? 0);
+    data[timeAt] = time;
+    data.set(look.ambient, 32);
+    data[35] = look.environment === 'none' ? 0 : look.environmentIntensity;
+    data.set(fog?.color ?? black, 36);
+    data[39] = fog ? fog.near : 0;
     data[40] = fog ? 1 / Math.max(fog.far - fog.near, 1e-4) : 0;
     data[41] = environmentIsImage ? 1 : 0;
     data[42] = background && background[3] < 1 ? 1 : 0;
@@ -50,10 +51,10 @@ export class FrameUniforms {
     data[43] = count;
     data.fill(0, sunsAt, sunSpaceAt);
     for (let i = 0; i < count; i++) {
-      const { direction, color, intensity } = suns[i];
-      const shadowed = suns[i] === caster && cascades.count > 0;
-      setVec4(data, sunsAt + i * 8, direction, shadowed ? 1 : 0, -1 / vec3.length(direction));
-      setVec4(data, sunsAt + i * 8 + 4, color, 0, intensity);
+      const at = sunsAt + i * 8;
+      writeDirection(data, at, suns[i], -1);
+      data[at + 3] = suns[i] === caster && cascades.count > 0 ? 1 : 0;
+      writeRadiance(data, at + 4, suns[i]);
     }
     data.set(cascades.toSunSpace, sunSpaceAt);
     data.set(cascades.windows, sunSpaceAt + 16);

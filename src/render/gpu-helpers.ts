@@ -7,6 +7,7 @@ import type {
   GpuBuffer,
   NumberArray,
 } from '../gpu/resources.ts';
+import { isFiniteNumber } from '../schema/numbers.ts';
 
 export type Warn = (code: string, message: string) => void;
 
@@ -24,7 +25,7 @@ export function mipCount(width: number, height: number): number {
 
 /** Replaces NaN and infinity, which must not reach the GPU. */
 export function makeFinite(data: Float32Array, count = data.length): Float32Array {
-  for (let i = 0; i < count; i++) if (!Number.isFinite(data[i])) data[i] = 0;
+  for (let i = 0; i < count; i++) if (!isFiniteNumber(data[i])) data[i] = 0;
   return data;
 }
 

@@ -1,3 +1,5 @@
+import { isFiniteNumber } from '../schema/numbers.ts';
+
 /** Units are those of KHR_lights_punctual. After changing a field, call the scene's `touch()`. */
 export interface Light {
   type: 'directional' | 'point' | 'spot';
@@ -42,11 +44,27 @@ export const defaultSun: Readonly<Light> = {
 export function shines({ type, color, intensity, position, direction }: Light): boolean {
   const aim = Math.abs(direction[0]) + Math.abs(direction[1]) + Math.abs(direction[2]);
   const power = intensity * (color[0] + color[1] + color[2]);
-  const finite = Number.isFinite(power + aim + position[0] + position[1] + position[2]);
+  const finite = isFiniteNumber(power + aim + position[0] + position[1] + position[2]);
   return finite && power > 0 && (aim > 0 || type === 'point');
 }
 
-export function hasLocalLights(lights: ReadonlySet<Light>): boolean {
-  for (const { type } of lights) if (type !== 'directional') return true;
+/** Writes its colour times its intensity. */
+export function writeRadiance(to: Float32Array, at: number, { color, intensity }: Light): void {
+  for (let i = 0; i < 3; i++) to[at + i] = color[i] * intensity;
+}
+
+/** Writes the unit vector along which it travels, or with a `sign` of -1 the one towards it. */
+export function writeDirection(
+  to: Float32Array,
+  at: number,
+  { direction }: Light,
+  sign: 1 | -1,
+): void {
+  const length = Math.sqrt(direction[0] ** 2 + direction[1] ** 2 + direction[2] ** 2);
+  for (let i = 0; i < 3; i++) to[at + i] = (sign * direction[i]) / length;
+}
+
+export function hasLocalLights(lights: readonly Light[]): boolean {
+  for (let i = 0; i < lights.length; i++) if (lights[i].type !== 'directional') return true;
   return false;
 }

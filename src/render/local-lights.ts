@@ -1,13 +1,12 @@
-import { mat4, vec3 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import type { GpuBuffer } from '../gpu/resources.ts';
 import { RADIANS } from '../schema/numbers.ts';
-import { setVec4 } from './arrays.ts';
 import type { Viewpoint } from './camera.ts';
 import { lookAlong, roundUp } from './cascades.ts';
 import { makeFinite, type BindingSlots, type Warn } from './gpu-helpers.ts';
 import type { GpuScene } from './gpu-scene.ts';
 import { LightGrid, maxLocalLights } from './light-grid.ts';
-import { shines, type Light } from './light.ts';
+import { shines, type Light, writeDirection, writeRadiance } from './light.ts';
 import { ShadowMaps } from './shadow-maps.ts';
 
 /** A spot light takes one map, and a point light six. */
@@ -59,17 +58,21 @@ export class LocalLights {
 
   /** Draws the shadow maps that need it, uploads the lights and puts them in the frame's slots. */
   update(camera: Viewpoint, sunMapSize: number, exposure: number, slots: BindingSlots): void {
-    const { lights, instances } = this.#gpuScene.scene;
+    const { scene } = this.#gpuScene;
+    const lights = scene.lights.list;
     const grid = this.#grid;
     let wanted = 0;
-    for (const light of lights) if (light.type !== 'directional') wanted += mapsFor(light);
+    for (let i = 0; i < lights.length; i++) {
+      if (lights[i].type !== 'directional') wanted += mapsFor(lights[i]);
+    }
     const mapSize = Math.min(1024, wanted > 12 ? sunMapSize / 2 : sunMapSize);
     this.#shadows.reserve(mapSize, Math.min(wanted, maxShadowMaps));
-    grid.clear(Math.min(camera.far, farthestCorner(instances.extent, camera.position)));
+    grid.clear(Math.min(camera.far, farthestCorner(scene.instances.extent, camera.position)));
 
     let count = 0;
     let layer = 0;
-    for (const light of lights) {
+    for (let i = 0; i < lights.length; i++) {
+      const light = lights[i];
       if (!isLocal(light)) continue;
       if (count === maxLocalLights) {
         this.#warn('too-many-lights', `Only ${count} point and spot lights in view can shine.`);
@@ -106,14 +109,17 @@ export class LocalLights {
 
   #describe(light: Light, at: number, reach: number, layer: number): void {
     const data = this.#lights;
-    const { position, direction, range } = light;
+    const { position, range } = light;
     const spot = light.type === 'spot';
     const texelWidth = layer < 0 ? 0 : this.#drawShadows(light, reach, layer);
     const outer = Math.cos(light.outerAngle * RADIANS);
     const scale = spot ? 1 / Math.max(Math.cos(light.innerAngle * RADIANS) - outer, 1e-4) : 0;
-    setVec4(data, at, position, range > 0 ? range ** -2 : 0);
-    setVec4(data, at + 4, light.color, layer, light.intensity);
-    setVec4(data, at + 8, direction, texelWidth, 1 / vec3.length(direction));
+    data.set(position, at);
+    data[at + 3] = range > 0 ? range ** -2 : 0;
+    writeRadiance(data, at + 4, light);
+    data[at + 7] = layer;
+    writeDirection(data, at + 8, light, 1);
+    data[at + 11] = texelWidth;
     data[at + 12] = scale;
     data[at + 13] = spot ? -outer * scale : 1;
     data[at + 14] = spot ? 0 : 1;

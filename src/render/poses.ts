@@ -1,3 +1,4 @@
+import { isFiniteNumber } from '../schema/numbers.ts';
 import { Table } from './table.ts';
 
 export interface Pose {
@@ -15,7 +16,7 @@ function isAllFinite(joints: Float32Array): boolean {
   for (let i = 0; i < joints.length; i += 4) {
     sum += joints[i] + joints[i + 1] + (joints[i + 2] + joints[i + 3]);
   }
-  return Number.isFinite(sum);
+  return isFiniteNumber(sum);
 }
 
 /**
@@ -46,13 +47,13 @@ export class Poses {
   write({ joints, weights }: Pose, start: number): void {
     const { data, changes } = this.table;
     if (!isAllFinite(joints)) {
-      for (let i = 0; i < joints.length; i++) if (!Number.isFinite(joints[i])) joints[i] = 0;
+      for (let i = 0; i < joints.length; i++) if (!isFiniteNumber(joints[i])) joints[i] = 0;
     }
     data.set(joints, (start + 1) * 12);
     const firstMorph = start + 1 + joints.length / 12;
     let end = firstMorph;
     for (let target = 0; target < weights.length; target++) {
-      if (!Number.isFinite(weights[target])) weights[target] = 0;
+      if (!isFiniteNumber(weights[target])) weights[target] = 0;
       if (weights[target] === 0) continue;
       data[end * 12] = target;
       data[end++ * 12 + 1] = weights[target];

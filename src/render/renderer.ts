@@ -153,7 +153,7 @@ export class Renderer {
   }
 
   #lacksExtras({ instances, lights }: RenderScene): boolean {
-    return !this.#extras && (instances.batches.extendedCount > 0 || hasLocalLights(lights));
+    return !this.#extras && (instances.batches.extendedCount > 0 || hasLocalLights(lights.list));
   }
 
   #lacksSkyImages({ look }: RenderScene): boolean {

@@ -64,7 +64,7 @@ export class ScenePass {
     createDraw: MeshMode['createDraw'],
   ): void {
     const { gpuScene } = this;
-    if (extras && !this.#localLights && hasLocalLights(gpuScene.scene.lights)) {
+    if (extras && !this.#localLights && hasLocalLights(gpuScene.scene.lights.list)) {
       this.#localLights = new extras.LocalLights(gpuScene, this.#warn);
     }
     const flags = this.#localLights ? LOCAL : 0;
@@ -86,7 +86,7 @@ export class ScenePass {
     this.#effects.update(this.#mode, this.#slots, targets.height);
     this.gpuScene.buildPipelines(
       this.#mode,
-      !lights.size || [...lights].some((light) => light.shadows),
+      !lights.size || lights.list.some((light) => light.shadows),
     );
     if (this.gpuScene.sorted.some(({ batch }) => batch.material.transmission?.factor))
       this.#backdropFor(targets);
@@ -143,8 +143,7 @@ export class ScenePass {
     const uniforms = this.#uniforms;
     const slots = this.#slots;
     uniforms.setCamera(camera, exposure);
-    uniforms.setTime(gpuScene.scene.time);
-    uniforms.setLook(gpuScene.scene.look, environment !== undefined);
+    uniforms.setScene(gpuScene.scene, environment !== undefined);
     this.#suns.update(camera, mapSize, uniforms);
     this.#localLights?.update(camera, mapSize, exposure, slots);
     this.#uniformBuffer.write(0, makeFinite(uniforms.data));

@@ -6,6 +6,7 @@ import type { Effect } from './effects.ts';
 import type { Geometry } from './geometry.ts';
 import { Instances } from './instances.ts';
 import type { Light } from './light.ts';
+import { ListedSet } from './listed-set.ts';
 import { defaultLook, type Look } from './look.ts';
 import type { Material } from './material.ts';
 import { Poses, type Pose } from './poses.ts';
@@ -14,7 +15,7 @@ export type { Look, Pose };
 
 /** What a renderer draws. It holds nothing of the GPU, so it outlives a lost device. */
 export class RenderScene {
-  readonly lights = new Set<Light>();
+  readonly lights = new ListedSet<Light>();
   look: Look = defaultLook();
   /** In the order that they run in. */
   readonly passes: PassUse[] = [];

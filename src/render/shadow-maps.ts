@@ -34,25 +34,7 @@ export class ShadowMaps {
   reserve(size: number, layers: number): void {
     if (layers === 0 || (layers <= this.#maps.length && size === this.texture.width)) return;
     this.destroy();
-    const { shared, scene } = this.#gpuScene;
-    const { device } = shared;
-    const label = 'shadows';
-    const extent = { width: size, height: size, layers };
-    this.texture = device.createTexture({
-      label,
-      format: shadowFormat,
-      dimension: '2d-array',
-      renderTarget: true,
-      ...extent,
-    });
-    this.#maps = Array.from({ length: layers }, (_, layer) => ({
-      view: new View(device, scene.instances, 'casterKeys'),
-      uniform: device.createBuffer('uniform', 64),
-      slots: new BindingSlots(device, shadowViewLayout),
-      pass: { label, depth: this.texture.view(0, layer), clearDepth: 1 },
-      complete: false,
-      casterVersion: 0,
-    }));
+    this.#create(size, layers);
   }
 
   draw(layer: number, viewProjection: Float32Array): void {
@@ -94,5 +76,27 @@ export class ShadowMaps {
       view.destroy();
       uniform.destroy();
     }
+  }
+
+  #create(size: number, layers: number): void {
+    const { shared, scene } = this.#gpuScene;
+    const { device } = shared;
+    const label = 'shadows';
+    const extent = { width: size, height: size, layers };
+    this.texture = device.createTexture({
+      label,
+      format: shadowFormat,
+      dimension: '2d-array',
+      renderTarget: true,
+      ...extent,
+    });
+    this.#maps = Array.from({ length: layers }, (_, layer) => ({
+      view: new View(device, scene.instances, 'casterKeys'),
+      uniform: device.createBuffer('uniform', 64),
+      slots: new BindingSlots(device, shadowViewLayout),
+      pass: { label, depth: this.texture.view(0, layer), clearDepth: 1 },
+      complete: false,
+      casterVersion: 0,
+    }));
   }
 }

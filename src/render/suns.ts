@@ -6,7 +6,7 @@ import type { GpuScene } from './gpu-scene.ts';
 import { defaultSun, shines, type Light } from './light.ts';
 import { ShadowMaps } from './shadow-maps.ts';
 
-const defaultLights: ReadonlySet<Light> = new Set([defaultSun]);
+const defaultLights: readonly Light[] = [defaultSun];
 
 /** A scene's directional lights, and the shadows of the first that has any. */
 export class Suns {
@@ -28,7 +28,9 @@ export class Suns {
     const cascades = this.#cascades;
     let count = 0;
     let caster: Light | undefined;
-    for (const light of lights.size > 0 ? lights : defaultLights) {
+    const list = lights.size > 0 ? lights.list : defaultLights;
+    for (let i = 0; i < list.length; i++) {
+      const light = list[i];
       if (light.type !== 'directional' || !shines(light)) continue;
       if (count === maxSuns) {
         this.#warn('too-many-lights', `Only the first ${maxSuns} directional lights shine.`);

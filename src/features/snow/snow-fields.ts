@@ -59,10 +59,11 @@ export class SnowFields {
   /** Stores the light of the spots, models' own among them, as they are drawn. */
   expose(showsOnlyLight: boolean): void {
     const stage = this.#stage;
+    const lights = stage.lights.list;
     for (let i = 0; i < this.#fields.length; i++) {
       const field = this.#fields[i];
       if (field.settings.light > 0) {
-        for (const light of stage.lights) field.exposures.expose(light, this.#time);
+        for (let n = 0; n < lights.length; n++) field.exposures.expose(lights[n], this.#time);
       }
       if (field.takeChanges() || field.showsOnlyLight !== showsOnlyLight) stage.touch();
       field.showsOnlyLight = showsOnlyLight;

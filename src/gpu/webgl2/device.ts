@@ -102,8 +102,10 @@ export class GlDevice extends BaseDevice implements Device {
 
   submit(): void {
     this.#pass.end();
-    for (let i = 0; i < this.#drawnCount; i++) this.#drawn[i]?.present();
-    this.#drawn.fill(undefined);
+    for (let i = 0; i < this.#drawnCount; i++) {
+      this.#drawn[i]?.present();
+      this.#drawn[i] = undefined;
+    }
     this.#drawnCount = 0;
     this.#gl.flush();
   }

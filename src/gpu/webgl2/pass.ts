@@ -105,7 +105,7 @@ export class GlPass implements Pass {
     this.#color = this.#resolve = this.#pipeline = undefined;
     this.#scissored = false;
     this.#stencilReference = 0;
-    this.#groups.fill(undefined);
+    for (let i = 0; i < this.#groups.length; i++) this.#groups[i] = undefined;
     this.#input.reset();
   }
 

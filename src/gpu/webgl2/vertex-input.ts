@@ -106,7 +106,7 @@ export class VertexInput {
   }
 
   reset(): void {
-    this.buffers.fill(undefined);
+    for (let i = 0; i < this.buffers.length; i++) this.buffers[i] = undefined;
     this.indices = undefined;
   }
 }

@@ -1,4 +1,5 @@
 import type { Fields } from '../../schema/field.ts';
+import { isFiniteNumber } from '../../schema/numbers.ts';
 
 interface Member {
   readonly key: string;
@@ -42,7 +43,7 @@ export class FieldBlock {
       const value = values[key];
       for (let i = 0; i < width; i++) {
         const number = Math.fround(Number(width > 1 ? (value as number[])[i] : value));
-        data[at + i] = Number.isFinite(number) ? number : 0;
+        data[at + i] = isFiniteNumber(number) ? number : 0;
       }
     }
     return data;

@@ -79,13 +79,23 @@ export class ScreenProgram implements Program {
   }
 
   draw(target: Texture | Pass, ...inputs: Texture[]): void {
-    const bindings = this.#bind(inputs);
+    if (inputs.length !== this.#inputs.length) {
+      throw new Error(`draw needs a texture for each of the inputs [${this.#inputs.join(', ')}].`);
+    }
+    // V8 makes no array of `inputs`, as long as they are only read here, by index.
+    const slots = this.#nextSlots();
+    let readsTarget = false;
+    for (let i = 0; i < inputs.length; i++) {
+      slots.set(FIRST_INPUT + i, inputs[i]);
+      readsTarget ||= inputs[i] === target;
+    }
+    const { bindings } = slots;
     if ('setPipeline' in target) return this.encode(target, bindings);
     const format = this.state.color?.format;
     if (target.format !== format) {
       throw new Error(`a program for ${format} cannot draw to a texture of ${target.format}.`);
     }
-    if (inputs.includes(target)) throw new Error('a program cannot read what it draws to.');
+    if (readsTarget) throw new Error('a program cannot read what it draws to.');
     this.#pass.color = target.view();
     this.#pass.depth = this.state.depth && this.frame.depth.texture.view();
     const pass = this.frame.device.beginPass(this.#pass);
@@ -104,21 +114,18 @@ export class ScreenProgram implements Program {
     pass.draw(3);
   }
 
-  #bind(inputs: readonly Texture[]): Bindings {
+  /** With all but the inputs in them. */
+  #nextSlots(): BindingSlots {
     const { frame } = this;
     const { uniform, textures } = this.#fields;
-    if (inputs.length !== this.#inputs.length) {
-      throw new Error(`draw needs a texture for each of the inputs [${this.#inputs.join(', ')}].`);
-    }
     if (this.#frameNumber !== frame.number) this.#draws = 0;
     this.#frameNumber = frame.number;
     const slots = (this.#slots[this.#draws++] ??= this.#createSlots());
     frame.gpuScene?.bindTables(slots);
     slots.set(4, uniform);
-    for (let i = 0; i < inputs.length; i++) slots.set(FIRST_INPUT + i, inputs[i]);
-    for (let i = 0; i < textures.length; i++)
-      slots.set(FIRST_INPUT + inputs.length + i, textures[i]);
-    return slots.bindings;
+    const firstImage = FIRST_INPUT + this.#inputs.length;
+    for (let i = 0; i < textures.length; i++) slots.set(firstImage + i, textures[i]);
+    return slots;
   }
 
   #createSlots(): BindingSlots {
