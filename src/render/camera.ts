@@ -31,7 +31,11 @@ export class Viewpoint {
   far = 1000;
 
   /** Returns false if the camera's numbers give no picture. */
-  set({ matrix, fov, near, far, height }: Camera, aspect: number): boolean {
+  set(
+    { matrix, fov, near, far, height }: Camera,
+    picture: { readonly width: number; readonly height: number },
+  ): boolean {
+    const aspect = picture.width / picture.height;
     const { toWorld, toView, viewProjection } = this;
     for (let i = 0; i < 12; i++) toWorld[i + Math.floor(i / 3)] = matrix[i];
     toWorld[15] = 1;

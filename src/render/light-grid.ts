@@ -9,6 +9,11 @@ const centre = new Float32Array(3);
 /** The first and last slice on each axis. */
 const span = new Float64Array(6);
 
+export interface Sphere {
+  position: Float32Array;
+  radius: number;
+}
+
 /** Which lights reach each slice of the view, along x, y and depth: a bit for each light. */
 export class LightGrid {
   readonly slices = new Uint32Array(3 * slicesPerAxis * wordsPerSlice);
@@ -22,7 +27,7 @@ export class LightGrid {
   }
 
   /** Enters a light that reaches a sphere. Returns false, and enters nothing, if it is out of view. */
-  add(index: number, position: Float32Array, radius: number, camera: Viewpoint): boolean {
+  add(index: number, { position, radius }: Sphere, camera: Viewpoint): boolean {
     vec3.transformMat4(centre, position, camera.toView);
     const nearest = Math.max(-centre[2] - radius, camera.near);
     const farthest = -centre[2] + radius;

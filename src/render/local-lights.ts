@@ -5,7 +5,7 @@ import type { Viewpoint } from './camera.ts';
 import { lookAlong, roundUp } from './cascades.ts';
 import { makeFinite, type BindingSlots, type Warn } from './gpu-helpers.ts';
 import type { GpuScene } from './gpu-scene.ts';
-import { LightGrid, maxLocalLights } from './light-grid.ts';
+import { LightGrid, maxLocalLights, type Sphere } from './light-grid.ts';
 import { shines, type Light, writeDirection, writeRadiance } from './light.ts';
 import { ShadowMaps } from './shadow-maps.ts';
 
@@ -19,6 +19,8 @@ const cubeFaces = [0, 1, 2, 3, 4, 5].map((face) =>
 const toLight = new Float32Array(16);
 const projection = new Float32Array(16);
 const viewProjection = new Float32Array(16);
+/** As far as the light that is being described shines. */
+const reach: Sphere = { position: new Float32Array(3), radius: 0.5 };
 
 const isLocal = (light: Light): boolean => light.type !== 'directional' && shines(light);
 const mapsFor = ({ type, shadows }: Light): number => (shadows ? (type === 'spot' ? 1 : 6) : 0);
@@ -80,8 +82,9 @@ export class LocalLights {
       }
       const { color, intensity, range } = light;
       const power = Math.max(color[0], color[1], color[2]) * intensity * exposure;
-      const reach = range > 0 ? range : Math.sqrt(power / faintest);
-      if (!grid.add(count, light.position, reach, camera)) continue;
+      reach.position = light.position;
+      reach.radius = range > 0 ? range : Math.sqrt(power / faintest);
+      if (!grid.add(count, reach, camera)) continue;
       const maps = mapsFor(light);
       const fits = layer + maps <= maxShadowMaps;
       if (!fits)
@@ -89,7 +92,7 @@ export class LocalLights {
           'too-many-shadows',
           `The lights in view need over ${maxShadowMaps} shadow maps, so some cast none.`,
         );
-      this.#describe(light, count++ * 16, reach, maps > 0 && fits ? layer : -1);
+      this.#describe(light, count++ * 16, maps > 0 && fits ? layer : -1);
       if (fits) layer += maps;
     }
 
@@ -107,11 +110,11 @@ export class LocalLights {
     for (const each of [this.#shadows, this.#lightBuffer, this.#gridBuffer]) each.destroy();
   }
 
-  #describe(light: Light, at: number, reach: number, layer: number): void {
+  #describe(light: Light, at: number, layer: number): void {
     const data = this.#lights;
     const { position, range } = light;
     const spot = light.type === 'spot';
-    const texelWidth = layer < 0 ? 0 : this.#drawShadows(light, reach, layer);
+    const texelWidth = layer < 0 ? 0 : this.#drawShadows(light, layer);
     const outer = Math.cos(light.outerAngle * RADIANS);
     const scale = spot ? 1 / Math.max(Math.cos(light.innerAngle * RADIANS) - outer, 1e-4) : 0;
     data.set(position, at);
@@ -126,14 +129,14 @@ export class LocalLights {
   }
 
   /** Returns the width of a texel at 1 m from the light. */
-  #drawShadows(light: Light, reach: number, layer: number): number {
+  #drawShadows(light: Light, layer: number): number {
     const spot = light.type === 'spot';
     const size = this.#shadows.texture.width;
     const halfAngle = spot ? Math.max(1, Math.min(light.outerAngle || 0, 75)) : 45;
     // A border keeps the filter inside the map.
     const halfWidth = Math.tan(halfAngle * RADIANS) * (1 + 6 / size);
     const { extent } = this.#gpuScene.scene.instances;
-    const far = roundUp(Math.min(reach, farthestCorner(extent, light.position)), 1);
+    const far = roundUp(Math.min(reach.radius, farthestCorner(extent, light.position)), 1);
     mat4.perspectiveZO(projection, 2 * Math.atan(halfWidth), 1, Math.min(0.1, far / 200), far);
     for (let face = 0; face < mapsFor(light); face++) {
       lookAlong(toLight, light.position, spot ? light.direction : cubeFaces[face]);

@@ -123,7 +123,7 @@ export class Renderer {
     const { drawCalls, triangles } = counters;
     const pixelSize = this.#pixelSize(scene);
     const targets = this.#targetsFor(output, pixelSize);
-    if (!this.#viewpoint.set(camera, targets.width / targets.height)) {
+    if (!this.#viewpoint.set(camera, targets)) {
       this.#warn('bad-camera', "Nothing is drawn: check the camera's place, fov, near and far.");
       return;
     }

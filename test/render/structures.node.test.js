@@ -31,7 +31,10 @@ const anyViewpoint = fc
 
 function viewpointOf(matrix, fov, height) {
   const viewpoint = new Viewpoint();
-  viewpoint.set({ matrix: affine(matrix), fov, near: 0.5, far: 200, height }, 1.5);
+  viewpoint.set(
+    { matrix: affine(matrix), fov, near: 0.5, far: 200, height },
+    { width: 3, height: 2 },
+  );
   return viewpoint;
 }
 
@@ -213,7 +216,7 @@ test('a light is in all three slices of every point that it reaches', () => {
       const grid = new LightGrid();
       grid.clear(40);
       const position = vec3.add(new Float32Array(3), pointInView(camera, across, depth), offset);
-      assert(grid.add(index, position, vec3.length(offset) + 0.01, camera));
+      assert(grid.add(index, { position, radius: vec3.length(offset) + 0.01 }, camera));
       const cell = [
         (across[0] + 1) * 16,
         (across[1] + 1) * 16,
@@ -230,7 +233,11 @@ test('a light is in all three slices of every point that it reaches', () => {
 test('a small light stays out of most slices', () => {
   const grid = new LightGrid();
   grid.clear(100);
-  grid.add(0, Float32Array.of(2, 1, -20), 1, viewpointOf(mat4.create(), 60, 0));
+  grid.add(
+    0,
+    { position: Float32Array.of(2, 1, -20), radius: 1 },
+    viewpointOf(mat4.create(), 60, 0),
+  );
   assert(grid.slices.filter(Boolean).length <= 12);
 });
 

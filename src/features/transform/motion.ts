@@ -23,8 +23,13 @@ export class Motion {
     copyAffine(this.#before, index * AFFINE, matrices, index * AFFINE);
   }
 
-  /** Writes a moving entity's matrix at `amount` of the way through the tick. */
-  blend(out: Float32Array, index: number, matrices: Float32Array, amount: number): void {
+  /** Writes a moving entity's matrix at a moment within the tick. */
+  blend(
+    out: Float32Array,
+    index: number,
+    matrices: Float32Array,
+    { blend: amount }: { readonly blend: number },
+  ): void {
     const before = this.#before;
     const at = index * AFFINE;
     for (let i = at + 9; i < at + AFFINE; i++)

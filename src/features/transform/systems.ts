@@ -35,7 +35,8 @@ defineSystem({
   read: { worlds: WorldTransform, time: Time },
   write: { propagation: Propagator, shown: ShownTransform },
   setup: (_, world) => ({ sockets: new SocketFollowing(world), blend: 1 }),
-  run({ propagation, worlds, shown, time: { blend } }, last) {
+  run({ propagation, worlds, shown, time }, last) {
+    const { blend } = time;
     propagation.update(false);
     const { motion, unshown } = propagation;
     const from = worlds.columns;
@@ -46,7 +47,7 @@ defineSystem({
     last.blend = blend;
     for (let i = 0; i < unshown.count; i++) {
       const index = unshown.items[i];
-      if (blend < 1 && motion.moving.has(index)) motion.blend(to.matrix, index, from.matrix, blend);
+      if (blend < 1 && motion.moving.has(index)) motion.blend(to.matrix, index, from.matrix, time);
       else copyAffine(to.matrix, index * AFFINE, from.matrix, index * AFFINE);
       to.visible[index] = from.visible[index];
       shown.markModified(index);

@@ -16,7 +16,8 @@ export interface WebGpuView extends TextureView {
 }
 
 // Some textures are written in every frame, so their descriptors are reused.
-const origin = { x: 0, y: 0, z: 0 };
+/** In the usual order, V8 would store these as it does physics' fractions, and box each read. */
+const origin = { z: 0, y: 0, x: 0 };
 const layout = { offset: 0, bytesPerRow: 0 };
 const extent = { width: 0, height: 0 };
 

@@ -1,5 +1,5 @@
 import type { Fields } from '../../schema/field.ts';
-import { isFiniteNumber } from '../../schema/numbers.ts';
+import { makeFinite } from '../gpu-helpers.ts';
 
 interface Member {
   readonly key: string;
@@ -41,11 +41,9 @@ export class FieldBlock {
     for (let m = 0; m < this.#members.length; m++) {
       const { key, at, width } = this.#members[m];
       const value = values[key];
-      for (let i = 0; i < width; i++) {
-        const number = Math.fround(Number(width > 1 ? (value as number[])[i] : value));
-        data[at + i] = isFiniteNumber(number) ? number : 0;
-      }
+      if (width === 1) data[at] = Number(value);
+      else for (let i = 0; i < width; i++) data[at + i] = (value as number[])[i];
     }
-    return data;
+    return makeFinite(data);
   }
 }
