@@ -78,6 +78,8 @@ describe('the asset browser', () => {
     desktop.items.add(new File([triangleModel()], 'my tree.glb'));
     await ui.drop(desktop, ui.surface());
     while (ui.selected()[0] !== 'my tree.glb') await ui.settled();
+    // Its tag is there once the file is read, which is before the model is parsed.
+    await ui.settled();
     const { src } = ui.world.firstElementChild.lastElementChild;
     expect(ui.world.assets.get(src).nodes).to.have.length(1);
     expect(await ui.copied()).to.match(/<game-model src="my%20tree.glb" position="[-\d. ]+">/);
