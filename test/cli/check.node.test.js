@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { tags } from '../../scripts/lib/declared-tags.js';
-import { attributesOf } from '../../scripts/lib/manifest.js';
+import { attributesOf, tags } from '../../scripts/lib/declared-tags.js';
 import { expectMistakes, mistakesIn, world } from './support.js';
 
 const rule = (attributes) => `<game-mesh id="box"><game-on ${attributes}></game-on></game-mesh>`;
