@@ -36,6 +36,12 @@ const backEndInternals = {
   message: 'Nothing above src/gpu knows which back end it is on.',
 };
 
+const importSettings = {
+  'import-x/extensions': ['.ts'],
+  'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+  'import-x/resolver-next': [createNodeResolver()],
+};
+
 export default tseslint.config(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -43,6 +49,14 @@ export default tseslint.config(
   {
     files: ['**/*.{js,mjs}'],
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
+    plugins: { 'import-x': importX },
+    settings: {
+      ...importSettings,
+      'import-x/extensions': ['.ts', '.js'],
+      'import-x/ignore': ['node_modules'],
+    },
+    // `tsc` does not read these files, and CI runs no benchmark.
+    rules: { 'import-x/named': 'error' },
   },
   {
     files: ['**/*.ts'],
@@ -55,11 +69,7 @@ export default tseslint.config(
   {
     files: ['src/**/*.ts', 'components/**/*.ts'],
     plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-      'import-x/resolver-next': [createNodeResolver()],
-    },
+    settings: importSettings,
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
