@@ -52,7 +52,8 @@ const browser = {
     privateNamesPlugin(),
     terser({
       ecma: 2020,
-      compress: { passes: 2, keep_fargs: false },
+      // `reduce_funcs` would turn a function with one caller into a new closure at each call.
+      compress: { passes: 2, keep_fargs: false, reduce_funcs: false },
       format: { comments: false, wrap_func_args: false },
     }),
     license({ thirdParty: { output: join(outDir, 'THIRD-PARTY-LICENSES.txt') } }),
