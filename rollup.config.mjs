@@ -7,6 +7,7 @@ import license from 'rollup-plugin-license';
 import { chunkFileName } from './scripts/lib/chunk-names.js';
 import { copiesPlugin } from './scripts/lib/copies-plugin.js';
 import { decoderPlugin } from './scripts/lib/decoder-plugin.js';
+import { directImportsPlugin } from './scripts/lib/direct-imports-plugin.js';
 import { dockStylesPlugin } from './scripts/lib/dock-styles-plugin.js';
 import { helpPlugin } from './scripts/lib/help-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
@@ -39,6 +40,7 @@ const browser = {
     assetFileNames: 'chunks/[name]-[hash][extname]',
   },
   plugins: [
+    directImportsPlugin(),
     copiesPlugin(),
     shaderPlugin(),
     decoderPlugin(),
@@ -73,6 +75,7 @@ const commandLine = {
   context: 'globalThis',
   output: { file: join(outDir, 'cli/game-elements.js'), banner: '#!/usr/bin/env node' },
   plugins: [
+    directImportsPlugin(),
     withoutLazyCode,
     nodeResolve({ preferBuiltins: true, exportConditions: ['node'] }),
     commonjs(),

@@ -1,5 +1,4 @@
 // The tags as TypeScript sees them. Their properties derive from the declarations.
-import type { Collider as RapierCollider, RigidBody } from '@dimforge/rapier3d-compat';
 import type { Entity } from '../src/ecs/index.ts';
 import type { Animation } from '../src/features/animation/components.ts';
 import type { Music, Muted, Sound, Volume } from '../src/features/audio/components.ts';
@@ -27,27 +26,31 @@ import type { PressesSnow, Snow } from '../src/features/snow/components.ts';
 import type { Clearing, Scatter } from '../src/features/scatter/components.ts';
 import type { Terrain } from '../src/features/terrain/components.ts';
 import type { Text } from '../src/features/text/components.ts';
-import type { Transition } from '../src/features/transition/components.ts';
+import type { Transition } from '../src/game/scenes/transition.ts';
 import type { Trigger } from '../src/features/trigger/components.ts';
 import type { Progress } from '../src/runtime/loading.ts';
 import type { Declaration } from '../src/schema/declaration.ts';
 import type { ValuesOf } from '../src/schema/field.ts';
 import type { Vector3 } from '../src/schema/types/vector.ts';
-import type { BodyMembers, CollideDetail } from './body-members.ts';
-import type { CameraMembers, PlayerMembers } from './character-members.ts';
-import type { ParticleMembers, TextMembers } from './effect-members.ts';
-import type { DialogEvents, DialogMembers } from './dialog/members.ts';
+import type { BodyMembers, CollideDetail } from '../src/features/physics/members.ts';
+import type {
+  CameraMembers,
+  ParticleMembers,
+  PlayerMembers,
+  TerrainMembers,
+  TextMembers,
+} from '../src/features/catalog.ts';
+import type { DialogEvents, DialogMembers } from '../src/features/dialog/members.ts';
 import type { GameWorld } from './game-world.ts';
-import type { ModelMembers } from './model-members.ts';
+import type { ModelMembers } from '../src/features/model/members.ts';
 import type { prefabFields } from './prefabs/prefab-tag.ts';
 import type { ruleFields } from './rules/rule-fields.ts';
 import type { SceneState } from './scenes/scene-definition.ts';
 import type { sceneFields } from './scenes/scene-link.ts';
-import type { SoundMembers } from './sound-members.ts';
-import type { actionTag } from './tags/action.ts';
+import type { SoundMembers } from '../src/features/audio/members.ts';
+import type { actionTag } from '../src/features/input/action-tag.ts';
 import type { assetTag } from './tags/asset.ts';
 import type { varTag } from './tags/var.ts';
-import type { TerrainMembers } from './terrain-members.ts';
 import type { ProblemDetail } from './world/announce.ts';
 
 type Own<D extends Declaration> = ValuesOf<D['fields']>;
@@ -92,9 +95,6 @@ export interface GameEntity
   despawn(): void;
   /** The handle of the entity while its scene runs. */
   readonly entity: Entity | null;
-  /** Rapier's own objects, once physics has made them. */
-  readonly rigidBody: RigidBody | null;
-  readonly colliders: readonly RapierCollider[];
 }
 
 export interface GameScene

@@ -1,6 +1,6 @@
 import { sceneExtensions } from '../src/runtime/define-extension.ts';
 import { adoptStyles } from './adopt-styles.ts';
-import { AttributeTable } from './markup/attribute-table.ts';
+import { AttributeTable } from '../src/game/markup/attribute-table.ts';
 import { defineRegistryProperties } from './markup/field-link.ts';
 import { LinkedElement } from './markup/linked-element.ts';
 import { worldOf } from './markup/places.ts';

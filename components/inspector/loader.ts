@@ -1,5 +1,5 @@
 // All of the inspector that a page has before it asks for one.
-import { messageOf } from '../../src/runtime/diagnostics.ts';
+import { messageOf } from '../../src/schema/text.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
 
 export interface InspectedWorld extends WorldParts {

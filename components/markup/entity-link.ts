@@ -1,5 +1,5 @@
 import { type Entity, entityIndex } from '../../src/ecs/index.ts';
-import { Hidden, Parent, Transform } from '../../src/features/transform/components.ts';
+import { Hidden, Parent, Transform } from '../../src/runtime/transform.ts';
 import type { Component } from '../../src/runtime/define-component.ts';
 import { defaultRow, readStored, writeStored } from '../../src/runtime/stored-fields.ts';
 import type { Slot } from '../../src/schema/declaration.ts';

@@ -1,5 +1,5 @@
 import type { World } from '../../src/ecs/index.ts';
-import type { Extension } from '../../src/runtime/define-extension.ts';
+import { Configured, type Extension } from '../../src/runtime/define-extension.ts';
 import { type Slot, storedValues } from '../../src/schema/declaration.ts';
 import type { Fields, StoredOf } from '../../src/schema/field.ts';
 import type { Reporter } from '../world/reporter.ts';
@@ -55,6 +55,7 @@ export class ExtensionLink extends FieldLink<Extension> {
   protected apply(slot: Slot<Extension>): void {
     if (!this.live || slot.key === undefined) return;
     const settings = this.live.world.resources.get(slot.declaration);
+    this.live.world.resources.get(Configured).add(slot.declaration);
     settings[slot.key] = this.withAuthored(slot, settings[slot.key]);
   }
 }

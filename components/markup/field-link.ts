@@ -12,7 +12,7 @@ import {
 import type { Registry } from '../../src/schema/registry.ts';
 import { kebabCase, tidy } from '../../src/schema/text.ts';
 import type { Reporter } from '../world/reporter.ts';
-import type { AttributeTable } from './attribute-table.ts';
+import type { AttributeTable } from '../../src/game/markup/attribute-table.ts';
 import { attributeText, sourceFiles } from './attribute-text.ts';
 import { itemsInside, listNameOf } from './list-items.ts';
 import { warnOfIdlePart, warnOfMisspelling } from './misspellings.ts';

@@ -1,7 +1,7 @@
 import { gameExtensions } from '../../src/runtime/define-extension.ts';
 import { kebabCase } from '../../src/schema/text.ts';
 import { worldFields } from '../world/settings.ts';
-import { AttributeTable } from './attribute-table.ts';
+import { AttributeTable } from '../../src/game/markup/attribute-table.ts';
 import { ExtensionLink } from './extension-link.ts';
 import { rosterOf } from './roster.ts';
 

@@ -3,14 +3,14 @@ import { attributeText } from '../markup/attribute-text.ts';
 import { sceneOrWorldOf } from '../markup/places.ts';
 import { tagNames } from '../markup/tag-names.ts';
 import { isHarmless } from '../scenes/file-tags.ts';
-import { entityTables } from '../tags/entity-tags.ts';
+import { entityTags } from '../../src/runtime/registry.ts';
 import { inheritanceOf, inheritances } from './inheritance.ts';
 import { type PrefabLibrary, prefabNameIn } from './library.ts';
 import { inheritedAttributes, type TemplateTag } from './template.ts';
 
 /** The root of a prefab: its one top-level entity tag. Several tags are children of an instance. */
 export function rootOf(tags: readonly TemplateTag[]): TemplateTag | undefined {
-  return tags.length === 1 && entityTables.has(tags[0].name) ? tags[0] : undefined;
+  return tags.length === 1 && entityTags.has(tags[0].name) ? tags[0] : undefined;
 }
 
 /** Makes elements follow their prefabs, in all that they do not override. */

@@ -3,7 +3,7 @@ import { readField } from '../../src/schema/field.ts';
 import { camelCase } from '../../src/schema/text.ts';
 import { attributeText, sourceFiles } from '../markup/attribute-text.ts';
 import { attributesOfItemTag } from '../markup/list-items.ts';
-import { entityTables } from '../tags/entity-tags.ts';
+import { entityTable } from '../../src/game/markup/entity-tables.ts';
 import { plainTags } from '../tags/plain-tags.ts';
 
 /** A tag of a prefab. `source` stays the same while the author edits the tag. */
@@ -35,7 +35,7 @@ export function templatesInside(parent: Element): TemplateTag[] {
 
 /** The attributes that a tag named `target` inherits from a template's tag. */
 export function inheritedAttributes(tag: TemplateTag, target: string): Map<string, string> {
-  const table = entityTables.get(tag.name);
+  const table = entityTable(tag.name);
   // On another tag, a tag's own fields go by their prefixed names.
   const foreign = tag.name === target ? undefined : table?.own.at(1);
   const attributes = new Map<string, string>(foreign ? [[foreign.name, '']] : []);

@@ -3,7 +3,8 @@ import { Rejection } from '../../src/schema/field.ts';
 import { didYouMean } from '../../src/schema/suggest.ts';
 import { tidy } from '../../src/schema/text.ts';
 import { parseVector } from '../../src/schema/types/vector.ts';
-import { talk } from '../dialog/deed.ts';
+import { linkOfEntity } from '../game-entity.ts';
+import { talkDeed } from '../../src/features/dialog/deeds.ts';
 import { isHarmless } from '../scenes/file-tags.ts';
 import type { Journal } from '../scenes/journal.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';
@@ -122,7 +123,23 @@ export const deeds: Record<string, (doing: Doing) => void> = {
     Reflect.set(target, 'animationTime', 0);
   },
   stop: (doing) => call(doing, 'stop'),
-  talk,
+  talk({ target, value, rule, game }) {
+    const link = linkOfEntity(
+      asEntity(
+        target.localName === 'game-dialog'
+          ? target
+          : (target.querySelector('game-dialog') ?? target),
+      ),
+    );
+    if (link.liveScene)
+      talkDeed.run({
+        ecs: link.liveScene.world,
+        entity: link.entity,
+        value,
+        game,
+        event: Reflect.get(rule, 'event'),
+      });
+  },
   camera: (doing) =>
     call(doing, 'activate', numberOf(valueOfText(doing.value || '0'), 'its value')),
   goto: (doing) =>

@@ -1,7 +1,6 @@
 import { userDeeds } from '../../src/runtime/define-deed.ts';
-import { messageOf } from '../../src/runtime/diagnostics.ts';
+import { listOf, messageOf } from '../../src/schema/text.ts';
 import { didYouMean } from '../../src/schema/suggest.ts';
-import { listOf } from '../../src/schema/text.ts';
 import { sceneOrWorldOf } from '../markup/places.ts';
 import { gameJournals, Journal } from '../scenes/journal.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';

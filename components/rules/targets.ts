@@ -1,6 +1,6 @@
 // What a rule can reach: the tags inside its own world, and nothing of the page around it.
 import { mat4, quat, vec3 } from 'gl-matrix';
-import { worldMatrixOf } from '../../src/features/transform/world-matrix.ts';
+import { worldMatrixOf } from '../../src/runtime/world-matrix.ts';
 import { didYouMean } from '../../src/schema/suggest.ts';
 import { anglesOf } from '../../src/schema/types/rotation.ts';
 import { GameEntityBase, linkOfEntity } from '../game-entity.ts';

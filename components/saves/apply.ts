@@ -1,7 +1,6 @@
 import type { Entity } from '../../src/ecs/index.ts';
-import { messageOf } from '../../src/runtime/diagnostics.ts';
+import { kebabCase, messageOf } from '../../src/schema/text.ts';
 import { TICKS_PER_SECOND, Time } from '../../src/runtime/time.ts';
-import { kebabCase } from '../../src/schema/text.ts';
 import { GameEntityBase, linkOfEntity } from '../game-entity.ts';
 import type { FieldLink } from '../markup/field-link.ts';
 import { tagNames } from '../markup/tag-names.ts';

@@ -1,6 +1,6 @@
 import { type Entity, join } from '../../src/ecs/index.ts';
 import { FallbackCamera } from '../../src/features/camera/components.ts';
-import { Transform } from '../../src/features/transform/components.ts';
+import { Transform } from '../../src/runtime/transform.ts';
 import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Time } from '../../src/runtime/time.ts';
 import { GameEntityBase, linkOfEntity } from '../game-entity.ts';

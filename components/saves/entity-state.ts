@@ -1,7 +1,7 @@
 // The live state of one entity, to a save and back.
 import type { ComponentType, Entity, World } from '../../src/ecs/index.ts';
 import { Body, PhysicsHandles } from '../../src/features/physics/components.ts';
-import { Hidden, Parent, Transform } from '../../src/features/transform/components.ts';
+import { Hidden, Parent, Transform } from '../../src/runtime/transform.ts';
 import { type Component, components } from '../../src/runtime/define-component.ts';
 import { ownSlots, prefixedSlots, type Slot } from '../../src/schema/declaration.ts';
 import { EntityLink } from '../markup/entity-link.ts';

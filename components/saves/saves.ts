@@ -1,4 +1,4 @@
-import { Autosave, Saved } from '../../src/features/saves/components.ts';
+import { Autosave, Saved } from '../../src/game/saves/settings.ts';
 import { TICKS_PER_SECOND } from '../../src/runtime/time.ts';
 import type { ManagedScene } from '../scenes/managed-scene.ts';
 import type { Switcher } from '../scenes/switcher.ts';

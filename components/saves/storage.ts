@@ -1,4 +1,5 @@
-import { messageOf, type Problem } from '../../src/runtime/diagnostics.ts';
+import { messageOf } from '../../src/schema/text.ts';
+import type { Problem } from '../../src/runtime/diagnostics.ts';
 import { readSave, type SaveData, type SaveError } from './format.ts';
 
 /** One game's place in the browser's storage. It never writes over a save that it cannot read. */

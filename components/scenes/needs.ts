@@ -1,7 +1,7 @@
 import type { AssetCache } from '../../src/assets/asset-cache.ts';
 import { cacheFor } from '../../src/assets/asset-types.ts';
 import type { FileTag } from '../../src/assets/scene-file/scene-file.ts';
-import { onDemandFeatures } from '../../src/runtime/define-system.ts';
+import { featuresUsing, loadFeature } from '../../src/runtime/registry.ts';
 import type { GameAssets, Hold } from '../../src/runtime/game-assets.ts';
 import type { Loading } from '../../src/runtime/loading.ts';
 import type { Declaration } from '../../src/schema/declaration.ts';
@@ -12,7 +12,7 @@ import { attributeText, sourceFiles } from '../markup/attribute-text.ts';
 import type { FieldLink } from '../markup/field-link.ts';
 import { attributesOfItemTag } from '../markup/list-items.ts';
 import type { PlainLink } from '../markup/plain-link.ts';
-import { entityTables } from '../tags/entity-tags.ts';
+import { entityTable } from '../../src/game/markup/entity-tables.ts';
 import { plainTags } from '../tags/plain-tags.ts';
 
 /** The files and the engine code that some markup will use, found without running it. */
@@ -28,11 +28,9 @@ export class Needs {
     );
     const pending = holds.map(({ shared }) => shared).filter(({ state }) => state === 'pending');
     for (const shared of pending) loading.track(shared.settled, shared);
-    const features = onDemandFeatures.filter(({ when }) =>
-      when.some((type) => this.#declarations.has(type)),
-    );
+    const features = [...featuresUsing(this.#declarations)].filter(({ load }) => load);
     // A feature that fails is reported by the runtime that asks for it.
-    const code = features.map((feature) => feature.load().catch(() => undefined));
+    const code = features.map((feature) => loadFeature(feature).catch(() => undefined));
     for (const work of code) loading.track(work);
     return { holds, done: Promise.all([...code, ...pending.map(({ settled }) => settled)]) };
   }
@@ -57,7 +55,7 @@ export class Needs {
   addFileTags(tags: FileTag['children']): void {
     for (const tag of tags) {
       if (typeof tag === 'string') continue;
-      const table = entityTables.get(tag.name);
+      const table = entityTable(tag.name);
       const fields = plainTags.get(tag.name)?.fields;
       const ofItem = attributesOfItemTag(tag);
       for (const own of table?.own ?? []) this.#declarations.add(own);

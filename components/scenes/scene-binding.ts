@@ -1,5 +1,5 @@
 import { type Entity, entityIndex, type World } from '../../src/ecs/index.ts';
-import { Transform } from '../../src/features/transform/components.ts';
+import { Transform } from '../../src/runtime/transform.ts';
 import type { Component } from '../../src/runtime/define-component.ts';
 import type { Problem } from '../../src/runtime/diagnostics.ts';
 import type { Game } from '../../src/runtime/game.ts';
@@ -158,6 +158,11 @@ export class SceneBinding implements SceneHost {
 
   ownComponents(entity: Entity): readonly Component[] | undefined {
     return this.elementOf(entity) && this.#tags[entityIndex(entity)]?.table.own;
+  }
+
+  setAttribute(entity: Entity, name: string, value: string): void {
+    const element = this.elementOf(entity);
+    if (element) this.journal.setAttribute(element, name, value);
   }
 
   despawn(entity: Entity): boolean {

@@ -3,8 +3,8 @@ import { type Entity, entityIndex, join, type World } from '../../src/ecs/index.
 import { writeStored } from '../../src/runtime/stored-fields.ts';
 import { quaternionOf } from '../../src/schema/types/rotation.ts';
 import { Player } from '../../src/features/player/components.ts';
-import { Parent, Transform } from '../../src/features/transform/components.ts';
-import { worldMatrixOf } from '../../src/features/transform/world-matrix.ts';
+import { Parent, Transform } from '../../src/runtime/transform.ts';
+import { worldMatrixOf } from '../../src/runtime/world-matrix.ts';
 
 /** Gives each player the place and the heading of `point`. */
 export function movePlayersTo(world: World, point: Entity): void {

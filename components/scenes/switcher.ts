@@ -1,4 +1,4 @@
-import { Transition } from '../../src/features/transition/components.ts';
+import { Transition } from '../../src/game/scenes/transition.ts';
 import { storedValues } from '../../src/schema/declaration.ts';
 import type { Overlay } from '../ui/overlay.ts';
 import { type ManagedScene, problemOf } from './managed-scene.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/runtime/diagnostics.ts';
+import { messageOf } from '../../src/schema/text.ts';
 import type { PlainLink } from '../markup/plain-link.ts';
 import { ruleFields } from '../rules/rule-fields.ts';
 import type { PlainTag, TagHandler } from './plain-tag.ts';

@@ -1,5 +1,5 @@
 // What the start prompt and a touch screen show of a game's actions.
-import type { Binding } from '../../src/features/input/bindings.ts';
+import { type Binding, keyOf } from '../../src/features/input/bindings.ts';
 import type { Settings } from '../../src/features/player/components.ts';
 
 export type Bindings = ReadonlyMap<string, Binding>;
@@ -8,14 +8,6 @@ export type Bindings = ReadonlyMap<string, Binding>;
 type Hint = readonly [string, (typeof DEEDS)[number] | 'move' | 'leave'];
 
 const DEEDS = ['jump', 'sprint', 'dash', 'roll'] as const;
-
-const ARROWS: Record<string, string> = { Up: '↑', Left: '←', Down: '↓', Right: '→' };
-
-export function keyOf(bindings: Bindings, action: string): string {
-  const code = bindings.get(action)?.keys[0] ?? '';
-  if (code.startsWith('Arrow')) return ARROWS[code.slice(5)];
-  return code === 'Mouse0' ? 'Click' : code.replace(/^(Key|Digit)|(?<=Shift|Control|Alt)\w+/, '');
-}
 
 /** Whether an action does anything for this player. The game's own actions are taken to. */
 function isOfUse(action: string, player: Settings): boolean {

@@ -1,6 +1,6 @@
 import { resource } from '../../src/ecs/index.ts';
 import { Picker } from '../../src/features/picking/picker.ts';
-import { Hierarchy } from '../../src/features/transform/components.ts';
+import { Hierarchy } from '../../src/runtime/transform.ts';
 import type { Game } from '../../src/runtime/game.ts';
 import { Markup } from '../../src/runtime/markup.ts';
 import type { SceneRuntime } from '../../src/runtime/scene-runtime.ts';

@@ -27,8 +27,8 @@ function codeFor(world: World, hasOneScene: boolean): unknown[] {
     draws && import('../../src/render/renderer.ts'),
     draws && fetchBackEnd(renderer),
     draws && has(LOCAL_LIGHTS) && fetchExtras(),
-    has('game-model') && import('../../src/features/with-models.ts'),
-    has(BODIES) && import('../../src/features/with-physics.ts'),
+    has('game-model') && import('./with-models.ts'),
+    has(BODIES) && import('./with-physics.ts'),
   ];
 }
 

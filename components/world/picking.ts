@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/runtime/diagnostics.ts';
+import { messageOf } from '../../src/schema/text.ts';
 import type { Game } from '../../src/runtime/game.ts';
 import type { EntityPointer } from './entity-pointer.ts';
 import type { Reporter } from './reporter.ts';

@@ -6,6 +6,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
+import { directImportsPlugin } from './direct-imports-plugin.js';
 import { entries } from './layout.js';
 import { drawnWorld } from './manual-chunks.js';
 import { root } from './setup.js';
@@ -18,10 +19,16 @@ export const originalOf = (id) => id.replace(MARK, '');
 
 /** The files that these import statically, which rollup knows only once it is too late. */
 async function filesUnder(entryPoints) {
-  const stopEarly = (esbuild) =>
+  const { transform } = directImportsPlugin();
+  const stopEarly = (esbuild) => {
     esbuild.onResolve({ filter: /./ }, ({ kind, path }) =>
       kind === 'dynamic-import' || !path.endsWith('.ts') ? { external: true } : null,
     );
+    esbuild.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: transform(readFileSync(path, 'utf8'), path).code,
+      loader: 'ts',
+    }));
+  };
   const { metafile } = await build({
     ...{ entryPoints, absWorkingDir: root, outdir: 'unused', write: false },
     ...{ bundle: true, format: 'esm', metafile: true },

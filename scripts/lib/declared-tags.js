@@ -1,12 +1,14 @@
 // Every tag with its attributes, read from the declarations themselves.
 import '../../src/features/catalog.ts';
+import '../../src/game/features.ts';
 import '../../components/ui/settings.ts';
 import { instanceFields } from '../../components/prefabs/prefab-tag.ts';
 import { sceneFields } from '../../components/scenes/scene-link.ts';
-import { entityTables } from '../../components/tags/entity-tags.ts';
+import { entityTags } from '../../src/runtime/registry.ts';
+import { entityTable } from '../../src/game/markup/entity-tables.ts';
 import { plainTags } from '../../components/tags/plain-tags.ts';
 import { worldFields } from '../../components/world/settings.ts';
-import { Transform } from '../../src/features/transform/components.ts';
+import { Transform } from '../../src/runtime/transform.ts';
 import { components } from '../../src/runtime/define-component.ts';
 import { gameExtensions, sceneExtensions } from '../../src/runtime/define-extension.ts';
 import { ownSlots } from '../../src/schema/declaration.ts';
@@ -57,16 +59,18 @@ export const tags = [
     help: 'A set of entities, with the settings that they share.',
     own: [...ofFields(sceneFields), ...ofRegistry(sceneExtensions)],
   },
-  ...[...entityTables].map(([name, table]) => {
-    const component = table.own.at(1);
-    return {
-      name,
-      help: component?.help ?? 'A group, or a carrier of components.',
-      own: component ? ownSlots(component).map(describe) : [],
-      isEntity: true,
-      component: component?.name,
-    };
-  }),
+  ...[...entityTags.keys()]
+    .map((name) => [name, entityTable(name)])
+    .map(([name, table]) => {
+      const component = table.own.at(1);
+      return {
+        name,
+        help: component?.help ?? 'A group, or a carrier of components.',
+        own: component ? ownSlots(component).map(describe) : [],
+        isEntity: true,
+        component: component?.name,
+      };
+    }),
   ...[...plainTags.values()].map(({ name, help, fields }) => ({
     name,
     help,

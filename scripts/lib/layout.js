@@ -5,6 +5,8 @@ import { root } from './setup.js';
 export const entries = {
   'game-elements': 'components/index.ts',
   engine: 'src/engine.ts',
+  render: 'src/render.ts',
+  math: 'src/math/index.ts',
   ecs: 'src/ecs/index.ts',
   testing: 'src/testing/index.ts',
 };

@@ -1,6 +1,7 @@
 // Rollup splits off each module that two lazy parts share. Those that every drawn world needs
 // anyway go with the engine or the renderer, since a small file compresses badly and costs a request.
 import { join } from 'node:path';
+import { reExportsOf } from './direct-imports-plugin.js';
 import { root } from './setup.js';
 
 const pathOf = (path) => join(root, path);
@@ -17,11 +18,19 @@ const onlyForScripts = new Set(
   ['index', 'compound'].map((name) => pathOf(`src/schema/types/${name}.ts`)),
 );
 
+/** What a feature only exports, such as `defineMaterial`, is for the scripts that import it. */
+function exportedBy(id) {
+  return id.endsWith('feature.ts') ? [...reExportsOf(id).values()].map(({ path }) => path) : [];
+}
+
 /** These modules, and all that they import statically. */
 export function importedBy({ getModuleInfo }, moduleIds) {
   const seen = new Set(moduleIds);
   for (const id of seen) {
-    for (const imported of getModuleInfo(id)?.importedIds ?? []) seen.add(imported);
+    const exported = exportedBy(id);
+    for (const imported of getModuleInfo(id)?.importedIds ?? []) {
+      if (!exported.includes(imported)) seen.add(imported);
+    }
   }
   return seen;
 }
@@ -54,7 +63,7 @@ function chunksOf(graph) {
   const isModelCode = (id) =>
     !id.includes('node_modules') ||
     (graph.getModuleInfo(id).isIncluded && !id.includes('meshoptimizer'));
-  gather('model', from('src/features/with-models.ts'), isModelCode);
+  gather('model', from('components/world/with-models.ts'), isModelCode);
   return chunks;
 }
 

@@ -12,10 +12,6 @@ export interface CacheOptions<T> {
 /** Every asset that is held, of any kind, by URL. */
 const held = new Map<string, Set<SharedAsset<unknown>>>();
 
-export function heldAssets(url: string): SharedAsset<unknown>[] {
-  return [...(held.get(url) ?? [])];
-}
-
 /** The assets that are this file, or are made with it, as a model is with its textures. */
 export function assetsUsing(url: string): SharedAsset<unknown>[] {
   return [...held.values()].flatMap((assets) => [...assets]).filter(({ files }) => files.has(url));
@@ -24,12 +20,30 @@ export function assetsUsing(url: string): SharedAsset<unknown>[] {
 /** The assets of one kind. Each stays for as long as somebody holds it. */
 export class AssetCache<T> {
   readonly #source: AssetSource<T>;
-  readonly #applyOptions: CacheOptions<unknown>['applyOptions'];
+  readonly #importLoader: (variant: string) => Promise<Loader<T>>;
+  readonly #options: CacheOptions<unknown>;
   readonly #assets = new Map<string, SharedAsset<T>>();
+  readonly #variants = new Map<string, AssetCache<T>>([['', this]]);
 
-  constructor(importLoader: () => Promise<Loader<T>>, options: CacheOptions<T> = {}) {
-    this.#source = { importLoader, download: options.download ?? fetchData };
-    this.#applyOptions = options.applyOptions as CacheOptions<unknown>['applyOptions'];
+  constructor(
+    importLoader: (variant: string) => Promise<Loader<T>>,
+    options: CacheOptions<T> = {},
+  ) {
+    this.#source = {
+      importLoader: () => importLoader(''),
+      download: options.download ?? fetchData,
+    };
+    this.#importLoader = importLoader;
+    this.#options = options as CacheOptions<unknown>;
+  }
+
+  /** The cache of the same files as they load another way, as a model does with a texture folder. */
+  variant(name: string): AssetCache<T> {
+    const cache =
+      this.#variants.get(name) ??
+      new AssetCache(() => this.#importLoader(name), this.#options as CacheOptions<T>);
+    this.#variants.set(name, cache);
+    return cache;
   }
 
   /** `holder` is called whenever a load of the asset ends, and stands for this hold on it. */
@@ -62,6 +76,7 @@ export class AssetCache<T> {
   }
 
   withOptions(value: T, options: ImportOptions): T {
-    return this.#applyOptions ? (this.#applyOptions(value, options) as T) : value;
+    const { applyOptions } = this.#options;
+    return applyOptions ? (applyOptions(value, options) as T) : value;
   }
 }

@@ -1,28 +1,32 @@
 import { didYouMean } from '../schema/suggest.ts';
 import { AssetCache } from './asset-cache.ts';
-import { images, models, sceneFiles } from './caches.ts';
+import { heightmaps, images, models, sceneFiles } from './caches.ts';
 import { fetchBytes } from './fetch-bytes.ts';
+import type { LoadContext, Loader } from './loader.ts';
 
-export interface AssetTypeOptions<T> {
+interface AssetTypeName {
   /** What `field.asset({ type })` and `assets.load(url, { type })` call it. */
   readonly name: string;
   /** File endings, without the dot, that mean this type where none is named. */
   readonly extensions?: readonly string[];
+}
+
+/** A file format, and how to read it. */
+export interface AssetTypeOptions<T> extends AssetTypeName {
   /** Turns a file into an asset, which every world on the page then shares. */
-  load(
-    bytes: Uint8Array<ArrayBuffer>,
-    context: {
-      readonly url: string;
-      readonly signal: AbortSignal;
-      fetchBytes(url: string): Promise<Uint8Array<ArrayBuffer>>;
-    },
-  ): T | Promise<T>;
+  load(bytes: Uint8Array<ArrayBuffer>, context: LoadContext): T | Promise<T>;
+}
+
+/** A file format whose code is downloaded alongside the first such file. */
+export interface LazyAssetTypeOptions<T> extends AssetTypeName {
+  /** Gives the function that turns a file into an asset. */
+  importLoader(variant: string): Promise<Loader<T>>;
 }
 
 const byName = new Map<string, AssetCache<unknown>>();
 const byExtension = new Map<string, AssetCache<unknown>>();
 
-export function registerAssetType(
+function registerAssetType(
   name: string,
   cache: AssetCache<unknown>,
   extensions: readonly string[] = [],
@@ -33,9 +37,13 @@ export function registerAssetType(
 }
 
 /** Teaches the asset manager a file format. */
-export function defineAssetType<T>({ name, extensions, load }: AssetTypeOptions<T>): void {
-  const cache = new AssetCache<unknown>(async () => async (bytes, context) => load(bytes, context));
-  registerAssetType(name, cache, extensions);
+export function defineAssetType<T>(type: AssetTypeOptions<T> | LazyAssetTypeOptions<T>): void {
+  const cache = new AssetCache<unknown>(async (variant) =>
+    'load' in type
+      ? async (bytes, context) => type.load(bytes, context)
+      : type.importLoader(variant),
+  );
+  registerAssetType(type.name, cache, type.extensions);
 }
 
 const rawBytes = new AssetCache<unknown>(async () => async (bytes) => bytes, {
@@ -44,6 +52,7 @@ const rawBytes = new AssetCache<unknown>(async () => async (bytes) => bytes, {
 
 registerAssetType('bytes', rawBytes);
 registerAssetType('scene', sceneFiles);
+registerAssetType('heightmap', heightmaps);
 registerAssetType('model', models, ['glb', 'gltf']);
 registerAssetType('image', images, 'png jpg jpeg webp avif gif svg ktx2 hdr exr'.split(' '));
 

@@ -8,9 +8,14 @@ export const images = new AssetCache(
   { applyOptions: importImage },
 );
 
-export const models = new AssetCache(async () => (await import('./gltf/load-model.ts')).loadModel, {
-  applyOptions: importModel,
-});
+export const models = new AssetCache(
+  async (textureFolder) => (await import('./gltf/load-model.ts')).modelLoader({ textureFolder }),
+  { applyOptions: importModel },
+);
+
+export const heightmaps = new AssetCache(
+  async () => (await import('./heightmap/load-heightmap.ts')).loadHeightmap,
+);
 
 export const sceneFiles = new AssetCache(
   async () => (await import('./scene-file/load-scene-file.ts')).loadSceneFile,

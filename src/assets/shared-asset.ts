@@ -1,5 +1,5 @@
 import type { TextureFormat } from '../gpu/resources.ts';
-import { messageOf } from '../runtime/diagnostics.ts';
+import { messageOf } from '../schema/text.ts';
 import type { Download, fetchData } from './fetch-bytes.ts';
 import { AssetError, type Loader } from './loader.ts';
 

@@ -1,5 +1,5 @@
 import { IdPool } from './arrays.ts';
-import { Span } from './box.ts';
+import { Span } from '../math/box.ts';
 import type { Geometry } from './geometry.ts';
 import type { Material } from './material.ts';
 import { EXTENDED, flagsOf } from './shader-flags.ts';

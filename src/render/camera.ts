@@ -1,5 +1,5 @@
 import { mat4 } from 'gl-matrix';
-import { isFiniteNumber } from '../schema/numbers.ts';
+import { isFiniteNumber } from '../math/numbers.ts';
 
 export interface Camera {
   /** From camera to world: orthonormal x, y and z axes, then the position. It looks down −Z. */

@@ -1,5 +1,5 @@
 import { mat4, vec3 } from 'gl-matrix';
-import { transformBox } from './box.ts';
+import { transformBox } from '../math/box.ts';
 import type { Viewpoint } from './camera.ts';
 
 const maxCascades = 3;

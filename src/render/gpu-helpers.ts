@@ -7,7 +7,7 @@ import type {
   GpuBuffer,
   NumberArray,
 } from '../gpu/resources.ts';
-import { isFiniteNumber } from '../schema/numbers.ts';
+import { isFiniteNumber } from '../math/numbers.ts';
 
 export type Warn = (code: string, message: string) => void;
 

@@ -1,6 +1,6 @@
 import { IdPool, withRoom } from './arrays.ts';
 import { Batches, type Batch } from './batches.ts';
-import { clearBox, growBox, Span } from './box.ts';
+import { clearBox, growBox, Span } from '../math/box.ts';
 import type { Geometry } from './geometry.ts';
 import type { Material } from './material.ts';
 import { posedBounds } from './posed-bounds.ts';

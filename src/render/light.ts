@@ -1,4 +1,4 @@
-import { isFiniteNumber } from '../schema/numbers.ts';
+import { isFiniteNumber } from '../math/numbers.ts';
 
 /** Units are those of KHR_lights_punctual. After changing a field, call the scene's `touch()`. */
 export interface Light {

@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import type { GpuBuffer } from '../gpu/resources.ts';
-import { RADIANS } from '../schema/numbers.ts';
+import { RADIANS } from '../math/numbers.ts';
 import type { Viewpoint } from './camera.ts';
 import { lookAlong, roundUp } from './cascades.ts';
 import { makeFinite, type BindingSlots, type Warn } from './gpu-helpers.ts';

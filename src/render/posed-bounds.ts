@@ -1,4 +1,4 @@
-import { clearBox, growBox } from './box.ts';
+import { clearBox, growBox } from '../math/box.ts';
 import { boundsOf, type Geometry } from './geometry.ts';
 import type { Pose } from './poses.ts';
 

@@ -1,4 +1,4 @@
-import { isFiniteNumber } from '../schema/numbers.ts';
+import { isFiniteNumber } from '../math/numbers.ts';
 import { Table } from './table.ts';
 
 export interface Pose {

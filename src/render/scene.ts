@@ -1,4 +1,4 @@
-import { AFFINE, copyAffine } from '../runtime/affine.ts';
+import { AFFINE, copyAffine } from '../math/affine.ts';
 import { hasHoles } from './batches.ts';
 import type { PassUse } from './custom/types.ts';
 import type { Drawable } from './drawable.ts';

@@ -41,13 +41,9 @@ export interface Component<F extends Fields = Fields, S = Storage<Record<string,
 export type ColumnComponent<F extends Fields> = Component<F, ColumnStorage<LayoutOf<F>>>;
 
 /** The components that any entity tag can have. */
-export const components = new Registry<Component>([
-  ...['position', 'rotation', 'scale'],
-  ...['nodes', 'clips', 'variants', 'animationDuration', 'nodePosition'],
-  ...['play', 'stop', 'playing', 'burst'],
-  ...['entity', 'prefab', 'despawn', 'rigidBody', 'colliders'],
-  ...['velocity', 'angularVelocity', 'applyImpulse', 'applyForce', 'applyTorque'],
-]);
+export const components = new Registry<Component>(
+  'position rotation scale entity prefab despawn'.split(' '),
+);
 
 function layoutOf(fields: Fields): ColumnLayout {
   return Object.fromEntries(
@@ -58,7 +54,10 @@ function layoutOf(fields: Fields): ColumnLayout {
   );
 }
 
-/** A component that has no attributes until a tag takes it as its own. */
+/**
+ * Declares a component that has no attributes until a feature lists it, or a tag takes it as its own.
+ * It is stored as an object for each entity, or with `storage: 'columns'` as an array for each field.
+ */
 export function declareComponent<F extends Fields>(
   options: ComponentOptions<F> & { storage: 'columns' },
 ): ColumnComponent<F>;
@@ -79,13 +78,3 @@ export function declareComponent(
     create: (values) => storedValues(declaration, values),
   };
 }
-
-/**
- * Declares a component, and gives every entity tag its attributes and properties. It is stored as
- * an object for each entity, or with `storage: 'columns'` as an array for each field.
- */
-export const defineComponent = ((options: ComponentOptions<Fields>) => {
-  const declared = declareComponent(options);
-  components.add(declared);
-  return declared;
-}) as typeof declareComponent;

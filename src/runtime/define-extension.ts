@@ -27,7 +27,7 @@ export interface SceneContext {
 }
 
 /** For systems that run users' hooks. */
-export const Surroundings = resource<{ game: GameContext; scene: SceneContext }>(
+export const HookContext = resource<{ game: GameContext; scene: SceneContext }>(
   'surroundings',
   undefined,
   { transient: true },
@@ -52,6 +52,11 @@ export type Extension<F extends Fields = Fields> = ResourceType<StoredOf<F>> &
 type Options<F extends Fields, Context, State> = DeclarationOptions<F> & {
   readonly fields: F;
 } & ExtensionHooks<Context & { readonly settings: Readonly<StoredOf<NoInfer<F>>> }, State>;
+
+/** The extensions that markup or a script has given any setting, in a scene or in a game. */
+export const Configured = resource('configured-extensions', () => new Set<Extension>(), {
+  transient: true,
+});
 
 export const sceneExtensions = new Registry<Extension>(
   'name src version preload keep overlay pauses disabled state load unload'.split(' '),

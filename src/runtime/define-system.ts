@@ -20,23 +20,14 @@ export type Phase = (typeof PHASES)[number];
 interface Placement {
   /** `tick` by default. */
   readonly phase?: Phase;
-  /** Keeps the system out of a scene until the scene has one of these components. */
-  readonly when?: readonly ComponentType<unknown>[];
+  /** Keeps the system out of a scene until that has one of these components, or uses a feature so named. */
+  readonly when?: readonly (ComponentType<unknown> | string)[];
 }
 
 export type GameSystem = System & Placement & { readonly phase: Phase };
 
-/** Code that is downloaded when a scene first has one of the components. */
-export interface OnDemandFeature {
-  readonly name: string;
-  readonly when: readonly ComponentType<unknown>[];
-  /** Resolves once the feature's systems are defined and can run. */
-  load(): Promise<unknown>;
-}
-
-/** Both lists only grow, so a scene need only remember how far it has read. */
+/** It only grows, so a scene need only remember how far it has read. */
 export const definedSystems: GameSystem[] = [];
-export const onDemandFeatures: OnDemandFeature[] = [];
 
 /** Adds a system to every scene, running ones included. Each scene sets it up for itself. */
 export function defineSystem<
@@ -56,8 +47,4 @@ export function defineSystem<
     refuse(`the phase "${phase}" already has a system of that name.`);
   }
   definedSystems.push({ ...system(options), phase, when });
-}
-
-export function loadOnDemand(feature: OnDemandFeature): void {
-  onDemandFeatures.push(feature);
 }

@@ -15,7 +15,3 @@ export interface SceneDiagnostics {
 }
 
 export const Diagnostics = resource<SceneDiagnostics>('diagnostics');
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -2,7 +2,8 @@ import { acquireDevice, type DeviceLease } from '../gpu/acquire.ts';
 import type { Backend } from '../gpu/device.ts';
 import type { TextureFormat } from '../gpu/resources.ts';
 import type { Renderer } from '../render/renderer.ts';
-import { messageOf, type SceneDiagnostics } from './diagnostics.ts';
+import { messageOf } from '../schema/text.ts';
+import type { SceneDiagnostics } from './diagnostics.ts';
 import type { SceneStage } from './stage.ts';
 
 export type RendererChoice = 'auto' | Backend | 'none';

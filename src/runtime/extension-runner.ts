@@ -1,7 +1,8 @@
 import type { World } from '../ecs/index.ts';
 import type { Registry } from '../schema/registry.ts';
 import type { Extension, ExtensionHooks } from './define-extension.ts';
-import { messageOf, type SceneDiagnostics } from './diagnostics.ts';
+import { messageOf } from '../schema/text.ts';
+import type { SceneDiagnostics } from './diagnostics.ts';
 
 interface Running {
   readonly name: string;

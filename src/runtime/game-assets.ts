@@ -162,6 +162,6 @@ export class GameAssets implements AssetManager {
 }
 
 /** For systems: the asset manager of the game. */
-export const AssetLibrary = gameResource<AssetManager>('asset-library', () => {
+export const Assets = gameResource<AssetManager>('asset-library', () => {
   throw new Error('Assets exist only inside a game.');
 });

@@ -2,7 +2,7 @@ import { World } from '../ecs/index.ts';
 import { Clock } from './clock.ts';
 import { type GameContext, gameExtensions } from './define-extension.ts';
 import { ExtensionRunner } from './extension-runner.ts';
-import { AssetLibrary, GameAssets } from './game-assets.ts';
+import { Assets, GameAssets } from './game-assets.ts';
 import { type Variables, Vars } from './game-scope.ts';
 import { Layer } from './layer.ts';
 import { Loading, type Progress } from './loading.ts';
@@ -59,7 +59,7 @@ export class Game implements SceneOwner {
     this.assets = new GameAssets(formats, this.background);
     this.context = { element, vars, goto, assets: this.assets };
     this.scope.resources.insert(Vars, vars);
-    this.scope.resources.insert(AssetLibrary, this.assets);
+    this.scope.resources.insert(Assets, this.assets);
     const context = { game: this.context };
     this.#extensions = new ExtensionRunner(gameExtensions, this.scope, context, diagnostics);
   }

@@ -1,4 +1,5 @@
-import { messageOf, type SceneDiagnostics } from './diagnostics.ts';
+import { messageOf } from '../schema/text.ts';
+import type { SceneDiagnostics } from './diagnostics.ts';
 import { Display, type Output, type RendererChoice } from './display.ts';
 import type { Loading } from './loading.ts';
 import type { SceneRuntime } from './scene-runtime.ts';

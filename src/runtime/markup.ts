@@ -1,5 +1,7 @@
-import { type Entity, resource } from '../ecs/index.ts';
-import type { Component } from './define-component.ts';
+import { type Entity, resource, type World } from '../ecs/index.ts';
+import { ownSlots, type Slot } from '../schema/declaration.ts';
+import { type Component, components } from './define-component.ts';
+import { Transform } from './transform.ts';
 
 /** What systems may ask of the tags behind a scene, without knowing the DOM. */
 export interface SceneMarkup {
@@ -17,8 +19,19 @@ export interface SceneMarkup {
   precedes(a: Entity, b: Entity): boolean;
   /** The components whose fields an entity's tag has without a prefix. */
   ownComponents(entity: Entity): readonly Component[] | undefined;
+  /** Sets an attribute of an entity's tag, until its scene starts again. */
+  setAttribute(entity: Entity, name: string, value: string): void;
   /** Despawns an entity's tag after this tick. False if it has none. */
   despawn(entity: Entity): boolean;
 }
 
-export const Markup = resource<SceneMarkup>('markup');
+/** A scene's tags: references, selectors, and the elements behind entities. */
+export const Markup = resource<SceneMarkup>('markup', undefined, { transient: true });
+
+/** The attributes of the components that an entity has. Those of its tag come first, and win. */
+export function attributesOf(ecs: World, entity: Entity): Slot<Component>[] {
+  const own = ecs.resources.get(Markup).ownComponents(entity) ?? [Transform];
+  return [...own.flatMap((each) => ownSlots(each)), ...components.slots.values()].filter(
+    ({ declaration }) => ecs.storage(declaration).contains(entity),
+  );
+}

@@ -1,6 +1,7 @@
 import { type Entity, World } from '../ecs/index.ts';
-import { type GameContext, sceneExtensions, Surroundings } from './define-extension.ts';
-import { Diagnostics, messageOf, type SceneDiagnostics } from './diagnostics.ts';
+import { type GameContext, sceneExtensions, HookContext } from './define-extension.ts';
+import { Diagnostics, type SceneDiagnostics } from './diagnostics.ts';
+import { messageOf } from '../schema/text.ts';
 import { Events, type SceneEvents } from './events.ts';
 import { ExtensionRunner } from './extension-runner.ts';
 import type { GameAssets } from './game-assets.ts';
@@ -8,7 +9,7 @@ import { GameScope } from './game-scope.ts';
 import type { Loading } from './loading.ts';
 import { Markup, type SceneMarkup } from './markup.ts';
 import type { Profile } from './profile.ts';
-import { Assets, SceneAssets } from './scene-assets.ts';
+import { SceneAssets, SceneAssetStore } from './scene-assets.ts';
 import { Schedule } from './schedule.ts';
 import { Stage } from './stage.ts';
 import { type FrameTime, TICK, TICKS_PER_SECOND, Time } from './time.ts';
@@ -39,7 +40,7 @@ export interface SceneOwner {
 export class SceneRuntime {
   readonly world = new World();
   readonly stage = this.world.resources.get(Stage);
-  readonly assets: SceneAssets;
+  readonly assets: SceneAssetStore;
   /** Time stands still until a scene has loaded, or things would fall through a missing floor. */
   started = false;
   ended = false;
@@ -55,14 +56,14 @@ export class SceneRuntime {
   constructor(host: SceneHost, game: SceneOwner) {
     const { world } = this;
     this.#host = host;
-    this.assets = new SceneAssets(game.assets, game.loading, host);
+    this.assets = new SceneAssetStore(game.assets, game.loading, host);
     this.#schedule = new Schedule(world, game, host);
     const elementOf = (entity: Entity): HTMLElement | null => host.elementOf(entity) ?? null;
     const context = { game: game.context, scene: { name: host.name, ecs: world, elementOf } };
     this.#extensions = new ExtensionRunner(sceneExtensions, world, context, host);
     world.resources.insert(GameScope, game.scope);
-    world.resources.insert(Surroundings, context);
-    world.resources.insert(Assets, this.assets);
+    world.resources.insert(HookContext, context);
+    world.resources.insert(SceneAssets, this.assets);
     world.resources.insert(Diagnostics, host);
     world.resources.insert(Events, host);
     world.resources.insert(Markup, host);

@@ -1,15 +1,11 @@
-import { type ComponentType, Dispatcher, type Storage, World } from '../ecs/index.ts';
-import {
-  definedSystems,
-  type GameSystem,
-  type OnDemandFeature,
-  onDemandFeatures,
-  type Phase,
-  PHASES,
-} from './define-system.ts';
-import { messageOf, type SceneDiagnostics } from './diagnostics.ts';
+import { Dispatcher, World } from '../ecs/index.ts';
+import { definedSystems, type GameSystem, type Phase, PHASES } from './define-system.ts';
+import { messageOf } from '../schema/text.ts';
+import type { SceneDiagnostics } from './diagnostics.ts';
 import type { Loading } from './loading.ts';
 import type { Profile } from './profile.ts';
+import { type DefinedFeature, loadFeature } from './registry.ts';
+import { UsedFeatures } from './used-features.ts';
 
 /** What a schedule needs of its game. */
 interface ScheduleOwner {
@@ -50,18 +46,17 @@ function orderingFault(systems: readonly GameSystem[]): string | undefined {
 
 /** The systems of one scene, phase by phase. Each joins when the scene comes to need it. */
 export class Schedule {
-  readonly #world: World;
   readonly #owner: ScheduleOwner;
   readonly #diagnostics: SceneDiagnostics;
   readonly #dispatchers = new Map<Phase, PhaseDispatcher>();
-  readonly #requested = new Set<OnDemandFeature>();
+  readonly #features: UsedFeatures;
   readonly #installed: GameSystem[] = [];
   readonly #waiting: GameSystem[] = [];
   #unordered: GameSystem[] = [];
   #systemsSeen = 0;
 
   constructor(world: World, owner: ScheduleOwner, diagnostics: SceneDiagnostics) {
-    this.#world = world;
+    this.#features = new UsedFeatures(world, (feature) => this.#load(feature));
     this.#owner = owner;
     this.#diagnostics = diagnostics;
     const onError = (error: unknown, name: string): void =>
@@ -78,16 +73,14 @@ export class Schedule {
 
   /** Starts the downloads, and installs the systems, that the scene now needs. */
   update(): void {
-    for (let i = 0; i < onDemandFeatures.length; i++) {
-      const feature = onDemandFeatures[i];
-      if (!this.#requested.has(feature) && this.#uses(feature.when)) this.#request(feature);
-    }
+    this.#features.update();
     while (this.#systemsSeen < definedSystems.length) {
       this.#waiting.push(definedSystems[this.#systemsSeen++]);
     }
     let due: GameSystem[] | undefined;
     for (let i = 0; i < this.#waiting.length; i++) {
-      if (this.#uses(this.#waiting[i].when)) (due ??= []).push(...this.#waiting.splice(i--, 1));
+      const { when } = this.#waiting[i];
+      if (!when || this.#features.hasAny(when)) (due ??= []).push(...this.#waiting.splice(i--, 1));
     }
     if (due) this.#install(due);
   }
@@ -96,18 +89,10 @@ export class Schedule {
     for (const dispatcher of [...this.#dispatchers.values()].reverse()) dispatcher.dispose();
   }
 
-  #uses(types: readonly ComponentType<unknown>[] | undefined): boolean {
-    if (!types) return true;
-    for (let i = 0; i < types.length; i++) {
-      if ((this.#world.storage(types[i]) as Storage<unknown>).count > 0) return true;
-    }
-    return false;
-  }
-
-  #request(feature: OnDemandFeature): void {
-    this.#requested.add(feature);
-    const loaded = feature.load().catch((error: unknown) => {
-      const message = `Could not load the engine's ${feature.name} code: ${messageOf(error)}`;
+  #load(feature: DefinedFeature): void {
+    if (!feature.load) return;
+    const loaded = loadFeature(feature).catch((error: unknown) => {
+      const message = `Could not load the code of the feature "${feature.name}": ${messageOf(error)}`;
       this.#diagnostics.error({ code: 'feature-failed', message });
     });
     this.#owner.loading.track(loaded);

@@ -1,6 +1,6 @@
 import { resource } from '../ecs/index.ts';
 import { RenderScene } from '../render/scene.ts';
-import { identityAffine } from './affine.ts';
+import { identityAffine } from '../math/affine.ts';
 import { pictureTime, type SceneTime } from './time.ts';
 
 /** What a scene's systems hand to the renderer. */

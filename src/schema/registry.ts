@@ -1,4 +1,5 @@
 import { type Declaration, prefixedSlots, type Slot } from './declaration.ts';
+import { kebabCase } from './text.ts';
 
 // Global attributes that no property of HTMLElement reveals in every browser.
 const GLOBAL_ATTRIBUTES = new Set(
@@ -14,6 +15,10 @@ export function isGlobalAttribute(name: string): boolean {
   return GLOBAL_ATTRIBUTES.has(name) || /^(data|aria)-/.test(name);
 }
 
+function isElementMember(name: string): boolean {
+  return name in (globalThis.HTMLElement ?? Object).prototype;
+}
+
 /** Declarations whose attributes share the same tags, and so must not clash. */
 export class Registry<D extends Declaration> {
   /** By attribute name. */
@@ -22,12 +27,26 @@ export class Registry<D extends Declaration> {
   readonly declarations: D[] = [];
   /** Whether any field is a list of structs. Until one is, no tag need look at its children. */
   hasItemLists = false;
-  readonly #reserved: ReadonlySet<string>;
+  readonly #reserved: Set<string>;
   readonly #listeners = new Set<(slots: Slot<D>[]) => void>();
 
   /** `reserved` names the properties that the tags have for other purposes. */
   constructor(reserved: readonly string[]) {
     this.#reserved = new Set(reserved);
+  }
+
+  /** Keeps later declarations from these properties. */
+  reserve(properties: readonly string[]): void {
+    for (const property of properties) this.#reserved.add(property);
+  }
+
+  /** Whether the tags have a member of this name, for any purpose. */
+  hasProperty(property: string): boolean {
+    return (
+      this.#reserved.has(property) ||
+      isElementMember(property) ||
+      this.slots.has(kebabCase(property))
+    );
   }
 
   add(declaration: D): void {
@@ -54,9 +73,7 @@ export class Registry<D extends Declaration> {
     const taken = this.slots.get(attribute);
     if (taken) return `is already declared, by "${taken.declaration.name}"`;
     if (isGlobalAttribute(attribute)) return 'is a global HTML attribute';
-    if (property in (globalThis.HTMLElement ?? Object).prototype) {
-      return 'would shadow a member of HTMLElement';
-    }
+    if (isElementMember(property)) return 'would shadow a member of HTMLElement';
     return this.#reserved.has(property) ? 'is a property of the tags themselves' : undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { Dispatcher, system, World } from '../ecs/index.ts';
-import { messageOf } from '../runtime/diagnostics.ts';
+import { messageOf } from '../schema/text.ts';
 import { TICKS_PER_SECOND, Time } from '../runtime/time.ts';
 import type { Subject, TestSetup } from './setup.ts';
 import type { TestBed } from './test-bed.ts';

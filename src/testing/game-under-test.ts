@@ -1,5 +1,5 @@
 import type { World } from '../ecs/index.ts';
-import { messageOf } from '../runtime/diagnostics.ts';
+import { messageOf } from '../schema/text.ts';
 import { type Comparison, Picture, PictureMismatch } from './picture.ts';
 import type { Subject } from './setup.ts';
 import type { TestBed, TestProblem } from './test-bed.ts';

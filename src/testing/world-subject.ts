@@ -1,5 +1,5 @@
 import type { World } from '../ecs/index.ts';
-import { Surroundings } from '../runtime/define-extension.ts';
+import { HookContext } from '../runtime/define-extension.ts';
 import { definedSystems, defineSystem } from '../runtime/define-system.ts';
 import { Stage } from '../runtime/stage.ts';
 import type { Subject, TestSetup } from './setup.ts';
@@ -58,7 +58,7 @@ export async function worldSubject(
     get ecs() {
       const current = [...running].find(
         ({ resources }) =>
-          resources.get(Surroundings).game.element === world && !resources.get(Stage).isOverlay,
+          resources.get(HookContext).game.element === world && !resources.get(Stage).isOverlay,
       );
       if (!current) throw new Error('No scene is running. After a switch, await game.step(0).');
       return current;

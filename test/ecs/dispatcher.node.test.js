@@ -1,7 +1,16 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { component, Dispatcher, flags, intent, optional } from '../../src/ecs/index.ts';
-import { resource, runSystem, system, World } from '../../src/ecs/index.ts';
+import {
+  component,
+  Dispatcher,
+  flags,
+  intent,
+  optional,
+  resource,
+  runSystem,
+  system,
+  World,
+} from '../../src/ecs/index.ts';
 
 const Solid = component('solid', flags());
 const Level = resource('level');

@@ -1,17 +1,33 @@
 // Never run: types.node.test.js compiles it. A wrong inference is a compile error.
-import { buildEntity, bundle, group, Lazy, parallelSystem, runWith } from '../../src/ecs/index.ts';
 import {
+  type Access,
+  buildEntity,
+  bundle,
+  type ColumnLayout,
   columns,
   component,
+  type ComponentType,
   dense,
   Entities,
+  type Entity,
   flags,
+  group,
   hashMap,
   intent,
+  join,
+  Lazy,
+  maybe,
+  type NoAccess,
+  not,
+  optional,
+  parallelSystem,
+  resource,
+  runWith,
+  system,
+  type System,
+  type SystemOptions,
+  World,
 } from '../../src/ecs/index.ts';
-import { join, maybe, not, optional, resource, system, World } from '../../src/ecs/index.ts';
-import type { Access, ColumnLayout, ComponentType, Entity } from '../../src/ecs/index.ts';
-import type { NoAccess, System, SystemOptions } from '../../src/ecs/index.ts';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

@@ -1,8 +1,19 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { columns, component, dense, entityIndex, flags, hashMap } from '../../src/ecs/index.ts';
-import { join, maybe, not, runWith, World } from '../../src/ecs/index.ts';
+import {
+  columns,
+  component,
+  dense,
+  entityIndex,
+  flags,
+  hashMap,
+  join,
+  maybe,
+  not,
+  runWith,
+  World,
+} from '../../src/ecs/index.ts';
 import { ascending, forAll, listOf, operations } from './support.js';
 
 const A = component('a', columns({ x: Float32Array }));

@@ -1,8 +1,20 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { columns, component, customStorage, dense, entityIndex } from '../../src/ecs/index.ts';
-import { flags, hashMap, Inserted, Modified, objects } from '../../src/ecs/index.ts';
-import { orderedMap, Removed, World } from '../../src/ecs/index.ts';
+import {
+  columns,
+  component,
+  customStorage,
+  dense,
+  entityIndex,
+  flags,
+  hashMap,
+  Inserted,
+  Modified,
+  objects,
+  orderedMap,
+  Removed,
+  World,
+} from '../../src/ecs/index.ts';
 import { forAll, kindsOf, listOf, operations } from './support.js';
 
 const layout = { x: Float32Array, pair: [Int16Array, 2], label: Array, tags: [Array, 1] };

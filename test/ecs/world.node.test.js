@@ -1,8 +1,22 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { buildEntity, bundle, columns, component, Dispatcher } from '../../src/ecs/index.ts';
-import { Entities, flags, group, join, Lazy, objects } from '../../src/ecs/index.ts';
-import { resource, runWith, system, World } from '../../src/ecs/index.ts';
+import {
+  buildEntity,
+  bundle,
+  columns,
+  component,
+  Dispatcher,
+  Entities,
+  flags,
+  group,
+  join,
+  Lazy,
+  objects,
+  resource,
+  runWith,
+  system,
+  World,
+} from '../../src/ecs/index.ts';
 
 const Name = component('name', objects());
 const Solid = component('solid', flags());

@@ -6,7 +6,7 @@ import { after, before, describe, it } from 'node:test';
 import { launchChromium } from '../../scripts/lib/browser.js';
 import { outDir } from '../../scripts/lib/layout.js';
 import { serve } from '../../scripts/lib/server.js';
-import { compileInk } from '../../src/assets/story/compile.ts';
+import { compileInk } from '../../src/features/dialog/story/compile.ts';
 
 const INK = 'Hello\n+ [Wave] You wave.\n-> END';
 const headers = {

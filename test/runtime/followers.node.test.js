@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { mat4 } from 'gl-matrix';
 import { component, flags, World } from '../../src/ecs/index.ts';
-import { ShownTransform } from '../../src/features/transform/components.ts';
+import { ShownTransform } from '../../src/runtime/transform.ts';
 import { boundsOf } from '../../src/render/geometry.ts';
 import { RenderScene } from '../../src/render/scene.ts';
 import { Followers } from '../../src/runtime/followers.ts';

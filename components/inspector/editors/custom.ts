@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
-import { messageOf } from '../../../src/runtime/diagnostics.ts';
+import { messageOf } from '../../../src/schema/text.ts';
 import type { FieldEditor } from '../../../src/schema/field-editors.ts';
 import { isSame } from '../model/values.ts';
 import { isMixed } from './basic.ts';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { clamp } from '../../../src/schema/numbers.ts';
+import { clamp } from '../../../src/math/numbers.ts';
 import { readNumber } from '../../../src/schema/text.ts';
 import type { Editor } from '../model/editor.ts';
 import { numberText, rounded } from '../model/values.ts';

@@ -1,8 +1,7 @@
 import { cacheFor, extensionOf } from '../../../src/assets/asset-types.ts';
 import { importFields } from '../../../src/assets/import-options.ts';
 import type { SharedAsset } from '../../../src/assets/shared-asset.ts';
-import { messageOf } from '../../../src/runtime/diagnostics.ts';
-import { kebabCase } from '../../../src/schema/text.ts';
+import { kebabCase, messageOf } from '../../../src/schema/text.ts';
 import { baseUrlOf } from './authored.ts';
 import type { Editor } from './editor.ts';
 import { addTag, insertTag } from './structure.ts';

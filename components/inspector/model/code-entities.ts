@@ -1,6 +1,6 @@
 // Edits to entities that have no tag.
 import type { ComponentType, Entity, Storage, World } from '../../../src/ecs/index.ts';
-import { Parent } from '../../../src/features/transform/components.ts';
+import { Parent } from '../../../src/runtime/transform.ts';
 import type { Component } from '../../../src/runtime/define-component.ts';
 import type { Editor } from './editor.ts';
 import { CodeEntity } from './nodes.ts';

@@ -1,6 +1,6 @@
 // Moving tags within the tree.
 import { mat4 } from 'gl-matrix';
-import { Transform } from '../../../src/features/transform/components.ts';
+import { Transform } from '../../../src/runtime/transform.ts';
 import { isCopy } from './authored.ts';
 import type { Editor } from './editor.ts';
 import { childTags, parentTag, type SceneNode } from './nodes.ts';

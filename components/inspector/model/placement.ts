@@ -1,6 +1,6 @@
 // The transforms that the markup gives, whatever physics has done since.
 import { mat4, quat, vec3 } from 'gl-matrix';
-import { Transform } from '../../../src/features/transform/components.ts';
+import { Transform } from '../../../src/runtime/transform.ts';
 import { anglesOf } from '../../../src/schema/types/rotation.ts';
 import { GameEntityBase } from '../../game-entity.ts';
 import type { Authored } from './authored.ts';

@@ -1,5 +1,5 @@
 // A node's fields, grouped by component or extension.
-import { Transform } from '../../../src/features/transform/components.ts';
+import { Transform } from '../../../src/runtime/transform.ts';
 import { type Component, components } from '../../../src/runtime/define-component.ts';
 import { gameExtensions, sceneExtensions } from '../../../src/runtime/define-extension.ts';
 import { type Declaration, ownSlots, type Slot } from '../../../src/schema/declaration.ts';

@@ -10,7 +10,7 @@ import { closestAncestor } from '../../markup/places.ts';
 import { linkOfWorld } from '../../markup/world-link.ts';
 import { instanceFields } from '../../prefabs/prefab-tag.ts';
 import { sceneFields } from '../../scenes/scene-link.ts';
-import { entityTables } from '../../tags/entity-tags.ts';
+import { entityTags } from '../../../src/runtime/registry.ts';
 import { plainTags } from '../../tags/plain-tags.ts';
 import { worldFields } from '../../world/settings.ts';
 
@@ -37,7 +37,7 @@ export function plainFieldsOf(element: Element): Fields {
     return { ...plainTags.get(name)?.fields, ...listOf(element)?.item?.fields };
   if (name === 'game-world') return editableWorldFields;
   if (name === 'game-scene') return sceneFields;
-  return entityTables.has(name) ? entityFields : (plainTags.get(name)?.fields ?? {});
+  return entityTags.has(name) ? entityFields : (plainTags.get(name)?.fields ?? {});
 }
 
 /** What ties a world, scene or entity tag to its extensions or components. */

@@ -1,4 +1,4 @@
-import { entityTables } from '../../tags/entity-tags.ts';
+import { entityTags } from '../../../src/runtime/registry.ts';
 import { plainTags } from '../../tags/plain-tags.ts';
 import { freeName } from '../model/clones.ts';
 import type { Editor } from '../model/editor.ts';
@@ -26,7 +26,7 @@ function offers(editor: Editor): Offer[][] {
     (tag): Offer => {
       const prefab = tag.getAttribute('name') ?? '';
       const root = tag.childElementCount === 1 ? (tag.firstElementChild?.localName ?? '') : '';
-      return [`Instance of ${prefab}`, entityTables.has(root) ? root : 'game-entity', { prefab }];
+      return [`Instance of ${prefab}`, entityTags.has(root) ? root : 'game-entity', { prefab }];
     },
   );
   const shapes = ['sphere', 'cylinder', 'plane'].map((shape): Offer => [
@@ -36,7 +36,7 @@ function offers(editor: Editor): Offer[][] {
   ]);
   return [
     [['Box', 'game-mesh'], ...shapes],
-    [...entityTables.keys()].filter((tag) => tag !== 'game-mesh').map(named),
+    [...entityTags.keys()].filter((tag) => tag !== 'game-mesh').map(named),
     ['game-scene', ...plainTags.keys()].filter((tag) => tag !== 'game-item').map(named),
     prefabs,
   ];
@@ -54,7 +54,7 @@ export function addItems(editor: Editor, view: ViewActions, parent?: Element): M
       run() {
         const place = parent ? { parent, before: null } : placeFor(editor, tag);
         const isInView = place.parent === (director.current?.link?.element ?? world);
-        const position = isInView && entityTables.has(tag) && view.spot;
+        const position = isInView && entityTags.has(tag) && view.spot;
         addTag(editor, tag, { ...attributes, ...(position && { position }) }, place);
       },
     })),

@@ -1,5 +1,5 @@
 import type { Entity } from '../../../src/ecs/index.ts';
-import { Parent } from '../../../src/features/transform/components.ts';
+import { Parent } from '../../../src/runtime/transform.ts';
 import type { Editor } from '../model/editor.ts';
 import { childTags, CodeEntity, nameOf, parentTag, type SceneNode } from '../model/nodes.ts';
 

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { clamp } from '../../../src/schema/numbers.ts';
+import { clamp } from '../../../src/math/numbers.ts';
 import { isCopy } from '../model/authored.ts';
 import type { Editor } from '../model/editor.ts';
 import { nudge } from '../model/moves.ts';

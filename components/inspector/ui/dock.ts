@@ -6,7 +6,7 @@ import {
   type ITabRenderer,
 } from 'dockview-core';
 import { html, nothing, render } from 'lit';
-import { clamp } from '../../../src/schema/numbers.ts';
+import { clamp } from '../../../src/math/numbers.ts';
 import { isSound, readLayout, writeLayout } from './layout-store.ts';
 import { type MenuItem, openMenu } from './menu.ts';
 import { keepTileSizes } from './tile-sizes.ts';

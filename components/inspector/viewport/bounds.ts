@@ -1,9 +1,9 @@
 import { type Entity, entityIndex, type World } from '../../../src/ecs/index.ts';
 import { Mesh } from '../../../src/features/mesh/components.ts';
 import { LoadedModel } from '../../../src/features/model/components.ts';
-import { Hierarchy, WorldTransform } from '../../../src/features/transform/components.ts';
-import { clearBox, growBox, transformBox } from '../../../src/render/box.ts';
-import { AFFINE } from '../../../src/runtime/affine.ts';
+import { Hierarchy, WorldTransform } from '../../../src/runtime/transform.ts';
+import { clearBox, growBox, transformBox } from '../../../src/math/box.ts';
+import { AFFINE } from '../../../src/math/affine.ts';
 import type { Point } from './free-camera.ts';
 
 /** What stands for something with no shape. */

@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { View } from '../../../src/features/camera/view.ts';
 import type { SceneStage } from '../../../src/runtime/stage.ts';
-import { clamp } from '../../../src/schema/numbers.ts';
+import { clamp } from '../../../src/math/numbers.ts';
 
 export type Point = [x: number, y: number, z: number];
 export const point = (): Point => [0, 0, 0];

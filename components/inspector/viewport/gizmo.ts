@@ -1,7 +1,7 @@
 import { mat4, vec3 } from 'gl-matrix';
 import { nothing } from 'lit';
-import { WorldTransform } from '../../../src/features/transform/components.ts';
-import { worldMatrixOf } from '../../../src/features/transform/world-matrix.ts';
+import { WorldTransform } from '../../../src/runtime/transform.ts';
+import { worldMatrixOf } from '../../../src/runtime/world-matrix.ts';
 import type { Editor } from '../model/editor.ts';
 import { liveOf } from '../model/nodes.ts';
 import { decompose } from '../model/placement.ts';

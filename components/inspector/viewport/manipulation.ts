@@ -1,8 +1,8 @@
 // What a drag of the gizmo does to the selected entities.
 import { mat3, mat4, quat, vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, type World } from '../../../src/ecs/index.ts';
-import { Transform } from '../../../src/features/transform/components.ts';
-import { worldMatrixOf } from '../../../src/features/transform/world-matrix.ts';
+import { Transform } from '../../../src/runtime/transform.ts';
+import { worldMatrixOf } from '../../../src/runtime/world-matrix.ts';
 import type { Component } from '../../../src/runtime/define-component.ts';
 import { readStored, writeStored } from '../../../src/runtime/stored-fields.ts';
 import type { Cell } from '../model/cells.ts';

@@ -1,5 +1,5 @@
 // What the compression extensions say, checked and handed to their decoders, which load on demand.
-import { messageOf } from '../../runtime/diagnostics.ts';
+import { messageOf } from '../../schema/text.ts';
 import { entry, isGiven, type Json, object, quote, Refusal, text, whole } from './json.ts';
 import type { Budget } from './limits.ts';
 import type { Bytes, Source } from './source.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../runtime/diagnostics.ts';
+import { messageOf } from '../../schema/text.ts';
 import { AssetError } from '../loader.ts';
 
 /** The start of a file as text, one character for each byte, to recognise its format by. */

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { compileInk } from '../../assets/story/compile.ts';
+import { compileInk } from '../../features/dialog/story/compile.ts';
 import { didYouMean } from '../../schema/suggest.ts';
 import { isFile } from '../files.ts';
 import type { Game } from './game.ts';

@@ -1,6 +1,5 @@
 import { type MarkupNode, parseMarkup } from '../../assets/scene-file/parse-markup.ts';
-import { messageOf } from '../../runtime/diagnostics.ts';
-import { tidy } from '../../schema/text.ts';
+import { messageOf, tidy } from '../../schema/text.ts';
 import type { Findings, Place, Source } from './source.ts';
 
 export interface Attribute extends Place {

@@ -1,9 +1,11 @@
 // The tags and attributes that exist, from the runtime's own declarations and a game's scripts.
 import '../../features/catalog.ts';
+import '../../game/features.ts';
 import '../../../components/ui/settings.ts';
 import { instanceFields } from '../../../components/prefabs/prefab-tag.ts';
 import { sceneFields } from '../../../components/scenes/scene-link.ts';
-import { entityTables } from '../../../components/tags/entity-tags.ts';
+import { entityTags } from '../../runtime/registry.ts';
+import { entityTable } from '../../game/markup/entity-tables.ts';
 import { plainTags } from '../../../components/tags/plain-tags.ts';
 import { worldFields } from '../../../components/world/settings.ts';
 import { components } from '../../runtime/define-component.ts';
@@ -29,10 +31,12 @@ const slotsOf = (fields: Fields): Slots =>
 const kinds = new Map<string, Kind>([
   ['game-world', { slots: [slotsOf(worldFields), gameExtensions.slots], holder: 'world' }],
   ['game-scene', { slots: [slotsOf(sceneFields), sceneExtensions.slots], holder: 'scene' }],
-  ...[...entityTables].map(([name, table]): [string, Kind] => [
-    name,
-    { slots: [table.ownSlots, slotsOf(instanceFields), components.slots], holder: 'entity' },
-  ]),
+  ...[...entityTags.keys()]
+    .map((name) => [name, entityTable(name)!] as const)
+    .map(([name, table]): [string, Kind] => [
+      name,
+      { slots: [table.ownSlots, slotsOf(instanceFields), components.slots], holder: 'entity' },
+    ]),
   ...[...plainTags].map(([name, { fields }]): [string, Kind] => [
     name,
     { slots: [slotsOf(fields)] },
@@ -41,7 +45,7 @@ const kinds = new Map<string, Kind>([
 
 export const TAG_NAMES = [...kinds.keys()];
 
-export const isEntityTag = (name: string): boolean => entityTables.has(name);
+export const isEntityTag = (name: string): boolean => entityTags.has(name);
 
 /** Whether scripts can declare attributes for this tag. */
 export const isExtensible = (name: string): boolean => kinds.get(name)?.holder !== undefined;

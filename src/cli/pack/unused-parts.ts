@@ -1,13 +1,12 @@
 // Which of the engine's large parts a game cannot come to need. In any doubt, a part stays.
-import { entityTables } from '../../../components/tags/entity-tags.ts';
+import { entityTable } from '../../game/markup/entity-tables.ts';
 import { gameExtensions, sceneExtensions } from '../../runtime/define-extension.ts';
-import { onDemandFeatures } from '../../runtime/define-system.ts';
+import { featuresUsing } from '../../runtime/registry.ts';
 import { bringsCode } from '../check/page.ts';
 import { isGameTag, type Tag, valueOf } from '../check/tags.ts';
 
-/** Tags and lazy features that are known to work without physics. One that is not listed may not. */
+/** Tags that are known to work without physics. One that is not listed may not. */
 const STILL_TAG = /^game-(world|scene|entity|mesh|model|camera|light|sound|hud|var|asset|prefab)$/;
-const STILL_FEATURES = ['model', 'audio', 'camera', 'behaviour'];
 /** Extensions that are known to need no wasm. A stored save, for one, can bring in anything. */
 const PLAIN_EXTENSION =
   /^(background|sky|environment|ambient|fog|bloom|retro|gravity|music|volume|muted|transition|saved|ui)$/;
@@ -19,15 +18,12 @@ const SIGNS = {
 };
 
 function mayUsePhysics(tag: Tag): boolean {
-  const table = entityTables.get(tag.name);
+  const table = entityTable(tag.name);
   const used: unknown[] = tag.attributes.map(({ name }) => table?.get(name)?.declaration);
   used.push(...(table?.own ?? []));
   return (
     !STILL_TAG.test(tag.name) ||
-    onDemandFeatures.some(
-      ({ name, when }) =>
-        !STILL_FEATURES.includes(name) && when.some((type) => used.includes(type)),
-    )
+    [...featuresUsing(new Set(used))].some(({ parts }) => parts?.includes('rapier'))
   );
 }
 

@@ -1,12 +1,17 @@
 import type { ComponentType } from '../component.ts';
-import { capacityFor, shared, type NumberArray } from '../grow.ts';
+import { capacityFor, type NumberArray, shared } from '../grow.ts';
 import type { Join } from '../join.ts';
 import type { OptionalResource, ResourceType } from '../resources.ts';
 import { MaskedStorage } from '../storage.ts';
 import { TableStorage } from '../storages/columns.ts';
-import { system } from '../system.ts';
-import type { NoAccess, System, SystemData, SystemDeclaration } from '../system.ts';
-import { runChunks, type Chunks, type Job, type Kernel, type SharedStorage } from './job.ts';
+import {
+  type NoAccess,
+  system,
+  type System,
+  type SystemData,
+  type SystemDeclaration,
+} from '../system.ts';
+import { type Chunks, type Job, type Kernel, runChunks, type SharedStorage } from './job.ts';
 
 type Readable = ComponentType | ResourceType<unknown, unknown> | OptionalResource<unknown, unknown>;
 type ParallelRead = Readonly<Record<string, Readable>>;

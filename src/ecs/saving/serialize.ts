@@ -6,8 +6,13 @@ import type { World } from '../world.ts';
 import { check, openDocument, typeNamed } from './format.ts';
 import { fromJson, isRecord, type Json } from './json.ts';
 import { StableIds } from './stable-ids.ts';
-import { decodeComponent, encodeValue, mapReferences } from './values.ts';
-import { storedByName, withTransients } from './values.ts';
+import {
+  decodeComponent,
+  encodeValue,
+  mapReferences,
+  storedByName,
+  withTransients,
+} from './values.ts';
 
 type AnyResource = ResourceType<unknown, unknown>;
 

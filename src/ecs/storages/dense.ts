@@ -1,6 +1,11 @@
 import { grown } from '../grow.ts';
-import { MaskedStorage } from '../storage.ts';
-import type { ReadStorage, Storage, StorageBackend, StorageKind } from '../storage.ts';
+import {
+  MaskedStorage,
+  type ReadStorage,
+  type Storage,
+  type StorageBackend,
+  type StorageKind,
+} from '../storage.ts';
 
 export interface ReadDenseStorage<T> extends ReadStorage<T> {
   readonly values: readonly Readonly<T>[];

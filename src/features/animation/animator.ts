@@ -1,8 +1,12 @@
-import type { Clip } from '../../assets/model.ts';
-import { unknownName } from '../../assets/unknown-name.ts';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Events } from '../../runtime/events.ts';
+import {
+  type Clip,
+  Diagnostics,
+  type Entity,
+  entityIndex,
+  Events,
+  unknownName,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { LoadedModel, type ModelLayout, ModelPose } from '../model/components.ts';
 import { Animation } from './components.ts';
 import { Playback } from './playback.ts';

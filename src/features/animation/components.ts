@@ -1,7 +1,6 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, field } from '../../core.ts';
 
-export const Animation = defineComponent({
+export const Animation = declareComponent({
   name: 'animation',
   help: 'Plays one of the clips of the entity’s model.',
   explicit: true,

@@ -1,5 +1,4 @@
-import type { Clip } from '../../assets/model.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import { type Clip, TICKS_PER_SECOND } from '../../core.ts';
 import { interpolate, type Span } from './interpolation.ts';
 import { followLines } from './lines.ts';
 import type { Rig } from './rig.ts';

@@ -1,5 +1,5 @@
 // Most of a clip goes from key to key in straight lines, which one tight loop can follow.
-import type { Channel } from '../../assets/model.ts';
+import type { Channel } from '../../core.ts';
 import { NEARLY_PARALLEL, type Span } from './interpolation.ts';
 
 /** One number of a pose, at each key. */

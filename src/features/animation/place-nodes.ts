@@ -1,4 +1,4 @@
-import { AFFINE, identityAffine } from '../../runtime/affine.ts';
+import { AFFINE, identityAffine } from '../../math/index.ts';
 import type { Rig } from './rig.ts';
 
 const IDENTITY = identityAffine();

@@ -1,4 +1,4 @@
-import type { Clip } from '../../assets/model.ts';
+import type { Clip } from '../../core.ts';
 import type { NodePose } from '../model/components.ts';
 import { normalize, slerp } from './interpolation.ts';
 import { Layer } from './layer.ts';

@@ -1,4 +1,4 @@
-import type { Channel } from '../../assets/model.ts';
+import type { Channel } from '../../core.ts';
 import type { ModelLayout } from '../model/components.ts';
 
 /**

@@ -1,4 +1,4 @@
-import type { Channel, Clip } from '../../assets/model.ts';
+import type { Channel, Clip } from '../../core.ts';
 import { type Line, linesOf, type PackedLines, packLines } from './lines.ts';
 import type { Rig } from './rig.ts';
 

@@ -1,13 +1,11 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import { defineGameExtension, defineSceneExtension } from '../../runtime/define-extension.ts';
-import { Stage } from '../../runtime/stage.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, defineGameExtension, defineSceneExtension, field } from '../../core.ts';
+import { Stage } from '../../render.ts';
 import { Audio, USUAL_FADE } from './game-audio.ts';
 
 const level = (help: string): ReturnType<typeof field.number> =>
   field.number({ default: 1, min: 0, max: 10, help });
 
-export const Sound = defineComponent({
+export const Sound = declareComponent({
   name: 'sound',
   help: 'A sound effect, which `play()` starts.',
   fields: {

@@ -1,6 +1,5 @@
-import type { Entity } from '../../ecs/index.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import { isFiniteNumber } from '../../schema/numbers.ts';
+import type { Entity, StoredOf } from '../../core.ts';
+import { isFiniteNumber } from '../../math/index.ts';
 import type { Sound } from './components.ts';
 import { Fader, Ramp } from './ramp.ts';
 import { Voice } from './voice.ts';

@@ -1,6 +1,5 @@
 // What a game should sound like. It comes with the engine, and knows nothing of Web Audio.
-import type { Asset, AssetManager } from '../../runtime/game-assets.ts';
-import { gameResource } from '../../runtime/game-scope.ts';
+import { type Asset, type AssetManager, gameResource } from '../../core.ts';
 import type { Output } from './output.ts';
 
 /** In seconds, for a change of music that no transition or script gives a length. */

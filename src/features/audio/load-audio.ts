@@ -1,6 +1,6 @@
 // A sound file brings the code that plays it, so that music needs no entity to ask for that.
 import './systems.ts';
-import { AssetError, type Loader } from '../../assets/loader.ts';
+import { AssetError, type Loader } from '../../core.ts';
 
 /** What most devices play at. Any other resamples as it plays. */
 const SAMPLE_RATE = 48_000;

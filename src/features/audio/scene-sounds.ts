@@ -1,12 +1,16 @@
-import { heldAssets } from '../../assets/asset-cache.ts';
-import { cacheFor } from '../../assets/asset-types.ts';
-import { Entities, type Entity, entityIndex, type SystemData } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Events } from '../../runtime/events.ts';
-import { type AssetHandle, Assets } from '../../runtime/scene-assets.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { Time } from '../../runtime/time.ts';
-import { WorldTransform } from '../transform/components.ts';
+import {
+  type AssetHandle,
+  Entities,
+  type Entity,
+  entityIndex,
+  Events,
+  SceneAssets,
+  Time,
+  WorldTransform,
+} from '../../core.ts';
+import type { SystemData } from '../../ecs/index.ts';
+import { AFFINE } from '../../math/index.ts';
+import { Stage } from '../../render.ts';
 import { Sound } from './components.ts';
 import { Emitter } from './emitter.ts';
 import { Audio } from './game-audio.ts';
@@ -22,7 +26,7 @@ export const read = {
 };
 export const write = {
   sounds: Sound,
-  assets: Assets,
+  assets: SceneAssets,
   events: Events,
   audio: Audio,
   playback: ScenePlayback,
@@ -102,7 +106,7 @@ export class SceneSounds {
     source ??= {
       src,
       emitter: new Emitter(entity, settings, this.#onEnd),
-      file: assets.request(cacheFor(src, 'audio'), src, entity, () => sounds.markModified(index)),
+      file: assets.request('audio', src, entity, () => sounds.markModified(index)),
       autoplay: false,
       hasFailed: false,
     };
@@ -110,7 +114,7 @@ export class SceneSounds {
     const { emitter } = source;
     emitter.settings = settings;
     emitter.buffer = assets.get(source.file) as AudioBuffer | undefined;
-    source.hasFailed = !emitter.buffer && !heldAssets(src).some(({ state }) => state === 'pending');
+    source.hasFailed = !emitter.buffer && !assets.isPending(source.file);
     if (source.hasFailed) emitter.stop();
     else if (settings.autoplay && !source.autoplay) this.#play(emitter);
     source.autoplay = settings.autoplay;

@@ -1,4 +1,4 @@
-import { defineSystem } from '../../runtime/define-system.ts';
+import { defineSystem } from '../../core.ts';
 import { Sound } from './components.ts';
 import { Audio } from './game-audio.ts';
 import { outputOf } from './output.ts';

@@ -1,7 +1,4 @@
-import { Entities, join } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Time } from '../../runtime/time.ts';
-import { Transform } from '../transform/components.ts';
+import { defineSystem, Entities, join, Time, Transform } from '../../core.ts';
 import { Bob } from './components.ts';
 import { BobProgress } from './progress.ts';
 

@@ -1,9 +1,14 @@
-import { Entities, type Entity, join, type SystemData, type World } from '../../ecs/index.ts';
-import { lengthAt } from '../../runtime/affine.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import {
+  defineSystem,
+  Entities,
+  type Entity,
+  join,
+  TICKS_PER_SECOND,
+  Transform,
+} from '../../core.ts';
+import type { SystemData, World } from '../../ecs/index.ts';
+import { lengthAt } from '../../math/index.ts';
 import { Player } from '../player/components.ts';
-import { Transform } from '../transform/components.ts';
 import { Chase, Spin } from './components.ts';
 import { BobProgress, Chasing, PathProgress } from './progress.ts';
 import { Targets } from './targets.ts';

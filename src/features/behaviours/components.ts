@@ -1,5 +1,4 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, field } from '../../core.ts';
 
 const seconds = { min: 0, unit: 's' };
 const metres = { min: 0, unit: 'm' };
@@ -8,7 +7,7 @@ const easing = field.choice(['linear', 'ease-in', 'ease-out', 'ease-in-out'], {
   help: 'Whether it starts or ends slowly.',
 });
 
-export const Spin = defineComponent({
+export const Spin = declareComponent({
   name: 'spin',
   help: 'Keeps an entity turning.',
   fields: {
@@ -17,7 +16,7 @@ export const Spin = defineComponent({
   },
 });
 
-export const Bob = defineComponent({
+export const Bob = declareComponent({
   name: 'bob',
   help: 'Floats an entity up and down.',
   fields: {
@@ -27,7 +26,7 @@ export const Bob = defineComponent({
   },
 });
 
-export const Path = defineComponent({
+export const Path = declareComponent({
   name: 'path',
   help: 'Moves an entity from where it starts through a row of stops.',
   fields: {
@@ -40,7 +39,7 @@ export const Path = defineComponent({
   },
 });
 
-export const Chase = defineComponent({
+export const Chase = declareComponent({
   name: 'chase',
   help: 'Moves an entity straight towards another, and turns it that way.',
   fields: {
@@ -52,19 +51,19 @@ export const Chase = defineComponent({
   },
 });
 
-export const FaceCamera = defineComponent({
+export const FaceCamera = declareComponent({
   name: 'face-camera',
   help: 'Draws an entity with its +Z towards the camera.',
   fields: { mode: field.choice(['full', 'upright'], { help: '`upright` never tilts it.' }) },
 });
 
-export const Lifetime = defineComponent({
+export const Lifetime = declareComponent({
   name: 'lifetime',
   help: 'Despawns an entity after a time.',
   fields: { seconds: field.number({ ...seconds, default: 1, help: 'How long it lasts.' }) },
 });
 
-export const Tween = defineComponent({
+export const Tween = declareComponent({
   name: 'tween',
   help: 'Changes a number, vector, rotation or colour of an entity over time.',
   explicit: true,
@@ -79,5 +78,3 @@ export const Tween = defineComponent({
     runs: field.number({ min: 0, help: 'How many runs a repeating tween makes; 0 for no end.' }),
   },
 });
-
-export const BEHAVIOURS = [Spin, Bob, Path, Chase, FaceCamera, Lifetime, Tween];

@@ -1,5 +1,14 @@
 import { vec3 } from 'gl-matrix';
-import { join, Removed, type SystemData } from '../../ecs/index.ts';
+import {
+  defineSystem,
+  Hierarchy,
+  join,
+  ShownSocket,
+  ShownTransform,
+  Transform,
+  WorldTransform,
+} from '../../core.ts';
+import { Removed, type SystemData } from '../../ecs/index.ts';
 import {
   AFFINE,
   composeAffine,
@@ -7,16 +16,8 @@ import {
   isUsableAffine,
   lengthAt,
   multiplyAffine,
-} from '../../runtime/affine.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Stage } from '../../runtime/stage.ts';
-import {
-  Hierarchy,
-  ShownSocket,
-  ShownTransform,
-  Transform,
-  WorldTransform,
-} from '../transform/components.ts';
+} from '../../math/index.ts';
+import { Stage } from '../../render.ts';
 import { FaceCamera } from './components.ts';
 
 const read = {

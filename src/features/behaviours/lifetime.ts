@@ -1,7 +1,4 @@
-import { Entities, join } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import { defineSystem, Entities, join, Markup, TICKS_PER_SECOND } from '../../core.ts';
 import { Lifetime } from './components.ts';
 import { Age } from './progress.ts';
 

@@ -1,9 +1,13 @@
-import { Entities, join, type SystemData, type World } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Events } from '../../runtime/events.ts';
-import { TICK } from '../../runtime/time.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import { Transform } from '../transform/components.ts';
+import {
+  defineSystem,
+  Entities,
+  Events,
+  join,
+  type StoredOf,
+  TICK,
+  Transform,
+} from '../../core.ts';
+import type { SystemData, World } from '../../ecs/index.ts';
 import { Path } from './components.ts';
 import { ease } from './easing.ts';
 import { BobProgress, Chasing, PathProgress } from './progress.ts';

@@ -1,4 +1,5 @@
 // How far each behaviour has come. These are components so that saves hold them.
+import { defineSystem } from '../../core.ts';
 import {
   columns,
   component,
@@ -7,7 +8,6 @@ import {
   hashMap,
   Removed,
 } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
 import { Bob, Chase, Lifetime, Path, Tween } from './components.ts';
 
 export const BobProgress = component(

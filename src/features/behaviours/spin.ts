@@ -1,9 +1,6 @@
 import { quat } from 'gl-matrix';
-import { join } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Time } from '../../runtime/time.ts';
-import { RADIANS } from '../../schema/numbers.ts';
-import { Transform } from '../transform/components.ts';
+import { defineSystem, join, Time, Transform } from '../../core.ts';
+import { RADIANS } from '../../math/index.ts';
 import { Spin } from './components.ts';
 
 const turn = new Float64Array(4);

@@ -1,8 +1,14 @@
 import { mat3, vec3 } from 'gl-matrix';
-import { component, type Entity, entityIndex, hashMap, type World } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { Hierarchy, Transform, WorldTransform } from '../transform/components.ts';
+import {
+  type Entity,
+  entityIndex,
+  Hierarchy,
+  Markup,
+  Transform,
+  WorldTransform,
+} from '../../core.ts';
+import { component, hashMap, type World } from '../../ecs/index.ts';
+import { AFFINE } from '../../math/index.ts';
 
 interface Resolved {
   readonly source: string | readonly string[];

@@ -1,14 +1,16 @@
 // What a tween's text means for the entity that has it.
 import { quat } from 'gl-matrix';
-import type { Entity, World } from '../../ecs/index.ts';
-import { type Component, components } from '../../runtime/define-component.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { ownSlots, type Slot } from '../../schema/declaration.ts';
-import { describeRejection, Rejection } from '../../schema/field.ts';
-import { didYouMean } from '../../schema/suggest.ts';
-import { tidy } from '../../schema/text.ts';
-import { parseVector } from '../../schema/types/vector.ts';
-import { Transform } from '../transform/components.ts';
+import {
+  attributesOf,
+  type Component,
+  describeRejection,
+  didYouMean,
+  type Entity,
+  parseVector,
+  Rejection,
+  tidy,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import type { TweenState } from './progress.ts';
 
 export interface TweenPlan {
@@ -24,19 +26,11 @@ export interface TweenPlan {
 
 const TWEENABLE = ['number', 'vector', 'rotation', 'color'];
 
-/** The tag's own attributes come first, as they win over a component of the same name. */
-function slotsOf(world: World, entity: Entity): Slot<Component>[] {
-  const own = world.resources.get(Markup).ownComponents(entity) ?? [Transform];
-  return [...own.flatMap((each) => ownSlots(each)), ...components.slots.values()].filter(
-    ({ declaration }) => world.storage(declaration).contains(entity),
-  );
-}
-
 /** A plan, or what is wrong. */
 export function planTween(world: World, entity: Entity, state: TweenState): TweenPlan | string {
   const name = tidy(state.field).toLowerCase();
   const owner = `tween="${name}"`;
-  const slots = slotsOf(world, entity);
+  const slots = attributesOf(world, entity);
   const {
     declaration: component,
     key,

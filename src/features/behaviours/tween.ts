@@ -1,11 +1,16 @@
-import { component, type Entity, hashMap, join, type World } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Events } from '../../runtime/events.ts';
-import { readStored, writeStored } from '../../runtime/stored-fields.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import { Transform } from '../transform/components.ts';
+import {
+  defineSystem,
+  Diagnostics,
+  type Entity,
+  Events,
+  join,
+  readStored,
+  type StoredOf,
+  TICKS_PER_SECOND,
+  Transform,
+  writeStored,
+} from '../../core.ts';
+import { component, hashMap, type World } from '../../ecs/index.ts';
 import { Tween } from './components.ts';
 import { ease } from './easing.ts';
 import { BobProgress, TweenProgress, type TweenState } from './progress.ts';

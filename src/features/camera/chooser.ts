@@ -1,8 +1,14 @@
-import { type Entity, entityIndex, join, type World } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { Time } from '../../runtime/time.ts';
-import { Transform, WorldTransform } from '../transform/components.ts';
+import {
+  type Entity,
+  entityIndex,
+  join,
+  Markup,
+  Time,
+  Transform,
+  WorldTransform,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { AFFINE } from '../../math/index.ts';
 import {
   Camera,
   CameraOrbit,

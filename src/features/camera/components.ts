@@ -1,11 +1,9 @@
-import { component, type Entity, flags, hashMap, resource } from '../../ecs/index.ts';
-import { defineComponent } from '../../runtime/define-component.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, type Entity, field, type StoredOf } from '../../core.ts';
+import { component, flags, hashMap, resource } from '../../ecs/index.ts';
 
 const length = { min: 0.1, max: 10000, unit: 'm' };
 
-export const Camera = defineComponent({
+export const Camera = declareComponent({
   name: 'camera',
   help: 'A viewpoint that looks along its entity’s −Z. The first in the document is active.',
   fields: {

@@ -1,7 +1,6 @@
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { TICKS_PER_SECOND, Time } from '../../runtime/time.ts';
-import { ShownTransform } from '../transform/components.ts';
+import { type Entity, entityIndex, ShownTransform, TICKS_PER_SECOND, Time } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { Stage } from '../../render.ts';
 import { Camera, CameraOrbit, Framing, Viewpoint } from './components.ts';
 import type { Orbit } from './orbit.ts';
 import { Subject } from './subject.ts';

@@ -1,4 +1,5 @@
-import { type Entity, intent } from '../../ecs/index.ts';
+import type { Entity } from '../../core.ts';
+import { intent } from '../../ecs/index.ts';
 
 export interface CameraSwitch {
   readonly camera: Entity;

@@ -1,4 +1,4 @@
-import type { SceneStage } from '../../runtime/stage.ts';
+import type { SceneStage } from '../../render.ts';
 import type { View } from './view.ts';
 
 const FOV = 40;

@@ -1,8 +1,7 @@
 import { mat3, mat4, quat, vec3 } from 'gl-matrix';
+import { Hierarchy, Socket, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { AFFINE, lengthAt } from '../../runtime/affine.ts';
-import { doubles, isFiniteNumber } from '../../schema/numbers.ts';
-import { Hierarchy, Socket, Transform } from '../transform/components.ts';
+import { AFFINE, doubles, isFiniteNumber, lengthAt } from '../../math/index.ts';
 
 const matrix = doubles(16);
 const step = doubles(16);

@@ -1,11 +1,16 @@
 import { vec3 } from 'gl-matrix';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { Reference } from '../../runtime/reference.ts';
-import { TICK } from '../../runtime/time.ts';
-import { clamp, RADIANS } from '../../schema/numbers.ts';
+import {
+  type Entity,
+  entityIndex,
+  Markup,
+  Reference,
+  TICK,
+  Transform,
+  WorldTransform,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { clamp, RADIANS } from '../../math/index.ts';
 import { Input, STICK_LOOK_PIXELS } from '../input/components.ts';
-import { Transform, WorldTransform } from '../transform/components.ts';
 import { CameraOrbit, type CameraSettings, type OrbitState } from './components.ts';
 import { type Angles, Placement } from './placement.ts';
 import { carrierOf, Subject } from './subject.ts';

@@ -1,6 +1,6 @@
 // The systems of cameras that follow, orbit or fly.
-import { component, hashMap, join } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
+import { defineSystem, join } from '../../core.ts';
+import { component, hashMap } from '../../ecs/index.ts';
 import { Camera, Framing, Rigged, Viewpoint } from './components.ts';
 import { Rig } from './rig.ts';
 

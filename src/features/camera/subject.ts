@@ -1,9 +1,14 @@
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { Reference } from '../../runtime/reference.ts';
+import {
+  type Entity,
+  entityIndex,
+  Hierarchy,
+  Markup,
+  Reference,
+  type WorldTransform,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { AFFINE } from '../../math/index.ts';
 import { Player } from '../player/components.ts';
-import { Hierarchy, type WorldTransform } from '../transform/components.ts';
 import { Camera } from './components.ts';
 
 /** The third-person player that a camera is straight inside, and so follows. */

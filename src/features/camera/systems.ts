@@ -1,5 +1,5 @@
+import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
 import { Input } from '../input/components.ts';
 import { Chooser } from './chooser.ts';
 import { Camera, Viewpoint } from './components.ts';

@@ -1,6 +1,6 @@
 import { mat3, quat, vec3 } from 'gl-matrix';
-import { AFFINE, lengthAt } from '../../runtime/affine.ts';
-import type { SceneStage } from '../../runtime/stage.ts';
+import { AFFINE, lengthAt } from '../../math/index.ts';
+import type { SceneStage } from '../../render.ts';
 
 const UP = Float32Array.of(0, 1, 0);
 const NORTH = Float32Array.of(0, 0, -1);

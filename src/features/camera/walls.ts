@@ -1,10 +1,10 @@
 // Only types come from Rapier, so that a camera downloads no physics.
 import type { Ray } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { type Entity, entityIndex, Hierarchy } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Dissolve } from '../dissolve/components.ts';
 import { Simulation } from '../physics/components.ts';
-import { Hierarchy } from '../transform/components.ts';
 
 /** In metres: how far a camera keeps from walls, so that its near plane does not cut them. */
 const MARGIN = 0.25;

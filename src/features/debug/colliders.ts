@@ -1,10 +1,13 @@
 import source from '../../../shaders/debug-lines.wgsl';
 import type { World } from '../../ecs/index.ts';
-import type { BindingLayout } from '../../gpu/pipeline.ts';
-import type { GpuBuffer } from '../../gpu/resources.ts';
-import { frameOf } from '../../render/custom/pass-frame.ts';
-import type { PassContext, PassHooks } from '../../render/custom/types.ts';
-import { makeFinite } from '../../render/gpu-helpers.ts';
+import {
+  type BindingLayout,
+  frameOf,
+  type GpuBuffer,
+  makeFinite,
+  type PassContext,
+  type PassHooks,
+} from '../../render.ts';
 import { Simulation } from '../physics/components.ts';
 
 const layout: BindingLayout = [{ type: 'uniform' }];

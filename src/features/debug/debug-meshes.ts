@@ -1,14 +1,6 @@
 import source from '../../../shaders/debug-meshes.wgsl';
-import type { Pass } from '../../gpu/device.ts';
-import type { Pipeline } from '../../gpu/pipeline.ts';
-import type { Bindings, GpuBuffer } from '../../gpu/resources.ts';
+import { type Bindings, bufferOf, type Draw, type GpuBuffer, type GpuScene, MASK, type Pass, type PassFrame, type Pipeline, type ScreenProgram } from '../../render.ts';
 import { MeshProgram, variantOf } from '../../render/custom/mesh-program.ts';
-import type { PassFrame } from '../../render/custom/pass-frame.ts';
-import type { ScreenProgram } from '../../render/custom/screen-program.ts';
-import type { Draw } from '../../render/draw.ts';
-import { bufferOf } from '../../render/gpu-helpers.ts';
-import type { GpuScene } from '../../render/gpu-scene.ts';
-import { MASK } from '../../render/shader-flags.ts';
 
 /** In the order that shaders/debug-meshes.wgsl numbers them. */
 const PAINTS = ['white', 'normals', 'uvs', 'depth', 'clay'] as const;

@@ -1,7 +1,6 @@
+import { Diagnostics } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import type { PassBehavior, PassUse } from '../../render/custom/types.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Stage } from '../../runtime/stage.ts';
+import { type PassBehavior, type PassUse, Stage } from '../../render.ts';
 
 /** Adds a pass with no attributes, after tone mapping. Returns the function that takes it out. */
 export function addDebugPass(

@@ -1,11 +1,14 @@
 import wgsl from '../../../shaders/selection-outline.wgsl';
-import type { PassOptions } from '../../gpu/device.ts';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { withRoom } from '../../render/arrays.ts';
-import { frameOf } from '../../render/custom/pass-frame.ts';
-import type { PassContext, PassHooks } from '../../render/custom/types.ts';
-import { transparentBlack } from '../../render/gpu-helpers.ts';
-import { Hierarchy } from '../transform/components.ts';
+import { type Entity, entityIndex, Hierarchy } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import {
+  frameOf,
+  type PassContext,
+  type PassHooks,
+  type PassOptions,
+  transparentBlack,
+  withRoom,
+} from '../../render.ts';
 import { SelectedMeshes } from './selected-meshes.ts';
 
 const over = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' } as const;

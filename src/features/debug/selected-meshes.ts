@@ -1,8 +1,11 @@
-import type { Pipeline } from '../../gpu/pipeline.ts';
-import type { Bindings, GpuBuffer } from '../../gpu/resources.ts';
-import { withRoom } from '../../render/arrays.ts';
-import type { Draw } from '../../render/draw.ts';
-import type { GpuScene } from '../../render/gpu-scene.ts';
+import {
+  type Bindings,
+  type Draw,
+  type GpuBuffer,
+  type GpuScene,
+  type Pipeline,
+  withRoom,
+} from '../../render.ts';
 import { DebugMeshes } from './debug-meshes.ts';
 
 /** Draws only the instances of some entities. */

@@ -1,5 +1,6 @@
-import type { Entity, World } from '../../ecs/index.ts';
-import { Stage } from '../../runtime/stage.ts';
+import type { Entity } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { Stage } from '../../render.ts';
 import { addDebugPass } from './debug-pass.ts';
 
 interface Selection {

@@ -1,9 +1,12 @@
 import source from '../../../shaders/debug-shadow-maps.wgsl';
-import type { BindingLayout } from '../../gpu/pipeline.ts';
-import type { GpuBuffer } from '../../gpu/resources.ts';
-import { frameOf } from '../../render/custom/pass-frame.ts';
-import type { PassContext, PassHooks } from '../../render/custom/types.ts';
-import { BindingSlots } from '../../render/gpu-helpers.ts';
+import {
+  type BindingLayout,
+  BindingSlots,
+  frameOf,
+  type GpuBuffer,
+  type PassContext,
+  type PassHooks,
+} from '../../render.ts';
 
 const layout: BindingLayout = [
   { type: 'uniform' },

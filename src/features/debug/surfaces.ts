@@ -1,8 +1,14 @@
 // The views that draw the meshes again, in place of the picture.
-import type { PassOptions } from '../../gpu/device.ts';
-import { frameOf, passDepthFormat, type PassFrame } from '../../render/custom/pass-frame.ts';
-import type { PassContext, PassHooks } from '../../render/custom/types.ts';
-import { makeFinite, transparentBlack } from '../../render/gpu-helpers.ts';
+import {
+  frameOf,
+  makeFinite,
+  type PassContext,
+  passDepthFormat,
+  type PassFrame,
+  type PassHooks,
+  type PassOptions,
+  transparentBlack,
+} from '../../render.ts';
 import { DebugMeshes } from './debug-meshes.ts';
 import { Wires } from './wires.ts';
 

@@ -1,7 +1,6 @@
+import { defineSystem, Time } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { Time } from '../../runtime/time.ts';
+import { Stage } from '../../render.ts';
 import { type DebugMode, DebugView } from './components.ts';
 import { addDebugPass } from './debug-pass.ts';
 

@@ -1,6 +1,6 @@
 // Loaded when a scene first has a debug view.
 import type { World } from '../../ecs/index.ts';
-import type { PassContext, PassHooks } from '../../render/custom/types.ts';
+import type { PassContext, PassHooks } from '../../render.ts';
 import { setUpColliders } from './colliders.ts';
 import type { DebugMode } from './components.ts';
 import { setUpShadowMaps } from './shadow-maps.ts';

@@ -1,10 +1,13 @@
-import type { Pass } from '../../gpu/device.ts';
-import type { Pipeline } from '../../gpu/pipeline.ts';
-import type { Bindings, GpuBuffer } from '../../gpu/resources.ts';
-import type { Draw } from '../../render/draw.ts';
-import type { Geometry } from '../../render/geometry.ts';
-import { bufferOf } from '../../render/gpu-helpers.ts';
-import type { GpuScene } from '../../render/gpu-scene.ts';
+import {
+  type Bindings,
+  bufferOf,
+  type Draw,
+  type Geometry,
+  type GpuBuffer,
+  type GpuScene,
+  type Pass,
+  type Pipeline,
+} from '../../render.ts';
 import { DebugMeshes } from './debug-meshes.ts';
 
 /** Two indices for each side of each triangle. */

@@ -1,11 +1,19 @@
-import { type Entity, entityIndex, join, type World } from '../../ecs/index.ts';
-import { AFFINE, multiplyAffine } from '../../runtime/affine.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Markup } from '../../runtime/markup.ts';
+import {
+  Diagnostics,
+  type Entity,
+  entityIndex,
+  Hierarchy,
+  join,
+  Markup,
+  Parent,
+  Transform,
+  WorldTransform,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { AFFINE, multiplyAffine } from '../../math/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel } from '../model/components.ts';
 import { Player } from '../player/components.ts';
-import { Hierarchy, Parent, Transform, WorldTransform } from '../transform/components.ts';
 
 /** Someone who takes part. */
 export interface Actor {

@@ -1,7 +1,5 @@
-import { component, type Entity, hashMap, resource } from '../../ecs/index.ts';
-import { declareComponent } from '../../runtime/define-component.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, type Entity, field, type StoredOf } from '../../core.ts';
+import { component, hashMap, resource } from '../../ecs/index.ts';
 
 const radius = { min: 0.01, max: 100, unit: 'm' };
 

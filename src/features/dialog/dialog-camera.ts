@@ -1,13 +1,13 @@
 // Only types come from Rapier, so that a dialogue downloads no physics.
 import type { Collider, Ray } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { RADIANS } from '../../schema/numbers.ts';
+import { type Entity, entityIndex, Hierarchy, ShownTransform, WorldTransform } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { RADIANS } from '../../math/index.ts';
+import { Stage } from '../../render.ts';
 import { Framing, Viewpoint } from '../camera/components.ts';
 import { Simulation } from '../physics/components.ts';
 import { Player } from '../player/components.ts';
-import { Hierarchy, ShownTransform, WorldTransform } from '../transform/components.ts';
 import { type Actor, locate } from './cast.ts';
 import type { Talk } from './talk.ts';
 

@@ -1,5 +1,5 @@
 import { Story } from 'inkjs';
-import { messageOf } from '../../runtime/diagnostics.ts';
+import { messageOf } from '../../core.ts';
 import { tagValues } from './tags.ts';
 
 /** A line takes some tens of steps. The time limit is for loops whose steps grow ever slower. */

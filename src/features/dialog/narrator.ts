@@ -1,9 +1,7 @@
-import type { StoryFile } from '../../assets/story/story-file.ts';
-import { messageOf, type Problem, type Severity } from '../../runtime/diagnostics.ts';
-import type { Variables } from '../../runtime/game-scope.ts';
-import { didYouMean } from '../../schema/suggest.ts';
+import { didYouMean, messageOf, type Problem, type Severity, type Variables } from '../../core.ts';
 import { type External, GuardedStory, LOOPING } from './guarded-story.ts';
 import { isPlain, SharedVariables } from './shared-variables.ts';
+import type { StoryFile } from './story/story-file.ts';
 
 const INK_ERROR = 2;
 

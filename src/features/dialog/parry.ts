@@ -1,9 +1,8 @@
 import { vec3 } from 'gl-matrix';
-import { component, type Entity, entityIndex, flags, type World } from '../../ecs/index.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import { type Entity, entityIndex, TICKS_PER_SECOND, Transform } from '../../core.ts';
+import { component, flags, type World } from '../../ecs/index.ts';
 import { Input } from '../input/components.ts';
 import { Mesh } from '../mesh/components.ts';
-import { Transform } from '../transform/components.ts';
 import { type Actor, locate, playerOf } from './cast.ts';
 import type { DialogSettings } from './components.ts';
 

@@ -1,5 +1,5 @@
 import type { Story } from 'inkjs';
-import type { Variables } from '../../runtime/game-scope.ts';
+import type { Variables } from '../../core.ts';
 
 type Plain = number | boolean | string;
 

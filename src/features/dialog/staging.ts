@@ -1,8 +1,5 @@
-import type { Entity, World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { Time } from '../../runtime/time.ts';
-import { listOf } from '../../schema/text.ts';
+import { Diagnostics, type Entity, listOf, Markup, Time } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { type Actor, actorOf, playerOf, taggedSpeaker, usualSpeaker } from './cast.ts';
 import type { DialogSettings, Progress } from './components.ts';
 import { Parry, PARRY_ACTIONS } from './parry.ts';

@@ -1,6 +1,5 @@
+import { defineSystem, Time } from '../../core.ts';
 import { resource, type World } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Time } from '../../runtime/time.ts';
 import { PlayerHold } from '../player/components.ts';
 import { locate } from './cast.ts';
 import { Dialog } from './components.ts';

@@ -1,9 +1,13 @@
-import type { Entity, World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Events } from '../../runtime/events.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { TICKS_PER_SECOND, Time } from '../../runtime/time.ts';
-import { tidy } from '../../schema/text.ts';
+import {
+  Diagnostics,
+  type Entity,
+  Events,
+  Markup,
+  TICKS_PER_SECOND,
+  tidy,
+  Time,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import type { InputView } from '../input/components.ts';
 import {
   type Conversation,

@@ -1,17 +1,22 @@
-import type { StoryFile } from '../../assets/story/story-file.ts';
-import { type Entity, entityIndex, resource, type World } from '../../ecs/index.ts';
-import { Diagnostics, messageOf } from '../../runtime/diagnostics.ts';
-import { Vars } from '../../runtime/game-scope.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { type AssetHandle, Assets } from '../../runtime/scene-assets.ts';
-import { Time } from '../../runtime/time.ts';
+import {
+  type AssetHandle,
+  Diagnostics,
+  type Entity,
+  entityIndex,
+  Markup,
+  messageOf,
+  SceneAssets,
+  Time,
+  Vars,
+} from '../../core.ts';
+import { resource, type World } from '../../ecs/index.ts';
 import { Input } from '../input/components.ts';
 import { Conversations, Dialog, DialogProgress, type DialogSettings } from './components.ts';
 import { DIALOG_ACTIONS } from './controls.ts';
-import { stories } from './files.ts';
 import type { External } from './guarded-story.ts';
 import { nameOf, Narrator } from './narrator.ts';
 import { Projectile } from './parry.ts';
+import type { StoryFile } from './story/story-file.ts';
 import { Talk } from './talk.ts';
 
 interface Source {
@@ -80,7 +85,7 @@ class Talks {
 
   #follow(index: number): void {
     const scene = this.#scene;
-    const assets = scene.resources.get(Assets);
+    const assets = scene.resources.get(SceneAssets);
     const dialogs = scene.storage(Dialog);
     const settings = dialogs.getByIndex(index);
     const entity = scene.entityAt(index);
@@ -100,7 +105,7 @@ class Talks {
       entity,
       src,
       autoplay: false,
-      handle: assets.request(stories, src, entity, onLoad),
+      handle: assets.request('story', src, entity, onLoad),
     };
     this.#sources.set(index, source);
     this.#stale.add(source);
@@ -110,7 +115,7 @@ class Talks {
     const scene = this.#scene;
     const { entity } = source;
     const settings = scene.storage(Dialog).get(entity);
-    const file = scene.resources.get(Assets).get(source.handle);
+    const file = scene.resources.get(SceneAssets).get(source.handle);
     if (!settings || !file) return;
     if (file.edition !== source.file?.edition) this.#open(source, file, settings);
     const { talk } = source;

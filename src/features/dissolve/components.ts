@@ -1,10 +1,8 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import { defineSceneExtension } from '../../runtime/define-extension.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, defineSceneExtension, field } from '../../core.ts';
 
 const fraction = { min: 0, max: 1 };
 
-export const Dissolve = defineComponent({
+export const Dissolve = declareComponent({
   name: 'dissolve',
   help: 'Leaves out a share of the pixels of an entity and its descendants, in an even grain.',
   fields: {

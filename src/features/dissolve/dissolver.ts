@@ -1,15 +1,20 @@
 import { vec3 } from 'gl-matrix';
-import { type Entity, entityIndex, join, type World } from '../../ecs/index.ts';
-import { clearBox, growBox, transformBox } from '../../render/box.ts';
-import { dissolveNoise, setDissolve } from '../../render/dissolve.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { Reference } from '../../runtime/reference.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { pictureTime, Time } from '../../runtime/time.ts';
+import {
+  type Entity,
+  entityIndex,
+  Hierarchy,
+  join,
+  Markup,
+  pictureTime,
+  Reference,
+  ShownTransform,
+  Time,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { AFFINE, clearBox, growBox, transformBox } from '../../math/index.ts';
+import { dissolveNoise, setDissolve, Stage } from '../../render.ts';
 import { Camera, Viewpoint } from '../camera/components.ts';
 import { Player } from '../player/components.ts';
-import { Hierarchy, ShownTransform } from '../transform/components.ts';
 import { Dissolve, Sightline } from './components.ts';
 import { Grid } from './grid.ts';
 import { LineOfSight } from './line-of-sight.ts';

@@ -1,5 +1,5 @@
 import { mat3, vec3 } from 'gl-matrix';
-import { AFFINE } from '../../runtime/affine.ts';
+import { AFFINE } from '../../math/index.ts';
 
 const toLocal = new Float64Array(9);
 const [eye, target, margin] = Array.from({ length: 3 }, () => new Float64Array(3));

@@ -1,5 +1,5 @@
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Stage } from '../../runtime/stage.ts';
+import { defineSystem } from '../../core.ts';
+import { Stage } from '../../render.ts';
 import { Dissolve } from './components.ts';
 import { Dissolver } from './dissolver.ts';
 

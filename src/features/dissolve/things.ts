@@ -1,8 +1,6 @@
+import { Hierarchy, Parent, ShownTransform } from '../../core.ts';
 import { Inserted, Removed, type World } from '../../ecs/index.ts';
-import type { Batch } from '../../render/batches.ts';
-import { prepareDissolve, setDissolve } from '../../render/dissolve.ts';
-import type { RenderScene } from '../../render/scene.ts';
-import { Hierarchy, Parent, ShownTransform } from '../transform/components.ts';
+import { type Batch, prepareDissolve, type RenderScene, setDissolve } from '../../render.ts';
 import { Dissolve } from './components.ts';
 import type { GridItem } from './grid.ts';
 

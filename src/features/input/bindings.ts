@@ -54,3 +54,12 @@ export const padCode = (name: string): string => `Pad${name}`;
 
 /** The code that an action's touch control presses. */
 export const touchCode = (action: string): string => `Touch:${action}`;
+
+const ARROWS: Record<string, string> = { Up: '↑', Left: '←', Down: '↓', Right: '→' };
+
+/** The label of an action's first key. */
+export function keyOf(bindings: ReadonlyMap<string, Binding>, action: string): string {
+  const code = bindings.get(action)?.keys[0] ?? '';
+  if (code.startsWith('Arrow')) return ARROWS[code.slice(5)];
+  return code === 'Mouse0' ? 'Click' : code.replace(/^(Key|Digit)|(?<=Shift|Control|Alt)\w+/, '');
+}

@@ -1,7 +1,8 @@
-import { gameResource } from '../../runtime/game-scope.ts';
+import { gameResource } from '../../core.ts';
 import { InputState, type InputView } from './input-state.ts';
 
-export type { InputView };
+export { keyOf, touchCode } from './bindings.ts';
+export type { InputState, InputView };
 
 /** Shared by a game's scenes, so that a key stays held across a switch. */
 export const Input = gameResource<InputState, InputView>('input', () => new InputState());

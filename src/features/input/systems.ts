@@ -1,4 +1,4 @@
-import { defineSystem } from '../../runtime/define-system.ts';
+import { defineSystem } from '../../core.ts';
 import { Input } from './components.ts';
 import { ButtonEvents } from './intents.ts';
 

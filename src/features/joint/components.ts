@@ -1,14 +1,12 @@
+import { declareComponent, type Field, field } from '../../core.ts';
 import { component, hashMap } from '../../ecs/index.ts';
-import { defineComponent } from '../../runtime/define-component.ts';
-import type { Field } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
 
 type OptionalNumber = Field<number | null, number | null>;
 
 const optionalNumber = (unit: string, help: string, min?: number): OptionalNumber =>
   field.optional(field.number({ unit, help, min }));
 
-export const Joint = defineComponent({
+export const Joint = declareComponent({
   name: 'joint',
   help: 'Joins the body that it is in to another, or to the scene, at the place where it stands.',
   fields: {

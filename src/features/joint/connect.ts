@@ -5,7 +5,7 @@ import {
   type RigidBody,
   type World,
 } from '@dimforge/rapier3d-compat';
-import type { StoredOf } from '../../schema/field.ts';
+import type { StoredOf } from '../../core.ts';
 import type { Joint, Rest } from './components.ts';
 
 export type Settings = StoredOf<typeof Joint.fields>;

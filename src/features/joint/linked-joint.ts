@@ -1,10 +1,8 @@
 import type { ImpulseJoint, RigidBody } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Markup } from '../../runtime/markup.ts';
+import { Diagnostics, type Entity, entityIndex, Hierarchy, Markup } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
-import { Hierarchy } from '../transform/components.ts';
 import { Joint, JointRest, type Rest } from './components.ts';
 import { connect, hasTwoEnds, type Settings } from './connect.ts';
 import { alongAxis, frameOf, isSameFrame, relativeTo, SCENE_FRAME } from './frames.ts';

@@ -1,9 +1,7 @@
 import { type RigidBody, RigidBodyDesc } from '@dimforge/rapier3d-compat';
+import { defineSystem, Markup, Parent, Transform } from '../../core.ts';
 import { optional, type World } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Markup } from '../../runtime/markup.ts';
 import { PhysicsHandles, type SceneSimulation, Simulation } from '../physics/components.ts';
-import { Parent, Transform } from '../transform/components.ts';
 import { Joint, JointRest } from './components.ts';
 import { LinkedJoint } from './linked-joint.ts';
 

@@ -1,9 +1,8 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, field } from '../../core.ts';
 
 const cone = { min: 0, max: 90, unit: '°' };
 
-export const Light = defineComponent({
+export const Light = declareComponent({
   name: 'light',
   help: 'A light. Directional and spot lights shine along their entity’s −Z.',
   fields: {

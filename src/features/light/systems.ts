@@ -1,8 +1,6 @@
-import { createLight, type Light as StageLight } from '../../render/light.ts';
-import { AFFINE, aimLight } from '../../runtime/affine.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { ShownTransform } from '../transform/components.ts';
+import { defineSystem, ShownTransform } from '../../core.ts';
+import { AFFINE, aimLight } from '../../math/index.ts';
+import { createLight, type Light as StageLight, Stage } from '../../render.ts';
 import { Light } from './components.ts';
 
 defineSystem({

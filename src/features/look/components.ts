@@ -1,5 +1,4 @@
-import { defineSceneExtension } from '../../runtime/define-extension.ts';
-import * as field from '../../schema/types/index.ts';
+import { defineSceneExtension, field } from '../../core.ts';
 
 export const Background = defineSceneExtension({
   name: 'background',

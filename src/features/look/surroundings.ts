@@ -1,14 +1,10 @@
-import type { Sky } from '../../render/look.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { HeldImage } from '../../runtime/held-image.ts';
-import { Assets } from '../../runtime/scene-assets.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { takeChanges } from '../../runtime/take-changes.ts';
+import { defineSystem, HeldAsset, SceneAssets, takeChanges } from '../../core.ts';
+import { type Image, type Sky, Stage } from '../../render.ts';
 import { Ambient, Environment, SkyPictures } from './components.ts';
 
 /** Null until all have loaded. The same faces give the same array, which is uploaded once. */
 function skyOf(
-  held: readonly HeldImage[],
+  held: readonly HeldAsset<Image>[],
   urls: readonly string[],
   before: Sky | null,
 ): Sky | null {
@@ -22,9 +18,10 @@ defineSystem({
   name: 'surroundings',
   phase: 'draw',
   read: { ambient: Ambient, environment: Environment, sky: SkyPictures },
-  write: { stage: Stage, assets: Assets },
+  write: { stage: Stage, assets: SceneAssets },
   setup({ assets }) {
-    const hold = (): HeldImage => new HeldImage(assets, () => (state.isStale = true));
+    const hold = (): HeldAsset<Image> =>
+      new HeldAsset<Image>(assets, 'image', () => (state.isStale = true));
     const seen = { ambient: {}, environment: {}, sky: {} };
     const state = {
       ...seen,

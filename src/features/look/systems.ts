@@ -1,6 +1,5 @@
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { takeChanges } from '../../runtime/take-changes.ts';
+import { defineSystem, takeChanges } from '../../core.ts';
+import { Stage } from '../../render.ts';
 import { Background, Fog } from './components.ts';
 
 defineSystem({

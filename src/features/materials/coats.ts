@@ -1,8 +1,5 @@
-import type { Entity } from '../../ecs/index.ts';
-import type { Material, MaterialUse } from '../../render/material.ts';
-import type { SceneDiagnostics } from '../../runtime/diagnostics.ts';
-import { HeldImage } from '../../runtime/held-image.ts';
-import type { SceneAssets } from '../../runtime/scene-assets.ts';
+import { type Entity, HeldAsset, type SceneAssetStore, type SceneDiagnostics } from '../../core.ts';
+import type { Image, Material, MaterialUse } from '../../render.ts';
 import type { Coat } from './components.ts';
 
 type Values = MaterialUse['values'];
@@ -11,14 +8,14 @@ type Values = MaterialUse['values'];
 interface Group {
   readonly key: string;
   readonly members: Set<number>;
-  readonly held: HeldImage[];
+  readonly held: HeldAsset<Image>[];
   coat: Coat | undefined;
 }
 
 /** One scene's uses of one material. */
 export class Coats {
   readonly #definition: MaterialUse['definition'];
-  readonly #assets: SceneAssets;
+  readonly #assets: SceneAssetStore;
   readonly #fail: MaterialUse['fail'];
   readonly #onStale: (index: number) => void;
   readonly #imageKeys: string[];
@@ -28,7 +25,7 @@ export class Coats {
   /** `onStale` hears of each entity whose images have changed. */
   constructor(
     definition: MaterialUse['definition'],
-    assets: SceneAssets,
+    assets: SceneAssetStore,
     diagnostics: SceneDiagnostics,
     onStale: (index: number) => void,
   ) {
@@ -76,7 +73,7 @@ export class Coats {
       group.coat = undefined;
       for (const index of group.members) this.#onStale(index);
     };
-    const held = this.#imageKeys.map(() => new HeldImage(this.#assets, onChange));
+    const held = this.#imageKeys.map(() => new HeldAsset<Image>(this.#assets, 'image', onChange));
     const group: Group = { key, members: new Set(), held, coat: undefined };
     this.#byKey.set(key, group);
     return group;

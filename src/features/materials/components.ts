@@ -1,5 +1,5 @@
 import { component, hashMap } from '../../ecs/index.ts';
-import type { Material } from '../../render/material.ts';
+import type { Material } from '../../render.ts';
 
 /** A user's material with one set of values. */
 export interface Coat {

@@ -1,12 +1,18 @@
-import { Entities, type Storage } from '../../ecs/index.ts';
-import { type Component, defineComponent } from '../../runtime/define-component.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Assets } from '../../runtime/scene-assets.ts';
-import { animateShaders, readsTime, Stage } from '../../runtime/stage.ts';
-import { Time } from '../../runtime/time.ts';
-import type { DeclarationOptions } from '../../schema/declaration.ts';
-import type { Fields, StoredOf } from '../../schema/field.ts';
+import {
+  type Component,
+  type DeclarationOptions,
+  declareComponent,
+  defineFeature,
+  defineSystem,
+  Diagnostics,
+  Entities,
+  type Fields,
+  SceneAssets,
+  type StoredOf,
+  Time,
+} from '../../core.ts';
+import type { Storage } from '../../ecs/index.ts';
+import { animateShaders, readsTime, Stage } from '../../render.ts';
 import { Coats } from './coats.ts';
 import { Coating } from './components.ts';
 
@@ -23,7 +29,8 @@ export function defineMaterial<F extends Fields>(
   if (typeof wgsl !== 'string') {
     throw new TypeError(`Cannot define the material "${name}": it needs wgsl, as text.`);
   }
-  const declared = defineComponent(options);
+  const declared = declareComponent(options);
+  defineFeature({ name, components: [declared as Component] });
   const definition = { name, wgsl, fields: declared.fields };
   const animated = readsTime(wgsl);
 
@@ -37,7 +44,7 @@ export function defineMaterial<F extends Fields>(
       uses: declared as Component,
       coatings: Coating,
       stage: Stage,
-      assets: Assets,
+      assets: SceneAssets,
       diagnostics: Diagnostics,
     },
     setup: ({ uses, assets, diagnostics }) => ({

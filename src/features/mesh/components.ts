@@ -1,10 +1,9 @@
-import { SHAPES } from '../../render/shapes.ts';
-import { defineComponent } from '../../runtime/define-component.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, field } from '../../core.ts';
+import { SHAPES } from '../../render.ts';
 
 const fraction = { min: 0, max: 1 };
 
-export const Mesh = defineComponent({
+export const Mesh = declareComponent({
   name: 'mesh',
   help: 'A simple shape, centred on its entity.',
   storage: 'columns',

@@ -1,4 +1,4 @@
-import type { Image, Material } from '../../render/material.ts';
+import type { Image, Material } from '../../render.ts';
 
 export interface Surface {
   readonly roughness: number;

@@ -1,21 +1,27 @@
-import { images } from '../../assets/caches.ts';
-import { Entities, Removed, type SystemData } from '../../ecs/index.ts';
-import { withRoom } from '../../render/arrays.ts';
-import type { Geometry } from '../../render/geometry.ts';
-import type { Image, Material } from '../../render/material.ts';
-import { shapeGeometry } from '../../render/shapes.ts';
-import { identityAffine } from '../../runtime/affine.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Followers } from '../../runtime/followers.ts';
-import { type AssetHandle, Assets } from '../../runtime/scene-assets.ts';
-import { Stage } from '../../runtime/stage.ts';
+import {
+  type AssetHandle,
+  defineSystem,
+  Entities,
+  SceneAssets,
+  ShownTransform,
+} from '../../core.ts';
+import { Removed, type SystemData } from '../../ecs/index.ts';
+import { identityAffine } from '../../math/index.ts';
+import {
+  Followers,
+  type Geometry,
+  type Image,
+  type Material,
+  shapeGeometry,
+  Stage,
+  withRoom,
+} from '../../render.ts';
 import { Coating } from '../materials/components.ts';
-import { ShownTransform } from '../transform/components.ts';
 import { Mesh } from './components.ts';
 import { MaterialPool } from './materials.ts';
 
 const read = { shown: ShownTransform, entities: Entities, coatings: Coating };
-const write = { meshes: Mesh, stage: Stage, assets: Assets };
+const write = { meshes: Mesh, stage: Stage, assets: SceneAssets };
 type Data = SystemData<typeof read, typeof write>;
 
 const OFF_STAGE = -1;
@@ -116,7 +122,7 @@ class MeshStaging {
       if (mesh.texture) assets.release(mesh.texture);
       mesh.textureUrl = url;
       mesh.texture = url
-        ? assets.request(images, url, entities.entityAt(index), () => meshes.markModified(index))
+        ? assets.request('image', url, entities.entityAt(index), () => meshes.markModified(index))
         : undefined;
     }
     return mesh.texture && assets.get(mesh.texture);

@@ -1,14 +1,19 @@
-import type { ModelCamera } from '../../assets/model.ts';
-import { unknownName } from '../../assets/unknown-name.ts';
-import { type Entity, entityIndex, Removed, type World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
+import {
+  Diagnostics,
+  type Entity,
+  entityIndex,
+  type ModelCamera,
+  Parent,
+  Transform,
+  unknownName,
+} from '../../core.ts';
+import { Removed, type World } from '../../ecs/index.ts';
 import { Camera } from '../camera/components.ts';
 import { Body } from '../physics/components.ts';
 import { Player } from '../player/components.ts';
-import { Parent, Transform } from '../transform/components.ts';
 import { Attach, LAST_TICK, LoadedModel, Model, ModelPose, StartOffset } from './components.ts';
-import { type Attachment, Sockets } from './sockets.ts';
 import { placeAtNode } from './place-at-node.ts';
+import { type Attachment, Sockets } from './sockets.ts';
 
 const NO_PARENT = {
   code: 'attach-without-model',

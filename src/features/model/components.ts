@@ -1,9 +1,7 @@
-import type { Model as ModelAsset, Primitive } from '../../assets/model.ts';
+import { declareComponent, field, type ModelAsset, type Primitive } from '../../core.ts';
 import { component, hashMap } from '../../ecs/index.ts';
-import { defineComponent } from '../../runtime/define-component.ts';
-import * as field from '../../schema/types/index.ts';
 
-export const Model = defineComponent({
+export const Model = declareComponent({
   name: 'model',
   help: 'A glTF model.',
   fields: {
@@ -22,7 +20,7 @@ export const Model = defineComponent({
   },
 });
 
-export const Attach = defineComponent({
+export const Attach = declareComponent({
   name: 'attach',
   help: 'Hangs an entity from a node of its parent model. A player or dynamic body only starts there.',
   fields: { node: field.text({ help: 'The name of a node or bone.' }) },

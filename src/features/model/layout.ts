@@ -1,6 +1,6 @@
 import { mat3 } from 'gl-matrix';
-import type { Model as ModelAsset, Skin } from '../../assets/model.ts';
-import { AFFINE, composeAffine, multiplyAffine } from '../../runtime/affine.ts';
+import type { ModelAsset, Skin } from '../../core.ts';
+import { AFFINE, composeAffine, multiplyAffine } from '../../math/index.ts';
 import type { Deformer, ModelLayout, ModelPart } from './components.ts';
 
 const layouts = new WeakMap<ModelAsset, ModelLayout[]>();

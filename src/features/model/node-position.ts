@@ -1,6 +1,6 @@
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { AFFINE, multiplyAffine } from '../../runtime/affine.ts';
-import { WorldTransform } from '../transform/components.ts';
+import { type Entity, entityIndex, WorldTransform } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { AFFINE, multiplyAffine } from '../../math/index.ts';
 import { LAST_TICK, LoadedModel, ModelPose } from './components.ts';
 
 const matrix = new Float32Array(AFFINE);

@@ -1,5 +1,5 @@
 import { mat3, quat, vec3 } from 'gl-matrix';
-import { AFFINE, lengthAt } from '../../runtime/affine.ts';
+import { AFFINE, lengthAt } from '../../math/index.ts';
 
 interface Placement {
   readonly position: ArrayLike<number>;

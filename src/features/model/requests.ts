@@ -1,11 +1,12 @@
 // Comes with the engine, so that a model's file downloads alongside the code that shows it.
-import { AssetCache } from '../../assets/asset-cache.ts';
-import { models } from '../../assets/caches.ts';
-import { importModel } from '../../assets/import-options.ts';
-import type { Model as ModelAsset } from '../../assets/model.ts';
-import { Entities, Removed } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { type AssetHandle, Assets } from '../../runtime/scene-assets.ts';
+import {
+  type AssetHandle,
+  defineSystem,
+  Entities,
+  type ModelAsset,
+  SceneAssets,
+} from '../../core.ts';
+import { Removed } from '../../ecs/index.ts';
 import { Model, ModelFile } from './components.ts';
 
 interface Request {
@@ -14,27 +15,13 @@ interface Request {
   readonly handle: AssetHandle<ModelAsset>;
 }
 
-/** With another texture folder, the same file is another model. */
-const cachesByFolder = new Map([['', models]]);
-
-function cacheFor(textureFolder: string): AssetCache<ModelAsset> {
-  const cache =
-    cachesByFolder.get(textureFolder) ??
-    new AssetCache(
-      async () => (await import('../../assets/gltf/load-model.ts')).modelLoader({ textureFolder }),
-      { applyOptions: importModel },
-    );
-  cachesByFolder.set(textureFolder, cache);
-  return cache;
-}
-
 defineSystem({
   name: 'model-file',
   phase: 'prepare',
   when: [Model],
   before: ['transform'],
   read: { entities: Entities },
-  write: { sources: Model, files: ModelFile, assets: Assets },
+  write: { sources: Model, files: ModelFile, assets: SceneAssets },
   setup: ({ sources }) => ({ changes: sources.changes(), requests: new Map<number, Request>() }),
   run({ entities, sources, files, assets }, { changes, requests }) {
     const { count, indices, kinds } = changes.read();
@@ -54,10 +41,11 @@ defineSystem({
         src,
         folder,
         handle: assets.request(
-          cacheFor(folder),
+          'model',
           src,
           entity,
           sources.markModified.bind(sources, index),
+          folder,
         ),
       };
       requests.set(index, request);

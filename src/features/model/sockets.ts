@@ -1,7 +1,6 @@
-import { type ChangeReader, type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { AFFINE, copyAffine } from '../../runtime/affine.ts';
-import { Time } from '../../runtime/time.ts';
-import { ShownSocket, Socket, Transform } from '../transform/components.ts';
+import { type Entity, entityIndex, ShownSocket, Socket, Time, Transform } from '../../core.ts';
+import type { ChangeReader, World } from '../../ecs/index.ts';
+import { AFFINE, copyAffine } from '../../math/index.ts';
 import { LAST_TICK, LoadedModel, ModelPose } from './components.ts';
 
 export interface Attachment {

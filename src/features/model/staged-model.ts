@@ -1,8 +1,12 @@
-import { createLight, type Light } from '../../render/light.ts';
-import type { Pose, RenderScene } from '../../render/scene.ts';
-import { AFFINE, aimLight, copyAffine, multiplyAffine } from '../../runtime/affine.ts';
-import type { Followers } from '../../runtime/followers.ts';
-import type { StoredOf } from '../../schema/field.ts';
+import type { StoredOf } from '../../core.ts';
+import { AFFINE, aimLight, copyAffine, multiplyAffine } from '../../math/index.ts';
+import {
+  createLight,
+  type Followers,
+  type Light,
+  type Pose,
+  type RenderScene,
+} from '../../render.ts';
 import type { Coat } from '../materials/components.ts';
 import type { Model, ModelLayout, NodePose } from './components.ts';
 

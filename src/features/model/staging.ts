@@ -1,11 +1,9 @@
+import { ShownTransform, Time } from '../../core.ts';
 import type { SystemData } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Followers } from '../../runtime/followers.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { Time } from '../../runtime/time.ts';
+import { AFFINE } from '../../math/index.ts';
+import { Followers, Stage } from '../../render.ts';
 import { Coating } from '../materials/components.ts';
 import { Scatter } from '../scatter/components.ts';
-import { ShownTransform } from '../transform/components.ts';
 import { LoadedModel, Model, ModelPose } from './components.ts';
 import { StagedModel } from './staged-model.ts';
 

@@ -1,9 +1,6 @@
 // These run ahead of `transform`, so that whatever is attached to a model never lags behind it.
-import type { Model as ModelAsset } from '../../assets/model.ts';
-import { unknownName } from '../../assets/unknown-name.ts';
-import { Entities, resource } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
+import { defineSystem, Diagnostics, Entities, type ModelAsset, unknownName } from '../../core.ts';
+import { resource } from '../../ecs/index.ts';
 import { Attaching } from './attaching.ts';
 import { Attach, LoadedModel, Model, ModelFile } from './components.ts';
 import { layoutOf } from './layout.ts';

@@ -1,6 +1,4 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, field, type StoredOf } from '../../core.ts';
 
 /** The most that one emitter has alive. */
 export const MAX_PARTICLES = 1_000_000;
@@ -9,7 +7,7 @@ export const MAX_COLORS = 8;
 const range = { uniform: true, min: 0 };
 const amount = { min: 0, max: MAX_PARTICLES };
 
-export const Particles = defineComponent({
+export const Particles = declareComponent({
   name: 'particles',
   help: 'Throws out particles along its entity’s +Y, steadily or in bursts.',
   fields: {

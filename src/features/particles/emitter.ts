@@ -1,11 +1,6 @@
-import type { Entity } from '../../ecs/index.ts';
-import type { Effect, GpuEffect } from '../../render/effects.ts';
-import type { Warn } from '../../render/gpu-helpers.ts';
-import type { Image } from '../../render/material.ts';
-import type { Shared } from '../../render/shared.ts';
-import { AFFINE, copyAffine, identityAffine, isUsableAffine } from '../../runtime/affine.ts';
-import type { HeldImage } from '../../runtime/held-image.ts';
-import { pictureTime, type SceneTime } from '../../runtime/time.ts';
+import { type Entity, type HeldAsset, pictureTime, type SceneTime } from '../../core.ts';
+import { AFFINE, copyAffine, identityAffine, isUsableAffine } from '../../math/index.ts';
+import type { Effect, GpuEffect, Image, Shared, Warn } from '../../render.ts';
 import { MAX_PARTICLES, type ParticleSettings } from './components.ts';
 import { type Births, Flocks } from './flocks.ts';
 import { type EmitterPicture, GpuEmitter, shader } from './gpu-emitter.ts';
@@ -32,7 +27,7 @@ export class Emitter implements Effect, EmitterPicture {
   ended = false;
   /** It has been asked for more particles than it can hold. */
   overflowed = false;
-  readonly #texture: HeldImage;
+  readonly #texture: HeldAsset<Image>;
   readonly #births: Births = {
     count: 0,
     time: 0.5,
@@ -51,7 +46,7 @@ export class Emitter implements Effect, EmitterPicture {
   #warmsUp: boolean;
   #isPlaced = false;
 
-  constructor(entity: Entity, settings: ParticleSettings, time: number, texture: HeldImage) {
+  constructor(entity: Entity, settings: ParticleSettings, time: number, texture: HeldAsset<Image>) {
     this.entity = entity;
     this.time = time;
     this.#texture = texture;
@@ -118,7 +113,7 @@ export class Emitter implements Effect, EmitterPicture {
   }
 
   dispose(): void {
-    this.#texture.get('');
+    this.#texture.release();
   }
 
   #distanceMoved(): number {

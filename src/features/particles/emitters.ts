@@ -1,10 +1,16 @@
-import { type Entity, entityIndex, Removed, type World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { HeldImage } from '../../runtime/held-image.ts';
-import { Assets } from '../../runtime/scene-assets.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { pictureTime, Time } from '../../runtime/time.ts';
-import { ShownTransform, WorldTransform } from '../transform/components.ts';
+import {
+  Diagnostics,
+  type Entity,
+  entityIndex,
+  HeldAsset,
+  pictureTime,
+  SceneAssets,
+  ShownTransform,
+  Time,
+  WorldTransform,
+} from '../../core.ts';
+import { Removed, type World } from '../../ecs/index.ts';
+import { type Image, Stage } from '../../render.ts';
 import { MAX_PARTICLES, Particles, type ParticleSettings } from './components.ts';
 import { Emitter } from './emitter.ts';
 import { type BurstRequest, WaitingBursts } from './intents.ts';
@@ -85,7 +91,7 @@ export class Emitters {
 
   #create(index: number, settings: ParticleSettings): Emitter {
     const world = this.#world;
-    const texture = new HeldImage(world.resources.get(Assets), () =>
+    const texture = new HeldAsset<Image>(world.resources.get(SceneAssets), 'image', () =>
       world.storage(Particles).markModified(index),
     );
     const emitter = new Emitter(world.entityAt(index), settings, pictureTime(this.#time), texture);

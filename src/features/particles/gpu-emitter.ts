@@ -1,15 +1,22 @@
 import shader from '../../../shaders/particles.wgsl';
-import type { Pass } from '../../gpu/device.ts';
-import type { BindingLayout, Pipeline, VertexLayout } from '../../gpu/pipeline.ts';
-import type { GpuBuffer } from '../../gpu/resources.ts';
-import type { MeshMode } from '../../render/draw.ts';
-import type { GpuEffect } from '../../render/effects.ts';
-import { BindingSlots, bufferOf, type Warn } from '../../render/gpu-helpers.ts';
-import { frameLayout, imageLayout } from '../../render/layouts.ts';
-import type { Image } from '../../render/material.ts';
-import { LOCAL } from '../../render/shader-flags.ts';
-import type { Shared } from '../../render/shared.ts';
-import { depthFormat } from '../../render/targets.ts';
+import {
+  type BindingLayout,
+  BindingSlots,
+  bufferOf,
+  depthFormat,
+  frameLayout,
+  type GpuBuffer,
+  type GpuEffect,
+  type Image,
+  imageLayout,
+  LOCAL,
+  type MeshMode,
+  type Pass,
+  type Pipeline,
+  type Shared,
+  type VertexLayout,
+  type Warn,
+} from '../../render.ts';
 import { FLOCK_FLOATS, FLOCK_SIZE, type Flocks, wrapTime } from './flocks.ts';
 import { STYLE_FLOATS } from './style.ts';
 

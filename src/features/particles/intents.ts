@@ -1,4 +1,5 @@
-import { type Entity, intent, resource } from '../../ecs/index.ts';
+import type { Entity } from '../../core.ts';
+import { intent, resource } from '../../ecs/index.ts';
 
 export interface BurstRequest {
   readonly entity: Entity;

@@ -1,5 +1,5 @@
-import { makeFinite } from '../../render/gpu-helpers.ts';
-import { RADIANS } from '../../schema/numbers.ts';
+import { RADIANS } from '../../math/index.ts';
+import { makeFinite } from '../../render.ts';
 import { MAX_COLORS, type ParticleSettings } from './components.ts';
 
 /** The numbers before the settings: those that change with the frame. */

@@ -1,5 +1,5 @@
+import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
 import { Particles } from './components.ts';
 import { Emitters } from './emitters.ts';
 import { BurstRequests } from './intents.ts';

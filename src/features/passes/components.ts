@@ -1,4 +1,4 @@
-import * as field from '../../schema/types/index.ts';
+import { field } from '../../core.ts';
 import { defineRenderPass, type RenderPass } from './define-render-pass.ts';
 
 // shaders/bloom.wgsl and retro.wgsl count on the order of these fields.

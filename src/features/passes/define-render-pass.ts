@@ -1,15 +1,25 @@
-import type { PassBehavior, PassUse } from '../../render/custom/types.ts';
-import type { Image } from '../../render/material.ts';
-import { defineSceneExtension, type Extension } from '../../runtime/define-extension.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { HeldImage } from '../../runtime/held-image.ts';
-import { Assets } from '../../runtime/scene-assets.ts';
-import { animateShaders, readsTime, Stage } from '../../runtime/stage.ts';
-import { takeChanges } from '../../runtime/take-changes.ts';
-import { Time } from '../../runtime/time.ts';
-import type { Field, Fields, StoredOf } from '../../schema/field.ts';
-import { flag } from '../../schema/types/scalar.ts';
+import {
+  defineSceneExtension,
+  defineSystem,
+  Diagnostics,
+  type Extension,
+  type Field,
+  field,
+  type Fields,
+  HeldAsset,
+  SceneAssets,
+  type StoredOf,
+  takeChanges,
+  Time,
+} from '../../core.ts';
+import {
+  animateShaders,
+  type Image,
+  type PassBehavior,
+  type PassUse,
+  readsTime,
+  Stage,
+} from '../../render.ts';
 
 export interface RenderPassOptions<F extends Fields> extends PassBehavior<
   Readonly<StoredOf<NoInfer<F>>>
@@ -42,7 +52,7 @@ export function defineRenderPass<F extends Fields = Record<never, Field>>(
   if ((typeof wgsl === 'string') === !!setup) refuse('it needs either wgsl or setup.');
   if (stage !== 'linear' && stage !== 'display') refuse('stage is "linear" or "display".');
   const definition = { ...options, fields: options.fields ?? {} } as PassUse['definition'];
-  const enabled = flag({ default: options.everywhere, help });
+  const enabled = field.flag({ default: options.everywhere, help });
   const fields: Fields = { ...definition.fields, enabled };
   const extension = defineSceneExtension({ name, help, fields, main: 'enabled' });
   const imageKeys = Object.keys(fields).filter((key) => fields[key].assetType === 'image');
@@ -53,12 +63,14 @@ export function defineRenderPass<F extends Fields = Record<never, Field>>(
     name: `${name} pass`,
     phase: 'draw',
     read: { values: extension, time: Time },
-    write: { stage: Stage, assets: Assets, diagnostics: Diagnostics },
+    write: { stage: Stage, assets: SceneAssets, diagnostics: Diagnostics },
     setup({ values, stage, assets, diagnostics }) {
       const fail = (cause: string): void =>
         diagnostics.error({ code: 'pass-failed', message: `The pass "${name}" is off: ${cause}` });
       const images: Record<string, Image | undefined> = {};
-      const held = imageKeys.map(() => new HeldImage(assets, () => stage.scene.touch()));
+      const held = imageKeys.map(
+        () => new HeldAsset<Image>(assets, 'image', () => stage.scene.touch()),
+      );
       return { use: { definition, values, images, fail }, held, seen: {} };
     },
     run({ values, time, stage: { scene } }, { use, held, seen }) {

@@ -1,7 +1,11 @@
 import wgsl from '../../../shaders/retro.wgsl';
-import type { Texture } from '../../gpu/resources.ts';
-import { BLUE_NOISE_SIZE, blueNoise } from '../../render/blue-noise.ts';
-import type { PassContext, PassHooks } from '../../render/custom/types.ts';
+import {
+  BLUE_NOISE_SIZE,
+  blueNoise,
+  type PassContext,
+  type PassHooks,
+  type Texture,
+} from '../../render.ts';
 
 /** Bayer's matrix: each bit of x and y picks a quarter of what the bits below it left. */
 function bayer(_: unknown, cell: number): number {

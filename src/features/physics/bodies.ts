@@ -1,9 +1,9 @@
+import { Hierarchy, Parent, Transform } from '../../core.ts';
 import type { ChangeReader, World } from '../../ecs/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
 import { Player } from '../player/components.ts';
 import { Relief } from '../terrain/components.ts';
-import { Hierarchy, Parent, Transform } from '../transform/components.ts';
 import { Body, Collider, PhysicsHandles, type SceneSimulation } from './components.ts';
 import { Compounds } from './compounds.ts';
 import { Groups } from './groups.ts';

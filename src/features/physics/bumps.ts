@@ -4,10 +4,9 @@ import {
   QueryFilterFlags,
   type World as Physics,
 } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex, join, type World } from '../../ecs/index.ts';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
+import { type Entity, entityIndex, Hierarchy, join, TICKS_PER_SECOND } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Player } from '../player/components.ts';
-import { Hierarchy } from '../transform/components.ts';
 import { PhysicsHandles } from './components.ts';
 import type { Collision } from './intents.ts';
 import { copyVector, entityOf, fromVector, UNTURNED } from './vectors.ts';

@@ -1,5 +1,4 @@
-import type { Entity } from '../../ecs/index.ts';
-import type { Vector3, VectorInput } from '../../schema/types/vector.ts';
+import type { Entity, Vector3, VectorInput } from '../../core.ts';
 
 type Ignored = Entity | Element | null;
 

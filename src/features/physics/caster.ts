@@ -1,9 +1,7 @@
 import type { Collider, World as Physics } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex, join, type World } from '../../ecs/index.ts';
-import { Markup } from '../../runtime/markup.ts';
+import { type Entity, entityIndex, Hierarchy, join, Markup, type VectorInput } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Player } from '../player/components.ts';
-import { Hierarchy } from '../transform/components.ts';
-import type { VectorInput } from '../../schema/types/vector.ts';
 import type { Bodies } from './bodies.ts';
 import type { Caster, CastHit, CastOptions, ShapeCastOptions } from './cast-types.ts';
 import { PhysicsHandles } from './components.ts';

@@ -1,16 +1,16 @@
 import type { Collider as RapierCollider, RigidBody, World } from '@dimforge/rapier3d-compat';
-import { component, type Entity, hashMap, resource } from '../../ecs/index.ts';
-import { defineComponent } from '../../runtime/define-component.ts';
-import { defineSceneExtension } from '../../runtime/define-extension.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
-import { Joint } from '../joint/components.ts';
-import { Player } from '../player/components.ts';
-import { Trigger } from '../trigger/components.ts';
+import {
+  declareComponent,
+  defineSceneExtension,
+  type Entity,
+  field,
+  type StoredOf,
+} from '../../core.ts';
+import { component, hashMap, resource } from '../../ecs/index.ts';
 import type { Caster } from './cast-types.ts';
 import type { Poses } from './poses.ts';
 
-export const Body = defineComponent({
+export const Body = declareComponent({
   name: 'body',
   help: 'Makes an entity solid, with a collider from its geometry unless it has its own.',
   explicit: true,
@@ -41,7 +41,7 @@ export const Body = defineComponent({
   },
 });
 
-export const Collider = defineComponent({
+export const Collider = declareComponent({
   name: 'collider',
   help: 'The shape that an entity collides by. With no `body`, it joins the one around it, or is fixed.',
   fields: {
@@ -70,9 +70,6 @@ export const Collider = defineComponent({
 
 /** Rapier's collision groups of a player: in the second group, and meeting all. */
 export const PLAYER_GROUPS = 0x0002ffff;
-
-/** A scene gets physics when it first has one of these. */
-export const SIMULATED = [Body, Collider, Player, Trigger, Joint];
 
 export const Gravity = defineSceneExtension({
   name: 'gravity',

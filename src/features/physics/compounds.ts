@@ -1,7 +1,7 @@
 import { quat, vec3 } from 'gl-matrix';
+import { Hierarchy, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { Player } from '../player/components.ts';
-import { Hierarchy, Transform } from '../transform/components.ts';
 import { Body, Collider, type SceneSimulation } from './components.ts';
 import type { LinkedBody } from './linked-body.ts';
 import { Piece } from './piece.ts';

@@ -4,10 +4,8 @@ import {
   type TempContactManifold,
   type World as Physics,
 } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { Events } from '../../runtime/events.ts';
-import { Markup } from '../../runtime/markup.ts';
-import type { Vector3 } from '../../schema/types/vector.ts';
+import { type Entity, entityIndex, Events, Markup, type Vector3 } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Bumps } from './bumps.ts';
 import type { OnOverlap } from './components.ts';
 import { HEIGHTFIELD_REACH, isHeightfield } from './heightfield.ts';

@@ -1,5 +1,5 @@
-import type { Entity, World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
+import { Diagnostics, type Entity } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Collider } from './components.ts';
 import type { LinkedBody } from './linked-body.ts';
 

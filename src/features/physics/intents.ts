@@ -1,5 +1,5 @@
-import { component, type Entity, hashMap, intent, type World } from '../../ecs/index.ts';
-import type { Vector3 } from '../../schema/types/vector.ts';
+import type { Entity, Vector3 } from '../../core.ts';
+import { component, hashMap, intent, type World } from '../../ecs/index.ts';
 import { type Push, Simulation } from './components.ts';
 
 /** Two bodies have begun to touch. */

@@ -8,8 +8,7 @@ import {
   RigidBodyType,
   type World,
 } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex } from '../../ecs/index.ts';
-import type { StoredOf } from '../../schema/field.ts';
+import { type Entity, entityIndex, type StoredOf } from '../../core.ts';
 import { Body } from './components.ts';
 import { Piece } from './piece.ts';
 import type { Poses } from './poses.ts';

@@ -8,8 +8,8 @@ import {
   ShapeType,
 } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
-import type { Entity, World } from '../../ecs/index.ts';
-import type { StoredOf } from '../../schema/field.ts';
+import type { Entity, StoredOf } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Body } from './components.ts';
 import { isSameRecipe, solidFor } from './recipes.ts';
 import { retire } from './retire.ts';

@@ -1,9 +1,8 @@
 import type { Rotation, Vector } from '@dimforge/rapier3d-compat';
 import { mat3, quat, vec3 } from 'gl-matrix';
+import { Hierarchy, Socket, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { AFFINE, lengthAt } from '../../runtime/affine.ts';
-import { doubles, isFiniteNumber } from '../../schema/numbers.ts';
-import { Hierarchy, Socket, Transform } from '../transform/components.ts';
+import { AFFINE, doubles, isFiniteNumber, lengthAt } from '../../math/index.ts';
 
 /** Keeps squares and sums of coordinates finite in Rapier's 32-bit floats. */
 const FURTHEST = 1e10;

@@ -8,9 +8,7 @@ import {
   type World,
 } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
-import { Rejection } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
-import { readVector, type Vector3, type VectorInput } from '../../schema/types/vector.ts';
+import { field, readVector, Rejection, type Vector3, type VectorInput } from '../../core.ts';
 import type { CastHit, CastOptions, ShapeCastOptions } from './cast-types.ts';
 import { solidOf } from './shapes.ts';
 import { fromVector, toVector } from './vectors.ts';

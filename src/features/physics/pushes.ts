@@ -1,6 +1,5 @@
 import type { RigidBody } from '@dimforge/rapier3d-compat';
-import { TICKS_PER_SECOND } from '../../runtime/time.ts';
-import { inRange } from '../../schema/types/scalar.ts';
+import { inRange, TICKS_PER_SECOND } from '../../core.ts';
 import type { Push } from './components.ts';
 import { toVector } from './vectors.ts';
 

@@ -1,5 +1,5 @@
-import type { Entity, World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
+import { Diagnostics, type Entity } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
 import { Relief, Terrain } from '../terrain/components.ts';

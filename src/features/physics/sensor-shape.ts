@@ -5,7 +5,8 @@ import {
   type World as Physics,
 } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { type Entity, entityIndex } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import type { OnOverlap, Outline, SensorShape } from './components.ts';
 import type { Poses } from './poses.ts';
 import { isSameList, isSameRecipe, recipeOf, solidFor } from './recipes.ts';

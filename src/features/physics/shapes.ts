@@ -9,9 +9,8 @@ import {
   TriMesh,
   TriMeshFlags,
 } from '@dimforge/rapier3d-compat';
-import { boundsOf } from '../../render/geometry.ts';
-import { type Shape as MeshShape, shapeGeometry } from '../../render/shapes.ts';
-import { identityAffine, multiplyAffine } from '../../runtime/affine.ts';
+import { identityAffine, multiplyAffine } from '../../math/index.ts';
+import { boundsOf, type Shape as MeshShape, shapeGeometry } from '../../render.ts';
 import type { SizedHeightmap } from '../terrain/components.ts';
 import type { Outline } from './components.ts';
 import { heightfieldOf } from './heightfield.ts';

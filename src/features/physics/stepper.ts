@@ -6,9 +6,8 @@ import {
   type Vector,
   World,
 } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex, join, type World as Scene } from '../../ecs/index.ts';
-import { TICK } from '../../runtime/time.ts';
-import { Hierarchy } from '../transform/components.ts';
+import { type Entity, entityIndex, Hierarchy, join, TICK } from '../../core.ts';
+import type { World as Scene } from '../../ecs/index.ts';
 import { Bodies } from './bodies.ts';
 import { SceneCaster } from './caster.ts';
 import {

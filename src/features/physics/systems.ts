@@ -1,7 +1,7 @@
 import { init } from '@dimforge/rapier3d-compat';
+import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Gravity, PhysicsHandles, Simulation, SIMULATED } from './components.ts';
+import { Gravity, PhysicsHandles, Simulation } from './components.ts';
 import { Stepper } from './stepper.ts';
 
 const Stepping = resource('stepping', (world) => new Stepper(world), { transient: true });
@@ -10,7 +10,7 @@ function defineSystems(): void {
   defineSystem({
     name: 'physics',
     phase: 'prepare',
-    when: SIMULATED,
+    when: ['physics'],
     write: { stepper: Stepping, handles: PhysicsHandles },
     setup: ({ stepper }, world) => void world.resources.insert(Simulation, stepper),
     run: ({ stepper }) => stepper.update(),
@@ -23,7 +23,7 @@ function defineSystems(): void {
   defineSystem({
     name: 'physics',
     phase: 'physics',
-    when: SIMULATED,
+    when: ['physics'],
     read: { gravity: Gravity },
     write: { stepper: Stepping },
     run({ stepper, gravity }) {
@@ -33,12 +33,8 @@ function defineSystems(): void {
   });
 }
 
-let started: Promise<void> | undefined;
-
-/** Initialises Rapier once for the page. After a failure, the next call tries again. */
-export function startPhysics(): Promise<void> {
-  return (started ??= init().then(defineSystems, (error: unknown) => {
-    started = undefined;
-    throw error;
-  }));
+/** Initialises Rapier, and then defines the systems that call it. */
+export async function startPhysics(): Promise<void> {
+  await init();
+  defineSystems();
 }

@@ -1,5 +1,5 @@
 import { mat3, vec3 } from 'gl-matrix';
-import type { Geometry } from '../../render/geometry.ts';
+import type { Geometry } from '../../render.ts';
 
 export interface Part {
   readonly geometry: Geometry;

@@ -1,6 +1,5 @@
 import type { Collider, Rotation, Vector } from '@dimforge/rapier3d-compat';
-import type { Entity } from '../../ecs/index.ts';
-import type { Vector3 } from '../../schema/types/vector.ts';
+import type { Entity, Vector3 } from '../../core.ts';
 
 export const UNTURNED = { x: 0, y: 0, z: 0, w: 1 };
 

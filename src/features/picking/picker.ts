@@ -1,13 +1,10 @@
 import { vec3 } from 'gl-matrix';
-import { join, type World } from '../../ecs/index.ts';
-import { transformBox } from '../../render/box.ts';
-import { shapeGeometry } from '../../render/shapes.ts';
-import { AFFINE, copyAffine } from '../../runtime/affine.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { Time } from '../../runtime/time.ts';
+import { join, ShownTransform, Time } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { AFFINE, copyAffine, transformBox } from '../../math/index.ts';
+import { shapeGeometry, Stage } from '../../render.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, type ModelLayout, ModelPose } from '../model/components.ts';
-import { ShownTransform } from '../transform/components.ts';
 import { Ray } from './ray.ts';
 import { hitGeometry, hitModel } from './surfaces.ts';
 

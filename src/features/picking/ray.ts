@@ -1,5 +1,5 @@
 import { mat3, vec3 } from 'gl-matrix';
-import { doubles } from '../../schema/numbers.ts';
+import { doubles } from '../../math/index.ts';
 
 const edge1 = doubles(3);
 const edge2 = doubles(3);

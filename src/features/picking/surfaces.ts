@@ -1,6 +1,6 @@
 // Each function here shortens a ray to a nearer hit, and tells whether it found one.
-import type { Geometry } from '../../render/geometry.ts';
-import { AFFINE, copyAffine, multiplyAffine } from '../../runtime/affine.ts';
+import { AFFINE, copyAffine, multiplyAffine } from '../../math/index.ts';
+import type { Geometry } from '../../render.ts';
 import type { Deformer, ModelLayout, NodePose } from '../model/components.ts';
 import { Ray } from './ray.ts';
 import { TriangleTree } from './triangle-tree.ts';

@@ -1,5 +1,5 @@
-import { clearBox } from '../../render/box.ts';
-import type { Geometry } from '../../render/geometry.ts';
+import { clearBox } from '../../math/index.ts';
+import type { Geometry } from '../../render.ts';
 import type { Ray } from './ray.ts';
 
 const LEAF_SIZE = 24;

@@ -9,7 +9,7 @@ import {
   RigidBodyDesc,
   type World,
 } from '@dimforge/rapier3d-compat';
-import type { Entity } from '../../ecs/index.ts';
+import type { Entity } from '../../core.ts';
 import { PLAYER_GROUPS } from '../physics/components.ts';
 import { Clearance } from './clearance.ts';
 import { copyVector, setVector, SKIN, SOLIDS, vector } from './space.ts';

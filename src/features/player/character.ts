@@ -1,9 +1,9 @@
 import type { Vector } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { lengthAt } from '../../runtime/affine.ts';
+import { type Entity, entityIndex, Hierarchy, Transform } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { lengthAt } from '../../math/index.ts';
 import { Camera } from '../camera/components.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
-import { Hierarchy, Transform } from '../transform/components.ts';
 import { Capsule } from './capsule.ts';
 import { PlayerMotion, type Settings } from './components.ts';
 import { Figure } from './figure.ts';

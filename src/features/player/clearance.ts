@@ -6,7 +6,7 @@ import {
   type Vector,
   type World,
 } from '@dimforge/rapier3d-compat';
-import { isFiniteNumber } from '../../schema/numbers.ts';
+import { isFiniteNumber } from '../../math/index.ts';
 import { PLAYER_GROUPS } from '../physics/components.ts';
 import { SKIN, SOLIDS, UPRIGHT, vector } from './space.ts';
 

@@ -1,7 +1,5 @@
+import { declareComponent, field, type StoredOf } from '../../core.ts';
 import { component, type DenseStorage, hashMap, resource, type World } from '../../ecs/index.ts';
-import { defineComponent } from '../../runtime/define-component.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
 
 const length = { min: 0, max: 1000, unit: 'm' };
 const speed = { min: 0, max: 1000, unit: 'm/s' };
@@ -10,7 +8,7 @@ const duration = { ...time, min: 0.05 };
 const clip = (when: string): ReturnType<typeof field.text> =>
   field.text({ help: `The clip that its model plays ${when}.` });
 
-export const Player = defineComponent({
+export const Player = declareComponent({
   name: 'player',
   help: 'A character: a capsule, centred on its entity, that the visitor steers.',
   fields: {

@@ -1,6 +1,6 @@
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { type Entity, entityIndex, Hierarchy, Parent, Transform } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Camera, CameraOrbit, FallbackCamera } from '../camera/components.ts';
-import { Hierarchy, Parent, Transform } from '../transform/components.ts';
 import { type Motion, Player, PlayerMotion, type Settings } from './components.ts';
 
 /** Above the centre, as a share of the height. */

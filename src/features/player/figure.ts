@@ -1,7 +1,7 @@
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
+import { type Entity, entityIndex, Hierarchy, Socket, Transform } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import { Animation } from '../animation/components.ts';
 import { Attach, Model } from '../model/components.ts';
-import { Hierarchy, Socket, Transform } from '../transform/components.ts';
 import type { PlayerState, Settings } from './components.ts';
 import { HOVER } from './space.ts';
 

@@ -1,11 +1,10 @@
 import type { Rotation } from '@dimforge/rapier3d-compat';
-import type { Entity, World } from '../../ecs/index.ts';
-import { Events } from '../../runtime/events.ts';
-import { tickChart } from '../../runtime/state-chart.ts';
-import { TICK } from '../../runtime/time.ts';
-import { RADIANS } from '../../schema/numbers.ts';
+import { type Entity, Events, TICK } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { RADIANS } from '../../math/index.ts';
 import { Camera, Viewpoint } from '../camera/components.ts';
 import { Input, STICK_LOOK_PIXELS } from '../input/components.ts';
+import { tickChart } from '../state-machine/components.ts';
 import { type Motion, Player, PlayerHold, type Settings } from './components.ts';
 import { setVector, vector } from './space.ts';
 import { PLAYER_STATES, type Situation } from './states.ts';

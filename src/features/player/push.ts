@@ -1,5 +1,5 @@
 import { type RigidBody, SdpMatrix3, type Vector } from '@dimforge/rapier3d-compat';
-import { TICK } from '../../runtime/time.ts';
+import { TICK } from '../../core.ts';
 import type { Capsule } from './capsule.ts';
 import { setVector, vector } from './space.ts';
 

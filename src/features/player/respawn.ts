@@ -1,10 +1,16 @@
 import { mat3, vec3 } from 'gl-matrix';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Events } from '../../runtime/events.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { writeStored } from '../../runtime/stored-fields.ts';
-import { Parent, Transform, WorldTransform } from '../transform/components.ts';
+import {
+  type Entity,
+  entityIndex,
+  Events,
+  Markup,
+  Parent,
+  Transform,
+  WorldTransform,
+  writeStored,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { AFFINE } from '../../math/index.ts';
 import { Player, PlayerMotion } from './components.ts';
 
 /** In metres: how far a third-person player falls, unless it has a `fall-limit`. */

@@ -1,5 +1,5 @@
-import type { StateChart } from '../../runtime/state-chart.ts';
-import { TICK } from '../../runtime/time.ts';
+import { TICK } from '../../core.ts';
+import type { StateChart } from '../state-machine/components.ts';
 import type { Motion, PlayerState, Settings } from './components.ts';
 
 /** What the states know of a tick. */

@@ -1,6 +1,6 @@
 import type { Rotation } from '@dimforge/rapier3d-compat';
 import { quat } from 'gl-matrix';
-import { RADIANS } from '../../schema/numbers.ts';
+import { RADIANS } from '../../math/index.ts';
 import { setVector } from './space.ts';
 
 const MAX_PITCH = 89 * RADIANS;

@@ -1,7 +1,6 @@
-import { entityIndex, join, optional, resource } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
+import { defineSystem, entityIndex, join, Transform } from '../../core.ts';
+import { optional, resource } from '../../ecs/index.ts';
 import { Gravity, Simulation } from '../physics/components.ts';
-import { Transform } from '../transform/components.ts';
 import { Character } from './character.ts';
 import { Player } from './components.ts';
 import { Eyes } from './eyes.ts';

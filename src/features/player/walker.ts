@@ -1,12 +1,12 @@
 import type { CharacterCollision, Vector } from '@dimforge/rapier3d-compat';
-import { TICK } from '../../runtime/time.ts';
-import { RADIANS } from '../../schema/numbers.ts';
+import { TICK } from '../../core.ts';
+import { RADIANS } from '../../math/index.ts';
 import type { Capsule } from './capsule.ts';
-import { copyVector, SKIN, vector } from './space.ts';
 import type { Settings } from './components.ts';
 import { Footing } from './footing.ts';
 import { push } from './push.ts';
 import { Ride } from './ride.ts';
+import { copyVector, SKIN, vector } from './space.ts';
 
 const TERMINAL_SPEED = 55;
 const TICKS_UNTIL_WEDGED = 10;

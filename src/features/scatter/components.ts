@@ -1,10 +1,8 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, field, type StoredOf } from '../../core.ts';
 
 const metres = { min: 0, max: 1e6, unit: 'm' };
 
-export const Scatter = defineComponent({
+export const Scatter = declareComponent({
   name: 'scatter',
   help: 'Shows many copies of a model over the terrain, in place of the one.',
   fields: {
@@ -50,7 +48,7 @@ export const Scatter = defineComponent({
 
 export type ScatterSettings = Readonly<StoredOf<typeof Scatter.fields>>;
 
-export const Clearing = defineComponent({
+export const Clearing = declareComponent({
   name: 'clearing',
   help: 'Keeps scattered copies away from an entity, and from a path that starts there.',
   fields: {

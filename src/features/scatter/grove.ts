@@ -1,8 +1,14 @@
 import type { RigidBody } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex } from '../../ecs/index.ts';
-import { clearBox, growBox, transformBox } from '../../render/box.ts';
-import type { RenderScene } from '../../render/scene.ts';
-import { AFFINE, lengthAt, multiplyAffine } from '../../runtime/affine.ts';
+import { type Entity, entityIndex } from '../../core.ts';
+import {
+  AFFINE,
+  clearBox,
+  growBox,
+  lengthAt,
+  multiplyAffine,
+  transformBox,
+} from '../../math/index.ts';
+import type { RenderScene } from '../../render.ts';
 import type { Coat } from '../materials/components.ts';
 import type { ModelLayout } from '../model/components.ts';
 import type { Post, SceneSimulation } from '../physics/components.ts';

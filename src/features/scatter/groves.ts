@@ -1,12 +1,11 @@
-import { type ChangeReader, type Entity, entityIndex, join, type World } from '../../ecs/index.ts';
-import { AFFINE, isUsableAffine } from '../../runtime/affine.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Stage } from '../../runtime/stage.ts';
+import { Diagnostics, type Entity, entityIndex, join, WorldTransform } from '../../core.ts';
+import type { ChangeReader, World } from '../../ecs/index.ts';
+import { AFFINE, isUsableAffine } from '../../math/index.ts';
+import { Stage } from '../../render.ts';
 import { Coating } from '../materials/components.ts';
 import { LoadedModel, Model, type ModelLayout } from '../model/components.ts';
 import { Simulation } from '../physics/components.ts';
 import { Ground, Terrain } from '../terrain/components.ts';
-import { WorldTransform } from '../transform/components.ts';
 import { Clearing, Scatter, type ScatterSettings } from './components.ts';
 import { Grove } from './grove.ts';
 import { findSpots, type FreeStrip, SPOT } from './placement.ts';

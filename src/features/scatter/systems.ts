@@ -1,5 +1,5 @@
+import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
 import { Scatter } from './components.ts';
 import { Groves } from './groves.ts';
 

@@ -1,12 +1,14 @@
-import { resource, type Storage } from '../../ecs/index.ts';
 import {
   type ColumnComponent,
   type Component,
   type ComponentOptions,
-  defineComponent as defineData,
-} from '../../runtime/define-component.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import type { Fields, StoredOf } from '../../schema/field.ts';
+  declareComponent,
+  defineFeature,
+  defineSystem,
+  type Fields,
+  type StoredOf,
+} from '../../core.ts';
+import { resource, type Storage } from '../../ecs/index.ts';
 import { Input } from '../input/components.ts';
 import type { ComponentHooks } from './hooks.ts';
 import { ScriptRunner } from './script-runner.ts';
@@ -55,7 +57,8 @@ export function defineComponent(
   if (hasHooks && options.storage === 'columns') {
     throw new TypeError(`Cannot declare "${options.name}": columns are for systems, not hooks.`);
   }
-  const component = defineData(options as ComponentOptions<Fields>);
+  const component = declareComponent(options as ComponentOptions<Fields>);
+  defineFeature({ name: component.name, components: [component] });
   if (hasHooks) defineHookSystems(component, options);
   return component;
 }

@@ -1,6 +1,5 @@
-import type { Entity, SystemData } from '../../ecs/index.ts';
-import type { GameContext, SceneContext } from '../../runtime/define-extension.ts';
-import type { SceneTime } from '../../runtime/time.ts';
+import type { Entity, GameContext, SceneContext, SceneTime } from '../../core.ts';
+import type { SystemData } from '../../ecs/index.ts';
 import type { Input } from '../input/components.ts';
 
 export type InputView = SystemData<{ input: typeof Input }, object>['input'];

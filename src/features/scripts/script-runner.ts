@@ -1,8 +1,12 @@
-import { type Entity, Removed, type Storage, type World } from '../../ecs/index.ts';
-import type { Component } from '../../runtime/define-component.ts';
-import { Surroundings } from '../../runtime/define-extension.ts';
-import { Diagnostics, messageOf } from '../../runtime/diagnostics.ts';
-import { Time } from '../../runtime/time.ts';
+import {
+  type Component,
+  Diagnostics,
+  type Entity,
+  HookContext,
+  messageOf,
+  Time,
+} from '../../core.ts';
+import { Removed, type Storage, type World } from '../../ecs/index.ts';
 import { Input } from '../input/components.ts';
 import type { ComponentHooks, InputView, Script } from './hooks.ts';
 
@@ -74,7 +78,7 @@ export class ScriptRunner {
 
   #add(index: number, fields: Values): Running {
     const { resources } = this.#world;
-    const { game, scene } = resources.get(Surroundings);
+    const { game, scene } = resources.get(HookContext);
     const entity: Entity = this.#world.entityAt(index);
     const [time, input] = [resources.get(Time), resources.get(Input)];
     const script = { entity, element: scene.elementOf(entity), fields, time, input, game, scene };

@@ -1,9 +1,8 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, field } from '../../core.ts';
 
 const time = { min: 0, unit: 's' };
 
-export const Snow = defineComponent({
+export const Snow = declareComponent({
   name: 'snow',
   help: 'A layer of snow on a terrain, which keeps trails and the light of spots.',
   fields: {
@@ -25,7 +24,7 @@ export const Snow = defineComponent({
   },
 });
 
-export const PressesSnow = defineComponent({
+export const PressesSnow = declareComponent({
   name: 'presses-snow',
   help: 'Leaves a trail in snow, as players and moving bodies do by themselves.',
   fields: {

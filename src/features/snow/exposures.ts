@@ -1,8 +1,7 @@
 import { vec3 } from 'gl-matrix';
-import { setVec4 } from '../../render/arrays.ts';
-import { type Light, shines } from '../../render/light.ts';
-import type { SceneTime } from '../../runtime/time.ts';
-import { RADIANS } from '../../schema/numbers.ts';
+import type { SceneTime } from '../../core.ts';
+import { RADIANS } from '../../math/index.ts';
+import { type Light, setVec4, shines } from '../../render.ts';
 import type { PlacedSurface } from '../terrain/components.ts';
 import type { SnowState } from './snow-state.ts';
 import { STAMP_FLOATS } from './stamp-log.ts';

@@ -2,11 +2,16 @@ import lightSource from '../../../shaders/snow-light.wgsl';
 import computeSource from '../../../shaders/snow-press-compute.wgsl';
 import pressSource from '../../../shaders/snow-press.wgsl';
 import snowSource from '../../../shaders/snow.wgsl';
-import type { BindingLayout } from '../../gpu/pipeline.ts';
-import type { Bindings, GpuBuffer, Texture } from '../../gpu/resources.ts';
-import { BLUE_NOISE_SIZE, blueNoise } from '../../render/blue-noise.ts';
-import { imageLayout } from '../../render/layouts.ts';
-import type { Shared } from '../../render/shared.ts';
+import {
+  type BindingLayout,
+  type Bindings,
+  BLUE_NOISE_SIZE,
+  blueNoise,
+  type GpuBuffer,
+  imageLayout,
+  type Shared,
+  type Texture,
+} from '../../render.ts';
 import type { GpuCover } from '../terrain/components.ts';
 import type { SnowState } from './snow-state.ts';
 import { StampMap } from './stamp-map.ts';

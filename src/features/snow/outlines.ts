@@ -1,5 +1,5 @@
 import type { World } from '../../ecs/index.ts';
-import { clearBox, growBox, transformBox } from '../../render/box.ts';
+import { clearBox, growBox, transformBox } from '../../math/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model, type ModelLayout } from '../model/components.ts';
 import { Body, Collider } from '../physics/components.ts';

@@ -1,5 +1,4 @@
-import type { Texture } from '../../gpu/resources.ts';
-import type { Shared } from '../../render/shared.ts';
+import type { Shared, Texture } from '../../render.ts';
 import type { GpuCover, PlacedSurface, TerrainCover } from '../terrain/components.ts';
 import { Exposures } from './exposures.ts';
 import { GpuSnow, shaders, snowLayout } from './gpu-snow.ts';

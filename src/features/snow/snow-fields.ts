@@ -1,10 +1,8 @@
+import { Diagnostics, Time, WorldTransform } from '../../core.ts';
 import { type ChangeReader, Removed, type World } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { Time } from '../../runtime/time.ts';
+import { AFFINE } from '../../math/index.ts';
+import { Stage } from '../../render.ts';
 import { Cover, Ground, Terrain } from '../terrain/components.ts';
-import { WorldTransform } from '../transform/components.ts';
 import { Snow } from './components.ts';
 import { type Outline, outlineOf, SHAPING } from './outlines.ts';
 import { SnowField } from './snow-field.ts';

@@ -1,4 +1,4 @@
-import type { StoredOf } from '../../schema/field.ts';
+import type { StoredOf } from '../../core.ts';
 import type { Snow } from './components.ts';
 import type { StampLog } from './stamp-log.ts';
 

@@ -1,4 +1,4 @@
-import { withRoom } from '../../render/arrays.ts';
+import { withRoom } from '../../render.ts';
 
 /** The `Stamp` of shaders/lib/stamps.wgsl. */
 export const STAMP_FLOATS = 16;

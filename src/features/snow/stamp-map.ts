@@ -1,6 +1,4 @@
-import type { Device } from '../../gpu/device.ts';
-import type { GpuBuffer, Texture } from '../../gpu/resources.ts';
-import { makeFinite } from '../../render/gpu-helpers.ts';
+import { type Device, type GpuBuffer, makeFinite, type Texture } from '../../render.ts';
 import { FADE_STEPS, STAMP_FLOATS, type StampLog } from './stamp-log.ts';
 
 // The `Batch` of shaders/lib/stamps.wgsl.

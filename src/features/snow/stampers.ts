@@ -1,7 +1,15 @@
-import type { Compute, Device } from '../../gpu/device.ts';
-import type { BindingLayout, BlendEquation, Pipeline, ShaderSource } from '../../gpu/pipeline.ts';
-import type { BoundResource, GpuBuffer, Texture } from '../../gpu/resources.ts';
-import type { Shared } from '../../render/shared.ts';
+import type {
+  BindingLayout,
+  BlendEquation,
+  BoundResource,
+  Compute,
+  Device,
+  GpuBuffer,
+  Pipeline,
+  ShaderSource,
+  Shared,
+  Texture,
+} from '../../render.ts';
 import type { Stamper } from './stamp-map.ts';
 
 const WORKGROUP_SIDE = 8;

@@ -1,5 +1,5 @@
+import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
 import { DebugView } from '../debug/components.ts';
 import { Snow } from './components.ts';
 import { SnowFields } from './snow-fields.ts';

@@ -1,10 +1,17 @@
-import { join, Removed, resource, type Storage } from '../../ecs/index.ts';
-import { type Component, defineComponent } from '../../runtime/define-component.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import type { InState, StateChart } from '../../runtime/state-chart.ts';
-import type { Field, Fields, StoredOf } from '../../schema/field.ts';
-import { didYouMean } from '../../schema/suggest.ts';
-import * as field from '../../schema/types/index.ts';
+import {
+  type Component,
+  declareComponent,
+  defineFeature,
+  defineSystem,
+  didYouMean,
+  type Field,
+  field,
+  type Fields,
+  join,
+  type StoredOf,
+} from '../../core.ts';
+import { Removed, resource, type Storage } from '../../ecs/index.ts';
+import type { InState, StateChart } from './chart.ts';
 import { type Chart, Runner, type StateContext } from './runner.ts';
 
 type MachineFields<Name extends string, F> = F & {
@@ -81,7 +88,8 @@ export function defineStateMachine<Name extends string, F extends Fields = Recor
     state: field.choice(Object.keys(states) as Name[], { help: 'Set it to force a change.' }),
     time: field.number({ min: 0, unit: 's', help: 'How long it has been in its state.' }),
   };
-  const machine = defineComponent({ name, help, fields: { ...own, ...(fields as F) } });
+  const machine = declareComponent({ name, help, fields: { ...own, ...(fields as F) } });
+  defineFeature({ name, components: [machine as Component] });
   defineSystems(options as Chart, machine as Component);
   return machine;
 }

@@ -1,14 +1,14 @@
-import type { Entity, World } from '../../ecs/index.ts';
-import { Diagnostics, messageOf } from '../../runtime/diagnostics.ts';
-import { Events } from '../../runtime/events.ts';
-import { type Variables, Vars } from '../../runtime/game-scope.ts';
 import {
-  changeState,
-  type InState,
-  type StateChart,
-  tickChart,
-} from '../../runtime/state-chart.ts';
-import { Time } from '../../runtime/time.ts';
+  Diagnostics,
+  type Entity,
+  Events,
+  messageOf,
+  Time,
+  type Variables,
+  Vars,
+} from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { changeState, type InState, type StateChart, tickChart } from './chart.ts';
 
 /** What hooks and guards are given. */
 export interface StateContext<Data> {

@@ -1,12 +1,8 @@
-import type { Heightmap } from '../../assets/heightmap/heightmap.ts';
+import { declareComponent, field, type Heightmap } from '../../core.ts';
 import { component, hashMap } from '../../ecs/index.ts';
-import type { BindingLayout, ShaderSource } from '../../gpu/pipeline.ts';
-import type { Bindings, Texture } from '../../gpu/resources.ts';
-import type { Shared } from '../../render/shared.ts';
-import { defineComponent } from '../../runtime/define-component.ts';
-import * as field from '../../schema/types/index.ts';
+import type { BindingLayout, Bindings, ShaderSource, Shared, Texture } from '../../render.ts';
 
-export const Terrain = defineComponent({
+export const Terrain = declareComponent({
   name: 'terrain',
   help: 'Solid ground from a heightmap, centred on its entity.',
   fields: {

@@ -1,4 +1,4 @@
-import type { Viewpoint } from '../../render/camera.ts';
+import type { Viewpoint } from '../../render.ts';
 import type { Clipmap } from './clipmap.ts';
 import type { PlacedGround } from './ground.ts';
 

@@ -1,7 +1,6 @@
 import { mat3 } from 'gl-matrix';
-import { type Heightmap, sampleAt } from '../../assets/heightmap/heightmap.ts';
-import { transformBox } from '../../render/box.ts';
-import { AFFINE, lengthAt } from '../../runtime/affine.ts';
+import { type Heightmap, sampleAt } from '../../core.ts';
+import { AFFINE, lengthAt, transformBox } from '../../math/index.ts';
 import type { PlacedSurface, SizedHeightmap } from './components.ts';
 
 /** As a share of the size: rounding must not put the edge itself outside. */

@@ -1,16 +1,19 @@
-import { FLAT, type Heightmap } from '../../assets/heightmap/heightmap.ts';
-import { Entities, Removed, type SystemData } from '../../ecs/index.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Assets } from '../../runtime/scene-assets.ts';
-import { WorldTransform } from '../transform/components.ts';
+import {
+  Diagnostics,
+  Entities,
+  FLAT,
+  type Heightmap,
+  HeldAsset,
+  SceneAssets,
+  WorldTransform,
+} from '../../core.ts';
+import { Removed, type SystemData } from '../../ecs/index.ts';
+import { AFFINE } from '../../math/index.ts';
 import { Ground, Relief, Terrain } from './components.ts';
-import { heightmaps } from './files.ts';
 import { PlacedGround } from './ground.ts';
-import { HeldAsset } from './held-asset.ts';
 
 export const read = { worlds: WorldTransform, entities: Entities, diagnostics: Diagnostics };
-export const write = { terrains: Terrain, reliefs: Relief, grounds: Ground, assets: Assets };
+export const write = { terrains: Terrain, reliefs: Relief, grounds: Ground, assets: SceneAssets };
 type Data = SystemData<typeof read, typeof write>;
 
 interface Tracked {
@@ -61,11 +64,11 @@ export class Grounds {
     const { src, size } = terrain;
     const entity = entities.entityAt(index);
     const tracked = this.#tracked.get(index) ?? {
-      file: new HeldAsset(assets, heightmaps, entity, () => terrains.markModified(index)),
+      file: new HeldAsset(assets, 'heightmap', () => terrains.markModified(index)),
       matrix: new Float32Array(AFFINE),
     };
     this.#tracked.set(index, tracked);
-    const heightmap = tracked.file.get(src) ?? (src ? undefined : FLAT);
+    const heightmap = tracked.file.get(src, entity) ?? (src ? undefined : FLAT);
     const old = reliefs.get(entity);
     if (!heightmap) {
       reliefs.remove(entity);

@@ -1,22 +1,22 @@
-import { images } from '../../assets/caches.ts';
-import { Entities, Removed, type SystemData } from '../../ecs/index.ts';
-import type { ShaderSource } from '../../gpu/pipeline.ts';
-import type { Drawable, Drawer } from '../../render/drawable.ts';
-import type { Warn } from '../../render/gpu-helpers.ts';
-import type { Image } from '../../render/material.ts';
-import type { Shared } from '../../render/shared.ts';
-import { AFFINE } from '../../runtime/affine.ts';
-import { Assets } from '../../runtime/scene-assets.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { ShownTransform } from '../transform/components.ts';
+import { Entities, HeldAsset, SceneAssets, ShownTransform } from '../../core.ts';
+import { Removed, type SystemData } from '../../ecs/index.ts';
+import { AFFINE } from '../../math/index.ts';
+import {
+  type Drawable,
+  type Drawer,
+  type Image,
+  type ShaderSource,
+  type Shared,
+  Stage,
+  type Warn,
+} from '../../render.ts';
 import { Clipmap } from './clipmap.ts';
 import { Cover, Relief, Terrain, type TerrainCover } from './components.ts';
 import { PlacedGround } from './ground.ts';
-import { HeldAsset } from './held-asset.ts';
 import { shadersFor, TerrainDrawer, type TerrainState } from './terrain-drawer.ts';
 
 export const read = { shown: ShownTransform, reliefs: Relief, covers: Cover, entities: Entities };
-export const write = { terrains: Terrain, stage: Stage, assets: Assets };
+export const write = { terrains: Terrain, stage: Stage, assets: SceneAssets };
 type Data = SystemData<typeof read, typeof write>;
 
 class StagedTerrain implements Drawable {
@@ -104,9 +104,9 @@ export class TerrainStaging {
     if (!settings) return undefined;
     const texture =
       this.#textures.get(index) ??
-      new HeldAsset(assets, images, entities.entityAt(index), () => terrains.markModified(index));
+      new HeldAsset<Image>(assets, 'image', () => terrains.markModified(index));
     this.#textures.set(index, texture);
-    const image = texture.get(settings.texture);
+    const image = texture.get(settings.texture, entities.entityAt(index));
     const relief = reliefs.getByIndex(index);
     if (!relief || !shown.containsIndex(index) || !shown.columns.visible[index]) return undefined;
     const ground = new PlacedGround(relief, shown.columns.matrix, index * AFFINE);

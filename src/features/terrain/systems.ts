@@ -1,4 +1,4 @@
-import { defineSystem } from '../../runtime/define-system.ts';
+import { defineSystem } from '../../core.ts';
 import { Terrain } from './components.ts';
 import * as grounds from './grounds.ts';
 import * as staging from './staging.ts';

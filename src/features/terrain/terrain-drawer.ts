@@ -1,21 +1,30 @@
 import shadowSource from '../../../shaders/terrain-shadow.wgsl';
 import bareSource from '../../../shaders/terrain.wgsl';
-import type { Heightmap } from '../../assets/heightmap/heightmap.ts';
-import type { Pass } from '../../gpu/device.ts';
-import type { BindingLayout, Pipeline, ShaderSource } from '../../gpu/pipeline.ts';
-import type { GpuBuffer, Texture } from '../../gpu/resources.ts';
-import { setVec4 } from '../../render/arrays.ts';
-import type { Viewpoint } from '../../render/camera.ts';
-import { countedPer } from '../../render/counted.ts';
-import type { MeshMode } from '../../render/draw.ts';
-import type { Drawer } from '../../render/drawable.ts';
-import { BindingSlots, makeFinite, type Warn } from '../../render/gpu-helpers.ts';
-import { frameLayout, imageLayout, shadowViewLayout } from '../../render/layouts.ts';
-import type { Image } from '../../render/material.ts';
-import { flagNames } from '../../render/shader-flags.ts';
-import { shadowFormat, type Shared } from '../../render/shared.ts';
-import { depthFormat } from '../../render/targets.ts';
-import type { StoredOf } from '../../schema/field.ts';
+import type { Heightmap, StoredOf } from '../../core.ts';
+import {
+  type BindingLayout,
+  BindingSlots,
+  countedPer,
+  depthFormat,
+  type Drawer,
+  flagNames,
+  frameLayout,
+  type GpuBuffer,
+  type Image,
+  imageLayout,
+  makeFinite,
+  type MeshMode,
+  type Pass,
+  type Pipeline,
+  setVec4,
+  type ShaderSource,
+  shadowFormat,
+  shadowViewLayout,
+  type Shared,
+  type Texture,
+  type Viewpoint,
+  type Warn,
+} from '../../render.ts';
 import type { Clipmap } from './clipmap.ts';
 import type { GpuCover, Terrain, TerrainCover } from './components.ts';
 import { findFocus } from './focus.ts';

@@ -1,10 +1,13 @@
 import { mat4 } from 'gl-matrix';
-import type { Device, Pass } from '../../gpu/device.ts';
-import type { VertexLayout } from '../../gpu/pipeline.ts';
-import type { GpuBuffer } from '../../gpu/resources.ts';
-import { withRoom } from '../../render/arrays.ts';
-import { Frustum } from '../../render/frustum.ts';
-import { bufferOf } from '../../render/gpu-helpers.ts';
+import {
+  bufferOf,
+  type Device,
+  Frustum,
+  type GpuBuffer,
+  type Pass,
+  type VertexLayout,
+  withRoom,
+} from '../../render.ts';
 import { type Clipmap, TILE_CELLS, TILE_FLOATS, tileIndices } from './clipmap.ts';
 import type { TerrainCover } from './components.ts';
 import type { PlacedGround } from './ground.ts';

@@ -1,7 +1,5 @@
-import { type Heightmap, heightmapOf, sampleAt } from '../../assets/heightmap/heightmap.ts';
-import type { Device } from '../../gpu/device.ts';
-import type { Texture } from '../../gpu/resources.ts';
-import type { Warn } from '../../render/gpu-helpers.ts';
+import { type Heightmap, heightmapOf, sampleAt } from '../../core.ts';
+import type { Device, Texture, Warn } from '../../render.ts';
 
 function within(limit: number, heightmap: Heightmap, warn: Warn): Heightmap {
   const [columns, rows] = [heightmap.columns, heightmap.rows].map((n) => Math.min(n, limit));

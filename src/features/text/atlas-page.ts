@@ -1,7 +1,4 @@
-import type { Effect, GpuEffect } from '../../render/effects.ts';
-import type { Warn } from '../../render/gpu-helpers.ts';
-import type { Image, Material } from '../../render/material.ts';
-import type { Shared } from '../../render/shared.ts';
+import type { Effect, GpuEffect, Image, Material, Shared, Warn } from '../../render.ts';
 
 export const PAGE_SIZE = 1024;
 

@@ -1,4 +1,4 @@
-import type { RenderScene } from '../../render/scene.ts';
+import type { RenderScene } from '../../render.ts';
 import { AtlasPage, PAGE_SIZE } from './atlas-page.ts';
 import { createPen, type Pen } from './fonts.ts';
 import type { Run } from './layout.ts';

@@ -1,9 +1,7 @@
+import { declareComponent, field, type StoredOf } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { defineComponent } from '../../runtime/define-component.ts';
-import type { StoredOf } from '../../schema/field.ts';
-import * as field from '../../schema/types/index.ts';
 
-export const Text = defineComponent({
+export const Text = declareComponent({
   name: 'text',
   help: 'Words in the scene, which read from its entity’s +Z.',
   fields: {

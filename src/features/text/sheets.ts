@@ -1,6 +1,6 @@
-import { boundsOf, type Geometry } from '../../render/geometry.ts';
-import type { Atlas, Cell } from './atlas.ts';
+import { boundsOf, type Geometry } from '../../render.ts';
 import { type AtlasPage, PAGE_SIZE } from './atlas-page.ts';
+import type { Atlas, Cell } from './atlas.ts';
 import type { TextSettings } from './components.ts';
 import type { Run } from './layout.ts';
 import type { Ink } from './paint.ts';

@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix';
-import type { RenderScene } from '../../render/scene.ts';
-import { AFFINE, copyAffine, lengthAt } from '../../runtime/affine.ts';
+import { AFFINE, copyAffine, lengthAt } from '../../math/index.ts';
+import type { RenderScene } from '../../render.ts';
 import type { Cell } from './atlas.ts';
 import type { TextSettings } from './components.ts';
 import type { Sheet } from './sheets.ts';

@@ -1,10 +1,6 @@
+import { Diagnostics, Markup, SceneAssets, ShownTransform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { copyChanges } from '../../render/arrays.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Markup } from '../../runtime/markup.ts';
-import { Assets } from '../../runtime/scene-assets.ts';
-import { Stage } from '../../runtime/stage.ts';
-import { ShownTransform } from '../transform/components.ts';
+import { copyChanges, Stage } from '../../render.ts';
 import { Atlas } from './atlas.ts';
 import { Text, type TextMeasure, type TextSettings } from './components.ts';
 import { createPen, cssFont, FontWatch } from './fonts.ts';
@@ -152,7 +148,7 @@ export class TextStaging {
     const { resources } = this.#world;
     const diagnostics = resources.get(Diagnostics);
     const message = `The font "${font}" could not be loaded, so another stands in. Check its @font-face rule.`;
-    resources.get(Assets).waitFor(
+    resources.get(SceneAssets).waitFor(
       loading.catch(() => {
         this.#failedFonts.add(font);
         diagnostics.error({ code: 'font-failed', message }, entity);

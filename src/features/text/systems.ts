@@ -1,5 +1,5 @@
+import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
 import { Text, TextRuler } from './components.ts';
 import { TextStaging } from './staging.ts';
 

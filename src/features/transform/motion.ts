@@ -1,4 +1,4 @@
-import { AFFINE, copyAffine } from '../../runtime/affine.ts';
+import { AFFINE, copyAffine } from '../../math/index.ts';
 import { IndexSet } from './index-set.ts';
 
 /** Where the entities that moved in the last tick were before it. */

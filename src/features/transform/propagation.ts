@@ -1,34 +1,9 @@
-import {
-  type Changes,
-  type Entity,
-  entityIndex,
-  Inserted,
-  Modified,
-  Removed,
-  type World,
-} from '../../ecs/index.ts';
-import { withRoom } from '../../render/arrays.ts';
-import {
-  AFFINE,
-  composeAffine,
-  composeMany,
-  copyAffine,
-  isUsableAffine,
-  multiplyAffine,
-} from '../../runtime/affine.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import {
-  Hidden,
-  Hierarchy,
-  Parent,
-  ShownTransform,
-  Socket,
-  Transform,
-  WorldTransform,
-} from './components.ts';
+import { Diagnostics, type Entity, entityIndex, Hidden, Hierarchy, Parent, ShownTransform, Socket, Transform, WorldTransform } from '../../core.ts';
+import { type Changes, Inserted, Modified, Removed, type World } from '../../ecs/index.ts';
+import { AFFINE, composeAffine, composeMany, copyAffine, isUsableAffine, multiplyAffine, NO_NODE } from '../../math/index.ts';
+import { withRoom } from '../../render.ts';
 import { IndexSet } from './index-set.ts';
 import { Motion } from './motion.ts';
-import { NONE } from './tree.ts';
 
 const scratch = new Float32Array(AFFINE);
 
@@ -73,7 +48,7 @@ export class Propagation {
     if (changes.count > 0) this.#placeLoners(this.#pickLoners(changes, withinTick), withinTick);
     const parents = this.#parentChanges.read();
     // All let go first, or swapping a parent and its child would look like a cycle.
-    for (let i = 0; i < parents.count; i++) this.#tree.setParent(parents.indices[i], NONE);
+    for (let i = 0; i < parents.count; i++) this.#tree.setParent(parents.indices[i], NO_NODE);
     for (let i = 0; i < parents.count; i++) this.#link(parents.indices[i]);
     const hidden = this.#hiddenChanges.read();
     for (let i = 0; i < hidden.count; i++) dirty.add(hidden.indices[i]);
@@ -83,7 +58,7 @@ export class Propagation {
     for (let i = 0; i < dirty.count; i++) {
       const root = dirty.items[i];
       if (!this.#worlds.containsIndex(root) || this.#hasDirtyAncestor(root)) continue;
-      for (let node = root; node !== NONE; node = this.#tree.next(node, root)) {
+      for (let node = root; node !== NO_NODE; node = this.#tree.next(node, root)) {
         composeAffine(scratch, 0, locals, node);
         this.#place(node, withinTick, matrix, visible);
       }
@@ -139,9 +114,9 @@ export class Propagation {
     const shown = this.#shown;
     if (kind & Removed) {
       const tree = this.#tree;
-      tree.setParent(index, NONE);
-      for (let child = tree.firstChild(index); child !== NONE; child = tree.firstChild(index)) {
-        tree.setParent(child, NONE);
+      tree.setParent(index, NO_NODE);
+      for (let child = tree.firstChild(index); child !== NO_NODE; child = tree.firstChild(index)) {
+        tree.setParent(child, NO_NODE);
         this.#dirty.add(child);
       }
     }
@@ -167,7 +142,7 @@ export class Propagation {
 
   #hasDirtyAncestor(node: number): boolean {
     const tree = this.#tree;
-    for (let at = tree.parent(node); at !== NONE; at = tree.parent(at)) {
+    for (let at = tree.parent(node); at !== NO_NODE; at = tree.parent(at)) {
       if (this.#dirty.has(at)) return true;
     }
     return false;
@@ -179,7 +154,7 @@ export class Propagation {
     if (this.#sockets.containsIndex(index)) {
       multiplyAffine(scratch, 0, this.#sockets.columns.matrix, index * AFFINE, scratch, 0);
     }
-    if (parent !== NONE) multiplyAffine(scratch, 0, matrix, parent * AFFINE, scratch, 0);
+    if (parent !== NO_NODE) multiplyAffine(scratch, 0, matrix, parent * AFFINE, scratch, 0);
     if (isUsableAffine(scratch, 0)) {
       const glides = withinTick && !this.#fresh.has(index);
       if (glides) this.motion.remember(index, matrix);
@@ -189,7 +164,7 @@ export class Propagation {
       const message = 'A transform became NaN or too large, so its entity stays where it was.';
       this.#warn(index, 'invalid-transform', message);
     }
-    const isVisible = !this.#hidden.containsIndex(index) && (parent === NONE || visible[parent]);
+    const isVisible = !this.#hidden.containsIndex(index) && (parent === NO_NODE || visible[parent]);
     visible[index] = isVisible ? 1 : 0;
     this.#worlds.markModified(index);
     this.unshown.add(index);

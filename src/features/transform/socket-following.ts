@@ -1,13 +1,6 @@
+import { Hierarchy, ShownSocket, ShownTransform, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import {
-  AFFINE,
-  composeAffine,
-  copyAffine,
-  isUsableAffine,
-  multiplyAffine,
-} from '../../runtime/affine.ts';
-import { Hierarchy, ShownSocket, ShownTransform, Transform } from './components.ts';
-import { NONE } from './tree.ts';
+import { AFFINE, composeAffine, copyAffine, isUsableAffine, multiplyAffine, NO_NODE } from '../../math/index.ts';
 
 const scratch = new Float32Array(AFFINE);
 
@@ -31,8 +24,8 @@ export class SocketFollowing {
     const { count, indices } = this.#changes.read();
     for (let i = 0; i < count; i++) {
       const root = indices[i];
-      if (!this.#sockets.containsIndex(root) || this.#tree.parent(root) === NONE) continue;
-      for (let node = root; node !== NONE; node = this.#tree.next(node, root)) this.#show(node);
+      if (!this.#sockets.containsIndex(root) || this.#tree.parent(root) === NO_NODE) continue;
+      for (let node = root; node !== NO_NODE; node = this.#tree.next(node, root)) this.#show(node);
     }
   }
 

@@ -1,8 +1,6 @@
+import { defineSystem, ShownTransform, Time, WorldTransform } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { AFFINE, copyAffine } from '../../runtime/affine.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
-import { Time } from '../../runtime/time.ts';
-import { ShownTransform, WorldTransform } from './components.ts';
+import { AFFINE, copyAffine } from '../../math/index.ts';
 import { Propagation } from './propagation.ts';
 import { SocketFollowing } from './socket-following.ts';
 

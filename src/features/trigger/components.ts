@@ -1,7 +1,6 @@
-import { defineComponent } from '../../runtime/define-component.ts';
-import * as field from '../../schema/types/index.ts';
+import { declareComponent, field } from '../../core.ts';
 
-export const Trigger = defineComponent({
+export const Trigger = declareComponent({
   name: 'trigger',
   help: 'A space that raises `game-enter` and `game-exit`, and blocks nothing.',
   fields: {

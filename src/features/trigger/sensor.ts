@@ -1,11 +1,8 @@
 import { ActiveCollisionTypes, type Collider } from '@dimforge/rapier3d-compat';
-import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
-import { Diagnostics } from '../../runtime/diagnostics.ts';
-import { Events } from '../../runtime/events.ts';
-import { Markup } from '../../runtime/markup.ts';
+import { Diagnostics, type Entity, entityIndex, Events, Hierarchy, Markup } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
 import type { SceneSimulation, SensorShape } from '../physics/components.ts';
 import { Player } from '../player/components.ts';
-import { Hierarchy } from '../transform/components.ts';
 import { Trigger } from './components.ts';
 import { type TriggerEvent, TriggerEvents } from './intents.ts';
 

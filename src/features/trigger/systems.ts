@@ -1,9 +1,8 @@
+import { defineSystem, WorldTransform } from '../../core.ts';
 import { optional, resource, type World } from '../../ecs/index.ts';
-import { defineSystem } from '../../runtime/define-system.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel } from '../model/components.ts';
 import { type SceneSimulation, Simulation } from '../physics/components.ts';
-import { WorldTransform } from '../transform/components.ts';
 import { Trigger } from './components.ts';
 import { Sensor } from './sensor.ts';
 

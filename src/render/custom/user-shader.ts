@@ -1,6 +1,6 @@
 import { ShaderError, type ShaderSource } from '../../gpu/pipeline.ts';
 import { withoutComments } from '../../gpu/preprocess.ts';
-import { messageOf } from '../../runtime/diagnostics.ts';
+import { messageOf } from '../../schema/text.ts';
 
 /** A shader whose last part is a user's code. */
 interface UserShader extends ShaderSource {

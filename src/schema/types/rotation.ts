@@ -1,5 +1,5 @@
 import { type Field, type FieldOptions, Rejection, withDefault } from '../field.ts';
-import { RADIANS } from '../numbers.ts';
+import { RADIANS } from '../../math/numbers.ts';
 import { parseVector, type Vector3 } from './vector.ts';
 
 /** Writes at `at` the quaternion that turns by yaw, then pitch, then roll. */

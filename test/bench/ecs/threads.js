@@ -1,7 +1,15 @@
 // Prints the time of a compute-heavy join on this thread and on two workers. Also their module.
 import { isMainThread } from 'node:worker_threads';
-import { columns, component, join, ParallelDispatcher } from '../../../src/ecs/index.ts';
-import { parallelSystem, serveSystems, WorkerPool, World } from '../../../src/ecs/index.ts';
+import {
+  columns,
+  component,
+  join,
+  ParallelDispatcher,
+  parallelSystem,
+  serveSystems,
+  WorkerPool,
+  World,
+} from '../../../src/ecs/index.ts';
 
 const Pendulum = component('pendulum', columns({ angle: Float64Array, speed: Float64Array }));
 

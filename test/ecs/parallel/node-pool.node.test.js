@@ -1,9 +1,28 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import { columns, component, join, parallelSystem } from '../../../src/ecs/index.ts';
-import { system, WorkerPool } from '../../../src/ecs/index.ts';
-import { breed, drift, fatal, Heat, Meeting, meetings, play, Position } from './systems.js';
-import { setUp, trace, Trace, warm, Wind } from './systems.js';
+import {
+  columns,
+  component,
+  join,
+  parallelSystem,
+  system,
+  WorkerPool,
+} from '../../../src/ecs/index.ts';
+import {
+  breed,
+  drift,
+  fatal,
+  Heat,
+  Meeting,
+  meetings,
+  play,
+  Position,
+  setUp,
+  trace,
+  Trace,
+  warm,
+  Wind,
+} from './systems.js';
 
 const entry = new URL('source-entry.js', import.meta.url);
 const pool = new WorkerPool(entry, { size: 2 });

@@ -1,7 +1,18 @@
 // The module of the pools in these tests, and a scenario that runs in Node and in a page.
-import { columns, component, Entities, flags, join, not } from '../../../src/ecs/index.ts';
-import { ParallelDispatcher, parallelSystem, resource } from '../../../src/ecs/index.ts';
-import { serveSystems, system, World } from '../../../src/ecs/index.ts';
+import {
+  columns,
+  component,
+  Entities,
+  flags,
+  join,
+  not,
+  ParallelDispatcher,
+  parallelSystem,
+  resource,
+  serveSystems,
+  system,
+  World,
+} from '../../../src/ecs/index.ts';
 
 export const Position = component('position', columns({ at: [Float64Array, 2] }));
 export const Heat = component('heat', columns({ degrees: Float32Array }, { capacity: 2000 }));

@@ -2,8 +2,14 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { buildEntity, DeltaReader, DeltaWriter, runWith } from '../../../src/ecs/index.ts';
-import { StableIds, World } from '../../../src/ecs/index.ts';
+import {
+  buildEntity,
+  DeltaReader,
+  DeltaWriter,
+  runWith,
+  StableIds,
+  World,
+} from '../../../src/ecs/index.ts';
 import { forAll, operations } from '../support.js';
 import { anyData, Body, Data, describe, game, mutate, Note, Solid, Target } from './game.js';
 

@@ -1,6 +1,15 @@
 import fc from 'fast-check';
-import { columns, component, dense, flags, group, hashMap } from '../../../src/ecs/index.ts';
-import { objects, resource, StableIds } from '../../../src/ecs/index.ts';
+import {
+  columns,
+  component,
+  dense,
+  flags,
+  group,
+  hashMap,
+  objects,
+  resource,
+  StableIds,
+} from '../../../src/ecs/index.ts';
 
 const synced = true;
 export const Body = component(

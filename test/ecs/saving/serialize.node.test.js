@@ -1,11 +1,32 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { buildEntity, component, deserialize, Entities, flags } from '../../../src/ecs/index.ts';
-import { entityIndex, group, serialize, StableIds, World } from '../../../src/ecs/index.ts';
+import {
+  buildEntity,
+  component,
+  deserialize,
+  Entities,
+  entityIndex,
+  flags,
+  group,
+  serialize,
+  StableIds,
+  World,
+} from '../../../src/ecs/index.ts';
 import { forAll, operations } from '../support.js';
-import { anyData, Body, Data, describe, game, mutate, Score, Socket, Solid } from './game.js';
-import { Squad, Target } from './game.js';
+import {
+  anyData,
+  Body,
+  Data,
+  describe,
+  game,
+  mutate,
+  Score,
+  Socket,
+  Solid,
+  Squad,
+  Target,
+} from './game.js';
 
 const fixture = readFileSync(new URL('world-v1.json', import.meta.url), 'utf8');
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { defineSystem, entityIndex, Time } from '../../../src/engine.ts';
-import { ShownTransform } from '../../../src/features/transform/components.ts';
+import { ShownTransform } from '../../../src/runtime/transform.ts';
 import { Stage } from '../../../src/runtime/stage.ts';
 import { probe } from '../../support/probe.js';
 import { expectNear, mount, onEachRenderer } from '../../support/world.js';

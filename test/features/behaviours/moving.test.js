@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { entityIndex } from '../../../src/engine.ts';
 import { Lifetime } from '../../../src/features/behaviours/components.ts';
-import { ShownTransform } from '../../../src/features/transform/components.ts';
+import { ShownTransform } from '../../../src/runtime/transform.ts';
 import { probe, worldPosition } from '../../support/probe.js';
 import { expectNear, expectProblem, mount } from '../../support/world.js';
 

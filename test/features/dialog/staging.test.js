@@ -1,6 +1,6 @@
 import { executeServerCommand, resetMouse, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { project } from '../../../components/dialog/projection.ts';
+import { project } from '../../../src/features/dialog/views/projection.ts';
 import { Stage } from '../../../src/runtime/stage.ts';
 import { listen } from '../../support/files.js';
 import { centreOf } from '../../support/page.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { compileInk } from '../../../src/assets/story/compile.ts';
+import { compileInk } from '../../../src/features/dialog/story/compile.ts';
 import { heldBack, listen, serve } from '../../support/files.js';
 import { addToPage, expectProblem, mount, nextTask } from '../../support/world.js';
 import { dialogTag, readOn, stage, tell } from './talking.js';

@@ -1,8 +1,17 @@
 import { expect } from 'chai';
 import { screenshot } from '../../support/pixels.js';
 import { onEachRenderer } from '../../support/world.js';
-import { BLACK, BLUE, everyCorner, expectView, Fixture, flatScene } from './fixtures.js';
-import { GREEN, RED, view } from './fixtures.js';
+import {
+  BLACK,
+  BLUE,
+  everyCorner,
+  expectView,
+  Fixture,
+  flatScene,
+  GREEN,
+  RED,
+  view,
+} from './fixtures.js';
 
 const tag = (gltf, attributes = '') =>
   `<game-model src="${gltf.url()}" ${attributes}></game-model>`;

@@ -7,7 +7,7 @@ import {
   Time,
   Transform,
 } from '../../../src/engine.ts';
-import { ShownTransform } from '../../../src/features/transform/components.ts';
+import { ShownTransform } from '../../../src/runtime/transform.ts';
 import { mount } from '../../support/world.js';
 
 const Runner = defineComponent({ name: 'runner' });

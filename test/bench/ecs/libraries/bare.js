@@ -1,5 +1,11 @@
-import { checksumOf, fragmentedEntities, packedEntities, simpleEntities } from '../workloads.js';
-import { size, times } from '../workloads.js';
+import {
+  checksumOf,
+  fragmentedEntities,
+  packedEntities,
+  simpleEntities,
+  size,
+  times,
+} from '../workloads.js';
 import { incrementRange, swapRange } from './range-loops.js';
 
 function populate(count, entities) {

@@ -1,7 +1,13 @@
 import { addComponent, addEntity, asBuffer, createWorld, query } from 'bitecs';
 import { removeComponent, removeEntity } from 'bitecs';
-import { checksumOf, fragmentedEntities, packedEntities, simpleEntities } from '../workloads.js';
-import { size, times } from '../workloads.js';
+import {
+  checksumOf,
+  fragmentedEntities,
+  packedEntities,
+  simpleEntities,
+  size,
+  times,
+} from '../workloads.js';
 import { increment, swap } from './entity-loops.js';
 
 function populate(count, entities) {

@@ -1,6 +1,13 @@
 import { createQuery, createWorld, getStore, trait } from 'koota';
-import { checksumOf, fragmentedEntities, packedEntities, simpleEntities } from '../workloads.js';
-import { size, swaps, times } from '../workloads.js';
+import {
+  checksumOf,
+  fragmentedEntities,
+  packedEntities,
+  simpleEntities,
+  size,
+  swaps,
+  times,
+} from '../workloads.js';
 
 function populate(count, entities) {
   const world = createWorld();

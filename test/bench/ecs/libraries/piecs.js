@@ -1,6 +1,12 @@
 import { createEntitySystem, World } from 'piecs';
-import { checksumOf, fragmentedEntities, packedEntities, simpleEntities } from '../workloads.js';
-import { size, times } from '../workloads.js';
+import {
+  checksumOf,
+  fragmentedEntities,
+  packedEntities,
+  simpleEntities,
+  size,
+  times,
+} from '../workloads.js';
 import { increment, swap } from './entity-loops.js';
 
 function build(count, entities, makeSystems) {

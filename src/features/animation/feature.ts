@@ -1,0 +1,26 @@
+import { defineFeature, entityIndex, field, Markup, writeStored } from '../../core.ts';
+import { Attach, Model } from '../model/components.ts';
+import { Animation } from './components.ts';
+
+export { Animation };
+
+defineFeature({
+  name: 'animation',
+  components: [Animation],
+  events: { animationend: { help: 'A clip that does not loop has ended.' } },
+  deeds: {
+    play: {
+      help: 'Plays the clip of a model that the value names, from its start.',
+      value: field.text(),
+      fits: (clip) => clip !== '',
+      run({ ecs, entity, value }) {
+        ecs.resources.get(Markup).setAttribute(entity, 'animation', value);
+        const animations = ecs.storage(Animation);
+        if (animations.contains(entity)) writeStored(animations, entityIndex(entity), 'time', 0);
+      },
+    },
+  },
+  // With any model, so that a script can start a clip on a loaded one without waiting.
+  when: [Model, Attach],
+  load: () => import('./systems.ts'),
+});

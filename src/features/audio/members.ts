@@ -1,0 +1,31 @@
+import type { Entity, Members } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { Sound } from './components.ts';
+import { ScenePlayback, type SoundRequest } from './intents.ts';
+
+/** What any entity tag that has a sound can do with it. */
+export interface SoundMembers {
+  /** Starts the sound. One that does not loop overlaps its earlier playings. */
+  play(): void;
+  stop(): void;
+  /** True from `play()` until it ends or is stopped, also while its scene stands still. */
+  readonly playing: boolean;
+}
+
+function request(ecs: World, entity: Entity, action: SoundRequest['action']): void {
+  if (!ecs.storage(Sound).contains(entity)) return;
+  const playback = ecs.resources.get(ScenePlayback);
+  playback.waiting.push({ entity, action });
+  playback.player?.update();
+}
+
+export const play = (ecs: World, entity: Entity): void => request(ecs, entity, 'play');
+export const stop = (ecs: World, entity: Entity): void => request(ecs, entity, 'stop');
+
+function isPlaying(ecs: World, entity: Entity): boolean {
+  const { player, waiting } = ecs.resources.get(ScenePlayback);
+  if (player) return player.isPlaying(entity);
+  return waiting.filter((asked) => asked.entity === entity).at(-1)?.action === 'play';
+}
+
+export const soundMembers: Members = { play, stop, playing: { get: isPlaying } };

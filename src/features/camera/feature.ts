@@ -1,0 +1,32 @@
+import { defineFeature, type Entity, field } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { Camera, Rigged } from './components.ts';
+import { SwitchCamera } from './intents.ts';
+import './systems.ts';
+
+export { Camera, SwitchCamera };
+
+export interface CameraMembers {
+  /** Makes it the active camera. The view blends over to it in `seconds`. */
+  activate(seconds?: number): void;
+}
+
+function activate(ecs: World, camera: Entity, seconds = 0): void {
+  ecs.intents(SwitchCamera).send({ camera, seconds });
+}
+
+defineFeature({
+  name: 'camera',
+  components: [Camera],
+  tags: { 'game-camera': { component: Camera, members: { activate } } },
+  deeds: {
+    camera: {
+      help: 'Makes a camera the active one. The value is how many seconds to blend for.',
+      component: Camera,
+      value: field.optional(field.number(), null),
+      run: ({ ecs, entity, value }) => activate(ecs, entity, value ?? 0),
+    },
+  },
+  when: [Rigged],
+  load: () => import('./rigs.ts'),
+});

@@ -1,0 +1,24 @@
+import { defineFeature } from '../../core.ts';
+import { Dialog } from './components.ts';
+import { stopDeed, talkDeed } from './deeds.ts';
+import { dialogMembers } from './members.ts';
+
+defineFeature({
+  name: 'dialog',
+  tags: { 'game-dialog': { component: Dialog, members: dialogMembers } },
+  events: {
+    dialogline: { help: 'A line of a dialogue has begun.' },
+    dialogchoices: { help: 'A dialogue offers its choices.' },
+    dialogend: { help: 'A dialogue has ended.' },
+    parry: { help: 'A parry has been made, missed or evaded.' },
+  },
+  deeds: { talk: talkDeed, stop: stopDeed },
+  assetTypes: [
+    {
+      name: 'story',
+      extensions: ['ink'],
+      importLoader: async () => (await import('./story/load-story.ts')).loadStory,
+    },
+  ],
+  load: () => Promise.all([import('./systems.ts'), import('./views/systems.ts')]),
+});

@@ -1,0 +1,36 @@
+import { defineFeature, type Entity, field } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { Particles } from './components.ts';
+import { BurstRequests, WaitingBursts } from './intents.ts';
+
+export { BurstRequests, Particles };
+
+/** What any entity tag that has particles can do with them. */
+export interface ParticleMembers {
+  /** Throws out `count` particles at once, or as many as its own `count` says. */
+  burst(count?: number): void;
+}
+
+function burst(ecs: World, entity: Entity, count?: number): void {
+  if (count !== undefined && !(typeof count === 'number' && count >= 0)) {
+    throw new TypeError(`A burst needs a count from 0 up, and not ${String(count)}.`);
+  }
+  if (!ecs.storage(Particles).contains(entity)) return;
+  ecs.resources.get(WaitingBursts).push({ entity, count });
+}
+
+defineFeature({
+  name: 'particles',
+  components: [Particles],
+  tags: { 'game-particles': Particles },
+  members: { burst },
+  deeds: {
+    burst: {
+      help: 'Throws out as many particles as the value says, or else their own `count`.',
+      component: Particles,
+      value: field.optional(field.number({ min: 0 }), null),
+      run: ({ ecs, entity, value }) => burst(ecs, entity, value ?? undefined),
+    },
+  },
+  load: () => import('./systems.ts'),
+});

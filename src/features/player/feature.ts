@@ -1,0 +1,35 @@
+import { defineFeature, type Members } from '../../core.ts';
+import { Player, PlayerMotion, type PlayerState } from './components.ts';
+import { respawn } from './respawn.ts';
+
+export { Player };
+
+export interface PlayerMembers {
+  /** What it is doing, as of the last tick. */
+  readonly state: PlayerState;
+  /** Puts it at `respawn-at`, or where it started, and raises `game-respawn`. */
+  respawn(): void;
+}
+
+const members: Members = {
+  state: { get: (ecs, entity) => ecs.storage(PlayerMotion).get(entity)?.state ?? 'idle' },
+  respawn,
+};
+
+defineFeature({
+  name: 'player',
+  components: [Player],
+  tags: { 'game-player': { component: Player, members } },
+  events: { respawn: { help: 'A player has been put back at its checkpoint.' } },
+  deeds: {
+    respawn: {
+      help: 'Puts a player back at its checkpoint.',
+      component: Player,
+      run: ({ ecs, entity }) => respawn(ecs, entity),
+    },
+  },
+  targets: { player: Player },
+  // The camera that it supplies should not have to wait for its rig.
+  needs: ['physics', 'camera'],
+  load: () => import('./systems.ts'),
+});

@@ -1,0 +1,9 @@
+import { defineFeature } from '../../core.ts';
+import { Clearing, Scatter } from './components.ts';
+
+defineFeature({
+  name: 'scatter',
+  components: [Scatter, Clearing],
+  when: [Scatter],
+  load: () => import('./systems.ts'),
+});

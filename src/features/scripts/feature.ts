@@ -1,0 +1,6 @@
+import { defineFeature } from '../../core.ts';
+
+export { defineComponent } from './define-component.ts';
+
+// Each component that a script defines is then a feature of its own.
+defineFeature({ name: 'scripts' });

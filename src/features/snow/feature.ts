@@ -1,0 +1,9 @@
+import { defineFeature } from '../../core.ts';
+import { PressesSnow, Snow } from './components.ts';
+
+defineFeature({
+  name: 'snow',
+  components: [Snow, PressesSnow],
+  when: [Snow],
+  load: () => import('./systems.ts'),
+});

@@ -1,0 +1,8 @@
+import { defineFeature } from '../../core.ts';
+
+export { defineStateMachine } from './define-state-machine.ts';
+
+defineFeature({
+  name: 'state-machine',
+  events: { statechange: { help: 'A state machine or a player has changed its state.' } },
+});

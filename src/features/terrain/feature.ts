@@ -1,0 +1,19 @@
+import { defineFeature, type Members } from '../../core.ts';
+import { Ground, Terrain } from './components.ts';
+
+export interface TerrainMembers {
+  /** The y of the ground under any snow, in the scene's space. NaN outside it, and until it loads. */
+  heightAt(x: number, z: number): number;
+}
+
+const members: Members = {
+  heightAt: (ecs, entity, x: number, z: number) =>
+    ecs.storage(Ground).get(entity)?.heightAt(x, z) ?? NaN,
+};
+
+defineFeature({
+  name: 'terrain',
+  components: [Terrain],
+  tags: { 'game-terrain': { component: Terrain, members } },
+  load: () => import('./systems.ts'),
+});

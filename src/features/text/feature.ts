@@ -1,0 +1,22 @@
+import { defineFeature, type Entity } from '../../core.ts';
+import type { World } from '../../ecs/index.ts';
+import { Text, type TextMeasure, TextRuler } from './components.ts';
+
+export { Text };
+
+export interface TextMembers {
+  /** The text as it is laid out now, or null until its scene runs and has loaded the code for text. */
+  measure(): TextMeasure | null;
+}
+
+function measure(ecs: World, entity: Entity): TextMeasure | null {
+  const settings = ecs.storage(Text).get(entity);
+  return (settings && ecs.resources.find(TextRuler)?.measure(settings)) ?? null;
+}
+
+defineFeature({
+  name: 'text',
+  components: [Text],
+  tags: { 'game-text': { component: Text, members: { measure } } },
+  load: () => import('./systems.ts'),
+});

@@ -1,0 +1,7 @@
+import { defineFeature } from '../../core.ts';
+import './systems.ts';
+
+defineFeature({
+  name: 'transform',
+  tags: { 'game-entity': { help: 'A group, or a carrier of components.' } },
+});

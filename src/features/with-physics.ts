@@ -1,3 +1,0 @@
-// The code of physics, for a page that asks for it alongside the engine. Its wasm is then a step nearer.
-import './catalog.ts';
-import './physics/systems.ts';

@@ -1,0 +1,15 @@
+// game-elements/math: transforms, boxes and numbers in typed arrays, with no garbage.
+export {
+  AFFINE,
+  aimLight,
+  composeAffine,
+  composeMany,
+  copyAffine,
+  identityAffine,
+  isUsableAffine,
+  lengthAt,
+  multiplyAffine,
+} from './affine.ts';
+export { clearBox, growBox, transformBox } from './box.ts';
+export { clamp, doubles, isFiniteNumber, RADIANS } from './numbers.ts';
+export { NO_NODE, type Tree } from './tree.ts';
