@@ -2,12 +2,21 @@
 import type { Entity } from '../src/ecs/index.ts';
 import type { Animation } from '../src/features/animation/components.ts';
 import type { Music, Muted, Sound, Volume } from '../src/features/audio/components.ts';
-import type * as behaviours from '../src/features/behaviours/components.ts';
+import type { SoundMembers } from '../src/features/audio/members.ts';
 import type { Camera } from '../src/features/camera/components.ts';
+import type {
+  CameraMembers,
+  ParticleMembers,
+  PlayerMembers,
+  TerrainMembers,
+  TextMembers,
+} from '../src/features/catalog.ts';
 import type { DebugView } from '../src/features/debug/components.ts';
-import type { Joint } from '../src/features/joint/components.ts';
-import type { Dissolve, Sightline } from '../src/features/dissolve/components.ts';
 import type { Dialog } from '../src/features/dialog/components.ts';
+import type { DialogEvents, DialogMembers } from '../src/features/dialog/members.ts';
+import type { Dissolve, Sightline } from '../src/features/dissolve/components.ts';
+import type { actionTag } from '../src/features/input/action-tag.ts';
+import type { Joint } from '../src/features/joint/components.ts';
 import type { Light } from '../src/features/light/components.ts';
 import type {
   Ambient,
@@ -18,40 +27,31 @@ import type {
 } from '../src/features/look/components.ts';
 import type { Mesh } from '../src/features/mesh/components.ts';
 import type { Attach, Model } from '../src/features/model/components.ts';
+import type { ModelMembers } from '../src/features/model/members.ts';
 import type { Particles } from '../src/features/particles/components.ts';
 import type { Bloom, Retro } from '../src/features/passes/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';
+import type { BodyMembers, CollideDetail } from '../src/features/physics/members.ts';
 import type { Player } from '../src/features/player/components.ts';
-import type { PressesSnow, Snow } from '../src/features/snow/components.ts';
 import type { Clearing, Scatter } from '../src/features/scatter/components.ts';
+import type { PressesSnow, Snow } from '../src/features/snow/components.ts';
 import type { Terrain } from '../src/features/terrain/components.ts';
 import type { Text } from '../src/features/text/components.ts';
-import type { Transition } from '../src/game/scenes/transition.ts';
 import type { Trigger } from '../src/features/trigger/components.ts';
+import type { SceneState } from '../src/game/markup/tag-links.ts';
+import type { prefabFields } from '../src/game/prefabs/prefab-fields.ts';
+import type { ruleFields } from '../src/game/rules/rule-fields.ts';
+import type { varTag } from '../src/game/rules/var-tag.ts';
+import type { assetTag } from '../src/game/scenes/asset-tag.ts';
+import type { sceneFields } from '../src/game/scenes/scene-fields.ts';
+import type { Transition } from '../src/game/scenes/transition.ts';
 import type { Progress } from '../src/runtime/loading.ts';
 import type { Declaration } from '../src/schema/declaration.ts';
 import type { ValuesOf } from '../src/schema/field.ts';
 import type { Vector3 } from '../src/schema/types/vector.ts';
-import type { BodyMembers, CollideDetail } from '../src/features/physics/members.ts';
-import type {
-  CameraMembers,
-  ParticleMembers,
-  PlayerMembers,
-  TerrainMembers,
-  TextMembers,
-} from '../src/features/catalog.ts';
-import type { DialogEvents, DialogMembers } from '../src/features/dialog/members.ts';
 import type { GameWorld } from './game-world.ts';
-import type { ModelMembers } from '../src/features/model/members.ts';
-import type { prefabFields } from './prefabs/prefab-tag.ts';
-import type { ruleFields } from './rules/rule-fields.ts';
-import type { SceneState } from './scenes/scene-definition.ts';
-import type { sceneFields } from './scenes/scene-link.ts';
-import type { SoundMembers } from '../src/features/audio/members.ts';
-import type { actionTag } from '../src/features/input/action-tag.ts';
-import type { assetTag } from './tags/asset.ts';
-import type { varTag } from './tags/var.ts';
-import type { ProblemDetail } from './world/announce.ts';
+import type { ProblemDetail } from './markup/announce.ts';
+import type * as behaviours from '../src/features/behaviours/components.ts';
 
 type Own<D extends Declaration> = ValuesOf<D['fields']>;
 

@@ -1,27 +1,30 @@
 import type { EarlyRequests } from '../src/assets/early-requests.ts';
-import type { VectorInput } from '../src/schema/types/vector.ts';
 import type { CastHit, CastOptions, ShapeCastOptions } from '../src/features/physics/cast-types.ts';
+import type { SpawnAttributes } from '../src/game/prefabs/spawn.ts';
+import type { SaveData } from '../src/game/saves/format.ts';
+import type { GotoOptions } from '../src/game/scenes/switcher.ts';
 import type { AssetManager } from '../src/runtime/game-assets.ts';
 import type { Variables } from '../src/runtime/game-scope.ts';
 import type { GameStats } from '../src/runtime/game.ts';
 import { kebabCase } from '../src/schema/text.ts';
-import { adoptReflectedProperties, defineReflectedProperties } from './reflected-properties.ts';
-import type { SaveData } from './saves/format.ts';
-import type { SpawnAttributes } from './scenes/spawn.ts';
-import type { GotoOptions } from './scenes/switcher.ts';
-import { announce } from './world/announce.ts';
+import type { VectorInput } from '../src/schema/types/vector.ts';
+import { announce } from './markup/announce.ts';
+import {
+  adoptReflectedProperties,
+  defineReflectedProperties,
+} from './markup/reflected-properties.ts';
+import { worldFields, type WorldSettings } from './markup/world-fields.ts';
 import { Box } from './world/box.ts';
 import { abandon, headStart } from './world/head-start.ts';
 import type { Session } from './world/session.ts';
-import { worldFields, type WorldSettings } from './world/settings.ts';
 import type { MusicPlayer } from './world/sound.ts';
 
 // Importing the package on a server must not throw.
 const Base = (globalThis.HTMLElement ?? Object) as new () => HTMLElement &
   Omit<WorldSettings, 'scene'>;
 
-/** One stay of a world in a document. */
-class Stay {
+/** The life of a world from its insertion into a document until its removal. */
+class Mount {
   readonly ready: Promise<void>;
   resolve = (): void => undefined;
   reject = (_: Error): void => undefined;
@@ -44,27 +47,27 @@ export class GameWorld extends Base {
   static readonly observedAttributes = [...Object.keys(worldFields).map(kebabCase), 'ui-start'];
 
   readonly #box = new Box(this);
-  #stay = new Stay();
+  #mount = new Mount();
   #nearViewport: IntersectionObserver | undefined;
 
   /** Resolves once the scene has loaded and its first frame is drawn. Rejects if it cannot be. */
   get ready(): Promise<void> {
-    return this.#stay.ready;
+    return this.#mount.ready;
   }
 
   get stats(): GameStats {
     const idle = { entities: 0, gpuBytes: 0, drawCalls: 0, triangles: 0, frames: 0 };
-    return this.#stay.session?.stats ?? { backend: 'none', ...idle };
+    return this.#mount.session?.stats ?? { backend: 'none', ...idle };
   }
 
   /** The game's variables. They outlive scene switches. */
   get vars(): Variables {
-    return this.#stay.vars;
+    return this.#mount.vars;
   }
 
   /** While true, time stands still in the current scene. Overlays, HUDs and rules go on. */
   get paused(): boolean {
-    return this.#stay.session?.game.paused ?? false;
+    return this.#mount.session?.game.paused ?? false;
   }
 
   set paused(paused: boolean) {
@@ -73,17 +76,17 @@ export class GameWorld extends Base {
 
   /** The game's asset manager, once the world has started. */
   get assets(): AssetManager | undefined {
-    return this.#stay.session?.game.assets;
+    return this.#mount.session?.game.assets;
   }
 
   /** The game's music player, once the world has started. */
   get music(): MusicPlayer | undefined {
-    return this.#stay.session?.sound.music;
+    return this.#mount.session?.sound.music;
   }
 
   /** The name of the current scene. Assigning one switches to it. */
   get scene(): string {
-    return this.#stay.session?.director.current?.name ?? this.getAttribute('scene') ?? '';
+    return this.#mount.session?.director.current?.name ?? this.getAttribute('scene') ?? '';
   }
 
   set scene(name: string) {
@@ -132,7 +135,7 @@ export class GameWorld extends Base {
 
   /** Whether `autosave` has a stored game that can be restored. */
   get hasSave(): boolean {
-    return this.#stay.session?.saves.hasStored ?? false;
+    return this.#mount.session?.saves.hasStored ?? false;
   }
 
   /** Runs that many ticks of 1/60 s, then draws one frame. Does nothing before `ready`. */
@@ -140,14 +143,14 @@ export class GameWorld extends Base {
     if (!Number.isInteger(ticks) || ticks < 0) {
       throw new RangeError(`step() takes a whole number of ticks from 0 up, not ${ticks}.`);
     }
-    this.#stay.session?.step(ticks);
+    this.#mount.session?.step(ticks);
   }
 
   /** Resolves when pending markup changes, loads and submitted GPU work are done. */
   async settled(): Promise<void> {
-    const stay = this.#stay;
-    if (stay.starting) await stay.ready.catch(() => undefined);
-    await stay.session?.settled();
+    const mount = this.#mount;
+    if (mount.starting) await mount.ready.catch(() => undefined);
+    await mount.session?.settled();
   }
 
   /** @internal */
@@ -167,7 +170,7 @@ export class GameWorld extends Base {
   /** @internal */
   attributeChangedCallback(name?: string): void {
     if (!this.isConnected) return;
-    const { session, starting } = this.#stay;
+    const { session, starting } = this.#mount;
     this.#box.setLabel(this.label);
     if (name === 'scene') session?.showScene(this.getAttribute(name) ?? '');
     if (session) return session.applySettings();
@@ -189,52 +192,52 @@ export class GameWorld extends Base {
   }
 
   #started(method: string): Session {
-    const { session } = this.#stay;
+    const { session } = this.#mount;
     if (!session) throw new Error(`${method} needs a started world: await world.ready first.`);
     return session;
   }
 
   /** Starts a world that is still waiting to be seen. */
   async #running(): Promise<Session> {
-    const stay = this.#stay;
+    const mount = this.#mount;
     if (this.isConnected) this.#start();
-    if (!stay.session?.isRunning) await stay.ready;
-    if (!stay.session?.isRunning) throw new Error('The world is not running.');
-    return stay.session;
+    if (!mount.session?.isRunning) await mount.ready;
+    if (!mount.session?.isRunning) throw new Error('The world is not running.');
+    return mount.session;
   }
 
   #start(): void {
-    const stay = this.#stay;
+    const mount = this.#mount;
     this.#nearViewport?.disconnect();
     this.#box.showStartButton('');
     const fail = (message: string): void => {
       this.#box.showFailure(message);
       announce('error', { code: 'cannot-start', message, element: this });
-      stay.reject(new Error(message));
+      mount.reject(new Error(message));
     };
-    if (stay.starting) return;
-    stay.starting = import('./world/session.ts')
+    if (mount.starting) return;
+    mount.starting = import('./world/session.ts')
       .then(({ Session }) => {
-        if (stay !== this.#stay) return;
-        stay.session = new Session(this, this.#box, {
-          vars: stay.vars,
-          requests: stay.requests,
-          onReady: stay.resolve,
+        if (mount !== this.#mount) return;
+        mount.session = new Session(this, this.#box, {
+          vars: mount.vars,
+          requests: mount.requests,
+          onReady: mount.resolve,
           onFailure: fail,
         });
-        return stay.session.start();
+        return mount.session.start();
       })
       .catch((error: unknown) => fail(`This game could not start. ${String(error)}`));
-    headStart(this, stay.requests);
+    headStart(this, mount.requests);
   }
 
   #end(): void {
-    const stay = this.#stay;
+    const mount = this.#mount;
     this.#nearViewport?.disconnect();
-    if (!stay.starting) return;
-    this.#stay = new Stay();
-    stay.session?.dispose();
-    stay.reject(new DOMException('The world was removed before it was ready.', 'AbortError'));
+    if (!mount.starting) return;
+    this.#mount = new Mount();
+    mount.session?.dispose();
+    mount.reject(new DOMException('The world was removed before it was ready.', 'AbortError'));
     this.#box.showFailure('');
   }
 }

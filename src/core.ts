@@ -57,6 +57,7 @@ export { gameResource, type Variables, Vars } from './runtime/game-scope.ts';
 export { attributesOf, Markup } from './runtime/markup.ts';
 export { Reference } from './runtime/reference.ts';
 export { pictureTime, type SceneTime, TICK, TICKS_PER_SECOND, Time } from './runtime/time.ts';
+export { Unsaved } from './runtime/unsaved.ts';
 export {
   Hidden,
   Hierarchy,

@@ -1,7 +1,7 @@
 // The entry of the inspector's chunk.
-import { html, render } from 'lit';
 import type { InspectedWorld } from './loader.ts';
 import { AssetCatalog } from './model/assets.ts';
+import { elementOfScene } from './model/authored.ts';
 import { Editor } from './model/editor.ts';
 import { Playback } from './model/playback.ts';
 import { AssetsPanel } from './panels/assets.ts';
@@ -19,6 +19,7 @@ import { Dock, type Panels } from './ui/dock.ts';
 import { shortcutOf } from './ui/shortcuts.ts';
 import { closeButton, type Shell, statusBar, toolbar } from './ui/toolbar.ts';
 import { acceptAssets, button, div } from './ui/widgets.ts';
+import { html, render } from 'lit';
 
 /** In a smaller box the panels have no room, and a button offers the whole window. */
 const LEAST = { width: 700, height: 380 };
@@ -67,7 +68,7 @@ export class Inspector implements Shell {
     this.#mount(signal);
     this.#observe(signal);
     this.#listen();
-    editor.select([world.director.current?.link?.element ?? world.element]);
+    editor.select([elementOfScene(world.director.current) ?? world.element]);
     this.#render();
     this.#onResize();
     this.#frame();
@@ -86,7 +87,7 @@ export class Inspector implements Shell {
   }
 
   #mount(signal: AbortSignal): void {
-    const { screen } = this.editor.world.box;
+    const { screen } = this.editor.world;
     const outer = screen.getRootNode() as ShadowRoot;
     this.#root.adoptedStyleSheets = inspectorSheets;
     outer.adoptedStyleSheets = [...outer.adoptedStyleSheets, worldSheet];
@@ -115,7 +116,7 @@ export class Inspector implements Shell {
 
   #listen(): void {
     const root = this.#root;
-    const { screen } = this.editor.world.box;
+    const { screen } = this.editor.world;
     watchTyping(root);
     for (const type of ['keydown', 'keyup', 'click', 'input', 'change']) {
       root.addEventListener(type, (event) => {

@@ -1,8 +1,8 @@
 // All of the inspector that a page has before it asks for one.
 import { messageOf } from '../../src/schema/text.ts';
-import type { WorldParts } from '../tags/plain-tag.ts';
+import type { StartedWorld } from '../markup/started-world.ts';
 
-export interface InspectedWorld extends WorldParts {
+export interface InspectedWorld extends StartedWorld {
   step(ticks: number): void;
 }
 

@@ -1,9 +1,10 @@
-// Scripts move thousands of tags a frame, so a plain `[x, y, z]` goes straight to its column.
-// Each function tells whether it could do that. If not, the value takes the way of any property.
+// Scripts move thousands of tags a frame, so a plain `[x, y, z]` goes straight to its column: see
+// the `tags` benchmark. Each function tells whether it could do that. If not, the value takes the
+// way of any property.
 import { entityIndex } from '../../src/ecs/index.ts';
+import type { SceneBinding } from '../../src/game/scenes/scene-binding.ts';
 import { writeQuaternion } from '../../src/schema/types/rotation.ts';
 import { LARGEST_NUMBER } from '../../src/schema/types/scalar.ts';
-import type { SceneBinding } from '../scenes/scene-binding.ts';
 import type { EntityLink } from './entity-link.ts';
 
 const isCoordinate = (value: unknown): boolean =>

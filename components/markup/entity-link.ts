@@ -1,18 +1,18 @@
 import { type Entity, entityIndex } from '../../src/ecs/index.ts';
-import { Hidden, Parent, Transform } from '../../src/runtime/transform.ts';
+import type { EntityTagLink } from '../../src/game/markup/tag-links.ts';
+import { instanceFields } from '../../src/game/prefabs/prefab-fields.ts';
+import type { SceneBinding } from '../../src/game/scenes/scene-binding.ts';
 import type { Component } from '../../src/runtime/define-component.ts';
 import { defaultRow, readStored, writeStored } from '../../src/runtime/stored-fields.ts';
+import { Hidden, Parent, Transform } from '../../src/runtime/transform.ts';
 import type { Slot } from '../../src/schema/declaration.ts';
 import { Rejection } from '../../src/schema/field.ts';
 import { tidy } from '../../src/schema/text.ts';
 import { quaternionOf } from '../../src/schema/types/rotation.ts';
 import { parseVector } from '../../src/schema/types/vector.ts';
-import { instanceFields } from '../prefabs/prefab-tag.ts';
-import { adoptReflectedProperties } from '../reflected-properties.ts';
-import type { SceneBinding } from '../scenes/scene-binding.ts';
-import type { Reporter } from '../world/reporter.ts';
-import { FieldLink } from './field-link.ts';
+import { AUTHORED, FieldLink } from './field-link.ts';
 import { prefabOf } from './places.ts';
+import { adoptReflectedProperties } from './reflected-properties.ts';
 
 const givesRotation = (angles: readonly number[], rotation: readonly number[]): boolean =>
   quaternionOf(angles).every((part, i) => part === rotation[i]);
@@ -33,7 +33,8 @@ function textOf(input: unknown): string {
 }
 
 /** Ties an entity tag to its entity, while its scene runs. */
-export class EntityLink extends FieldLink<Component> {
+export class EntityLink extends FieldLink<Component> implements EntityTagLink {
+  readonly kind = 'entity';
   scene: SceneBinding | undefined = undefined;
   entity = 0 as Entity;
   /** Set from when the tag moves in the DOM until the entity has followed. */
@@ -42,14 +43,14 @@ export class EntityLink extends FieldLink<Component> {
   writtenRotation: unknown = undefined;
   #liveAssignments: string[] | undefined = undefined;
 
-  protected get reporter(): Reporter | undefined {
-    return this.scene?.reporter;
-  }
-
   /** The scene, if the entity is alive in it. A system may have deleted it. */
   get liveScene(): SceneBinding | undefined {
     this.catchUp?.(this);
     return this.#currentScene;
+  }
+
+  fromAttributes(): EntityLink {
+    return new EntityLink(this.element, this.table);
   }
 
   /** Makes the entity. One that comes from another running scene keeps its live values. */
@@ -66,19 +67,21 @@ export class EntityLink extends FieldLink<Component> {
     if (this.scene) this.unbind();
     this.scene = scene;
     this.entity = entity;
+    this.authored.reporter = scene.context.reporter;
     if (this.element.hasAttribute('hidden')) this.attributeChanged('hidden');
     if (before) return;
-    const { own } = this.table;
-    for (let i = 0; i < own.length; i++) this.#add(own[i]);
-    this.applyNames(this.authoredNames());
+    for (const component of this.table.own) this.#add(component);
+    this.applyNames(this.authored.names());
   }
 
   unbind(): void {
     this.scene?.destroy(this);
     this.scene = undefined;
     this.entity = 0 as Entity;
+    this.authored.reporter = undefined;
     // What was assigned to the live entity ends with it.
-    for (const attribute of this.#liveAssignments?.splice(0) ?? []) this.presets?.delete(attribute);
+    for (const attribute of this.#liveAssignments?.splice(0) ?? [])
+      this.authored.assigned?.delete(attribute);
   }
 
   setParent(parent: EntityLink | undefined): void {
@@ -97,10 +100,10 @@ export class EntityLink extends FieldLink<Component> {
   }
 
   override attributeChanged(name: string): void {
-    if (name === 'id') return this.scene?.setId(this, this.element.id);
-    if (name === 'prefab') return this.roster?.listener?.onChange(this);
+    if (name === 'id') return this.scene?.noticeMove(this.element);
+    if (name === 'prefab') return this.worldTags?.listener?.onChange(this);
     // Binding reads them all.
-    if (!this.scene && !this.presets) return;
+    if (!this.scene && !this.authored.assigned) return;
     if (name !== 'hidden') return super.attributeChanged(name);
     const hidden = this.#currentScene?.world.storage(Hidden);
     if (this.element.hasAttribute(name)) hidden?.insert(this.entity, true);
@@ -114,9 +117,9 @@ export class EntityLink extends FieldLink<Component> {
     if (!field || key === undefined) return isPresent;
     if (!isPresent && this.#isBare(slot)) return null;
     const isLive = storage && isPresent;
-    const stored = isLive ? this.#read(slot) : this.parseAuthored(slot);
+    const stored = isLive ? this.read(slot) : this.parseWhole(slot);
     if (field !== Transform.fields.rotation) return this.valueIn(slot, stored);
-    const angles = parseVector(isLive ? this.writtenRotation : this.authored(attribute), 3);
+    const angles = parseVector(isLive ? this.writtenRotation : this.authored.input(attribute), 3);
     const isAsWritten = !(angles instanceof Rejection) && givesRotation(angles, stored as number[]);
     return isAsWritten ? angles : field.toValue(stored);
   }
@@ -125,19 +128,18 @@ export class EntityLink extends FieldLink<Component> {
     const { declaration, field } = slot;
     const removes = this.#isBare(slot) && (turnsOff(slot, input) || (input ?? null) === null);
     if (field && !removes && this.liveScene?.world.storage(declaration).contains(this.entity)) {
-      const stored = this.withAssigned(slot, this.#readAround(slot), input);
-      if (stored !== undefined) this.#write(slot, stored, input);
+      this.update(slot, input);
       return;
     }
     // `el.body = true` means what the bare attribute does.
-    const names = this.preset(slot, input === true && this.#isBare(slot) ? '' : input);
+    const names = this.authored.assign(slot, input === true && this.#isBare(slot) ? '' : input);
     if (!this.liveScene) return this.#reflectInPrefab();
     this.#liveAssignments = [...new Set([...(this.#liveAssignments ?? []), ...names])];
     this.apply(slot);
   }
 
   protected apply(slot: Slot<Component>): void {
-    const { attribute, declaration, field } = slot;
+    const { declaration, field } = slot;
     const storage = this.#currentScene?.world.storage(declaration);
     if (!storage) return;
     if (!this.#isWanted(declaration)) {
@@ -146,9 +148,23 @@ export class EntityLink extends FieldLink<Component> {
       this.#add(declaration);
       for (const other of this.#authoredSlots(declaration)) this.apply(other);
     } else if (field) {
-      const input = field === Transform.fields.rotation ? this.authored(attribute) : undefined;
-      this.#write(slot, this.withAuthored(slot, this.#readAround(slot)), input);
+      this.update(slot, AUTHORED);
     }
+  }
+
+  protected read({ declaration, key = '' }: Slot<Component>): unknown {
+    const storage = this.scene?.world.storage(declaration);
+    const { width } = declaration.fields[key];
+    return storage && readStored(storage, entityIndex(this.entity), key, width);
+  }
+
+  protected write(slot: Slot<Component>, whole: unknown, input: unknown): void {
+    const { attribute, declaration, key, field } = slot;
+    if (!this.scene || key === undefined) return;
+    if (field === Transform.fields.rotation) {
+      this.writtenRotation = input === AUTHORED ? this.authored.input(attribute) : input;
+    }
+    writeStored(this.scene.world.storage(declaration), entityIndex(this.entity), key, whole);
   }
 
   /** As `liveScene`, without first following a move of the tag. */
@@ -158,12 +174,13 @@ export class EntityLink extends FieldLink<Component> {
 
   /** A prefab is copied by its attributes, and frameworks set properties in their place. */
   #reflectInPrefab(): void {
-    if (!this.presets?.size || !prefabOf(this.element)) return;
-    for (const [attribute, input] of [...this.presets]) {
+    const { assigned } = this.authored;
+    if (!assigned?.size || !prefabOf(this.element)) return;
+    for (const [attribute, input] of [...assigned]) {
       if (input === null) this.element.removeAttribute(attribute);
       else this.element.setAttribute(attribute, textOf(input));
     }
-    this.presets.clear();
+    assigned.clear();
   }
 
   #isBare({ attribute, declaration }: Slot<Component>): boolean {
@@ -174,37 +191,17 @@ export class EntityLink extends FieldLink<Component> {
     if (this.table.own.includes(component)) return true;
     const slots = this.#authoredSlots(component);
     const bare = slots.find((slot) => this.#isBare(slot));
-    if (bare) return !turnsOff(bare, this.authored(bare.attribute));
-    // A preset that is null has removed the component.
-    return slots.length > 0 && !component.explicit && !this.presets?.has(component.name);
+    if (bare) return !turnsOff(bare, this.authored.input(bare.attribute));
+    // A property that was set to null has removed the component.
+    return slots.length > 0 && !component.explicit && !this.authored.isAssigned(component.name);
   }
 
   #authoredSlots(component: Component): Slot<Component>[] {
-    const slots: Slot<Component>[] = [];
-    this.forEachAuthoredSlot((slot) => slot.declaration === component && slots.push(slot));
-    return slots;
+    return this.authored.slots().filter(({ declaration }) => declaration === component);
   }
 
   #add(component: Component): void {
     const storage = this.scene?.world.storage(component);
     storage?.insert(this.entity, defaultRow(component, storage));
-  }
-
-  /** The live value of the whole of a slot's field. */
-  #read({ declaration, key = '' }: Slot<Component>): unknown {
-    const storage = this.scene?.world.storage(declaration);
-    const { width } = declaration.fields[key];
-    return storage && readStored(storage, entityIndex(this.entity), key, width);
-  }
-
-  /** As `#read`, for a write. Only a part has anything around it to keep. */
-  #readAround(slot: Slot<Component>): unknown {
-    return slot.path.length > 0 ? this.#read(slot) : undefined;
-  }
-
-  #write({ declaration, key, field }: Slot<Component>, stored: unknown, input: unknown): void {
-    if (!this.scene || key === undefined) return;
-    if (field === Transform.fields.rotation) this.writtenRotation = input;
-    writeStored(this.scene.world.storage(declaration), entityIndex(this.entity), key, stored);
   }
 }

@@ -2,60 +2,50 @@ import type { World } from '../../src/ecs/index.ts';
 import { Configured, type Extension } from '../../src/runtime/define-extension.ts';
 import { type Slot, storedValues } from '../../src/schema/declaration.ts';
 import type { Fields, StoredOf } from '../../src/schema/field.ts';
-import type { Reporter } from '../world/reporter.ts';
-import { FieldLink } from './field-link.ts';
+import { AUTHORED, FieldLink } from './field-link.ts';
 
 /** Ties a `<game-scene>` or `<game-world>` to the settings of its extensions. */
 export class ExtensionLink extends FieldLink<Extension> {
-  protected live: { readonly world: World; readonly reporter: Reporter } | undefined;
-
-  protected get reporter(): Reporter | undefined {
-    return this.live?.reporter;
-  }
+  #world: World | undefined;
 
   /** From now on the settings are resources of this ECS world, or with `undefined` of none. */
-  connect(live: ExtensionLink['live']): void {
-    this.live = live;
+  connect(world: World | undefined): void {
+    this.#world = world;
+    this.authored.reporter = world && this.worldTags?.listener?.reporter;
     this.adoptProperties();
-    this.applyNames(this.authoredNames());
+    this.applyNames(this.authored.names());
   }
 
   /** An extension's settings as authored, which needs no runtime. */
   settings<F extends Fields>(extension: Extension<F>): StoredOf<F> {
     const stored = storedValues(extension) as Record<string, unknown>;
-    for (const { slot } of this.authoredFields()) {
-      if (slot.declaration !== (extension as Extension) || !slot.field || !slot.key) continue;
-      stored[slot.key] = this.parseAuthored(slot);
+    for (const slot of this.authored.slots()) {
+      if (slot.declaration !== (extension as Extension) || !slot.key) continue;
+      stored[slot.key] = this.parseWhole(slot);
     }
     return stored as StoredOf<F>;
   }
 
-  /** The values that scripts have assigned, by property name. */
-  assignedProperties(): Record<string, unknown> {
-    const assigned = this.authoredFields().filter(({ slot }) => this.hasPreset(slot.attribute));
-    return Object.fromEntries(assigned.map(({ slot }) => [slot.property, this.getProperty(slot)]));
-  }
-
   getProperty(slot: Slot<Extension>): unknown {
-    const { declaration, key, field } = slot;
-    if (!field || key === undefined) return undefined;
-    const settings = this.live?.world.resources.get(declaration) ?? this.settings(declaration);
-    return this.valueIn(slot, settings[key]);
+    return slot.field && this.valueIn(slot, this.read(slot));
   }
 
+  /** What is assigned outlasts the runtime, as an attribute does. */
   setProperty(slot: Slot<Extension>, input: unknown): void {
-    const { declaration, key } = slot;
-    if (key === undefined) return;
-    const settings = this.live?.world.resources.get(declaration);
-    if (settings && this.withAssigned(slot, settings[key], input) === undefined) return;
-    this.preset(slot, input);
-    this.apply(slot);
+    if (slot.field && (!this.#world || this.update(slot, input))) this.authored.assign(slot, input);
   }
 
   protected apply(slot: Slot<Extension>): void {
-    if (!this.live || slot.key === undefined) return;
-    const settings = this.live.world.resources.get(slot.declaration);
-    this.live.world.resources.get(Configured).add(slot.declaration);
-    settings[slot.key] = this.withAuthored(slot, settings[slot.key]);
+    if (this.#world && slot.field) this.update(slot, AUTHORED);
+  }
+
+  protected read({ declaration, key = '' }: Slot<Extension>): unknown {
+    return (this.#world?.resources.get(declaration) ?? this.settings(declaration))[key];
+  }
+
+  protected write({ declaration, key = '' }: Slot<Extension>, whole: unknown): void {
+    if (!this.#world) return;
+    this.#world.resources.get(Configured).add(declaration);
+    this.#world.resources.get(declaration)[key] = whole;
   }
 }

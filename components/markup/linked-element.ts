@@ -1,14 +1,7 @@
-import { enrol, type Roster } from './roster.ts';
-
-interface Link {
-  readonly element: HTMLElement;
-  roster: Roster | undefined;
-  adoptProperties(): void;
-  attributeChanged(name: string): void;
-}
+import { type ElementLink, joinWorld } from './world-tags.ts';
 
 /** A game tag. It passes its life cycle on to a link, which no page can reach or collide with. */
-export abstract class LinkedElement<L extends Link> extends HTMLElement {
+export abstract class LinkedElement<L extends ElementLink> extends HTMLElement {
   static readonly observedAttributes: readonly string[];
 
   readonly #link: L;
@@ -18,12 +11,12 @@ export abstract class LinkedElement<L extends Link> extends HTMLElement {
     this.#link = makeLink(this);
   }
 
-  static linkOf<L extends Link>(element: LinkedElement<L>): L {
+  static linkOf<L extends ElementLink>(element: LinkedElement<L>): L {
     return element.#link;
   }
 
   /** Passes on a change that an observer saw, unless a callback has done so already. */
-  static noticeAttribute(element: LinkedElement<Link>, name: string): void {
+  static noticeAttribute(element: LinkedElement<ElementLink>, name: string): void {
     const { observedAttributes } = element.constructor as typeof LinkedElement;
     if (!observedAttributes.includes(name)) element.#link.attributeChanged(name);
   }
@@ -31,11 +24,11 @@ export abstract class LinkedElement<L extends Link> extends HTMLElement {
   connectedCallback(): void {
     // Only now, after an upgrade has replayed the attributes, can a property win over them.
     this.#link.adoptProperties();
-    enrol(this.#link);
+    joinWorld(this.#link);
   }
 
   disconnectedCallback(): void {
-    enrol(this.#link);
+    joinWorld(this.#link);
   }
 
   attributeChangedCallback(name: string): void {

@@ -1,104 +1,103 @@
+import { inheritances } from '../../src/game/markup/inheritance.ts';
+import { problemOf, type Reporter } from '../../src/game/markup/reporter.ts';
+import type { GameServices } from '../../src/game/services.ts';
 import { components } from '../../src/runtime/define-component.ts';
 import { gameExtensions, sceneExtensions } from '../../src/runtime/define-extension.ts';
-import { GameEntityBase, linkOfEntity } from '../game-entity.ts';
-import { inheritances } from '../prefabs/inheritance.ts';
-import { followsPrefab, Instances } from '../prefabs/instances.ts';
-import { problemOf } from '../scenes/managed-scene.ts';
-import { SceneLink } from '../scenes/scene-link.ts';
-import type { TagHandler, WorldParts } from '../tags/plain-tag.ts';
-import { plainTags } from '../tags/plain-tags.ts';
+import type { DataHandler } from '../../src/runtime/feature.ts';
+import { dataTags, onFeature } from '../../src/runtime/registry.ts';
+import { DataLink } from './data-link.ts';
+import { GameEntityBase, linkOfEntity } from './entity-element.ts';
 import { EntityLink } from './entity-link.ts';
 import { LinkedElement } from './linked-element.ts';
 import { warnOfUnknownTags } from './misspellings.ts';
 import { closestAncestor, prefabOf } from './places.ts';
-import { PlainLink } from './plain-link.ts';
-import { type Member, type Roster, type RosterListener, rosterOf } from './roster.ts';
+import { SceneLink } from './scene-link.ts';
 import { linkOfWorld } from './world-link.ts';
+import { type ElementLink, type TagListener, tagsOfWorld, type WorldTags } from './world-tags.ts';
 
 const isHolder = (element: Element): element is HTMLElement =>
   element instanceof GameEntityBase || /^game-(scene|world|prefab)$/.test(element.localName);
 
-const afterFlush = (handler: TagHandler): void => handler.afterFlush?.();
-const afterTick = (handler: TagHandler): void => handler.afterTick?.();
+const afterFlush = (handler: DataHandler<unknown>): void => handler.afterFlush?.();
+const afterTick = (handler: DataHandler<unknown>): void => handler.afterTick?.();
 
 /**
  * Keeps a game in line with the tags inside its world. Changes of structure are gathered and applied
  * together, so a tag that is removed and put back within one task keeps its entity.
  */
-export class MarkupTree implements RosterListener {
-  readonly #world: WorldParts;
-  readonly #roster: Roster;
+export class MarkupTree implements TagListener {
+  readonly reporter: Reporter;
+  readonly #element: HTMLElement;
+  readonly #services: GameServices;
+  readonly #tags: WorldTags;
   readonly #movedEntities = new Set<EntityLink>();
-  readonly #changedTags = new Set<PlainLink>();
-  readonly #handlers = new Map<string, TagHandler>();
+  readonly #changedTags = new Set<DataLink>();
+  readonly #handlers = new Map<string, DataHandler<unknown>>();
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #stopListening: (() => void)[];
-  readonly #instances: Instances;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(world: WorldParts) {
-    const { element, game, reporter } = world;
+  constructor(element: HTMLElement, services: GameServices) {
+    const { game, reporter } = services;
     const worldLink = linkOfWorld(element);
-    this.#world = world;
-    this.#roster = rosterOf(element);
-    this.#roster.listener = this;
-    this.#instances = new Instances(
-      world.prefabs,
-      (tag, name) => tag instanceof GameEntityBase && linkOfEntity(tag).hasPreset(name),
-    );
-    worldLink.connect({ world: game.scope, reporter });
+    this.reporter = reporter;
+    this.#element = element;
+    this.#services = services;
+    this.#tags = tagsOfWorld(element);
+    this.#tags.listener = this;
+    worldLink.connect(game.scope);
     this.#stopListening = [
-      components.onAdd((slots) => this.#members(EntityLink).forEach((l) => l.adoptSlots(slots))),
+      components.onAdd((slots) => this.#linksOf(EntityLink).forEach((l) => l.adoptSlots(slots))),
       sceneExtensions.onAdd((slots) =>
-        this.#members(SceneLink).forEach((l) => l.adoptSlots(slots)),
+        this.#linksOf(SceneLink).forEach((l) => l.adoptSlots(slots)),
       ),
       gameExtensions.onAdd((slots) => worldLink.adoptSlots(slots)),
+      // What is inside the new tags has a new parent, and prefabs may hold them.
+      onFeature(({ tags, events }) => (tags ?? events) && this.revisit()),
       () => worldLink.connect(undefined),
     ];
     this.#observer.observe(element, { subtree: true, childList: true, attributes: true });
     warnOfUnknownTags(element, element, reporter);
   }
 
-  onChange(member: Member): void {
-    if (member instanceof EntityLink) {
-      member.catchUp = MarkupTree.#follow;
-      this.#movedEntities.add(member);
-    } else if (member instanceof PlainLink) {
-      this.#changedTags.add(member);
+  onChange(link: ElementLink): void {
+    if (link instanceof EntityLink) {
+      link.catchUp = MarkupTree.#follow;
+      this.#movedEntities.add(link);
+    } else if (link instanceof DataLink) {
+      this.#changedTags.add(link);
     } else {
-      this.#world.director.isStale = true;
+      this.#services.director.isStale = true;
     }
     // A manual or sleeping world has no next frame to do it in.
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
-      if (this.#world.element.isConnected) this.#world.game.refresh();
+      if (this.#element.isConnected) this.#services.game.refresh();
     });
   }
 
-  /** Has every tag find its place again, after scenes have begun or ended. */
-  revisitAll(): void {
-    for (const member of this.#roster.members) {
-      if (!(member instanceof SceneLink)) this.onChange(member);
-    }
+  revisit(): void {
+    for (const link of this.#tags.links.values()) if (link.kind !== 'scene') this.onChange(link);
   }
 
-  takeAttributes(): void {
+  takeRecords(): void {
     this.#onMutations(this.#observer.takeRecords());
   }
 
   flush(): void {
-    if (this.#roster.listener !== this) return;
-    this.takeAttributes();
-    this.#world.director.update();
+    if (this.#tags.listener !== this) return;
+    this.takeRecords();
+    this.#services.director.update();
     while (
       this.#changedTags.size > 0 ||
       this.#movedEntities.size > 0 ||
-      this.#world.prefabs.isStale
+      this.#services.prefabs.isStale
     ) {
       this.#updateTags();
       for (const link of this.#movedEntities) link.catchUp?.(link);
       this.#movedEntities.clear();
     }
+    this.#services.references.update();
     this.#handlers.forEach(afterFlush);
   }
 
@@ -107,12 +106,12 @@ export class MarkupTree implements RosterListener {
   }
 
   dispose(): void {
-    this.#roster.listener = undefined;
+    this.#tags.listener = undefined;
     clearTimeout(this.#timer);
     this.#observer.disconnect();
     for (const stop of this.#stopListening) stop();
     for (const link of this.#movedEntities) link.catchUp?.(link);
-    for (const link of new Set([...this.#changedTags, ...this.#members(PlainLink)])) {
+    for (const link of new Set([...this.#changedTags, ...this.#linksOf(DataLink)])) {
       this.#handlers.get(link.element.localName)?.remove(link);
     }
     for (const handler of this.#handlers.values()) handler.dispose?.();
@@ -120,64 +119,65 @@ export class MarkupTree implements RosterListener {
 
   /** Puts an entity where its tag now is, which may be in another world, or in none. */
   static #follow(link: EntityLink): void {
-    const tree = link.roster?.listener;
-    if (link.scene) link.scene.version++;
-    if (tree instanceof MarkupTree) tree.#world.director.update();
+    const tree = link.worldTags?.listener;
+    if (tree instanceof MarkupTree) tree.#services.director.update();
     link.catchUp = undefined;
     if (tree instanceof MarkupTree) tree.#place(link);
     else link.unbind();
   }
 
-  #members<T>(kind: new (...args: never[]) => T): T[] {
-    return [...this.#roster.members].filter((member) => member instanceof kind) as T[];
+  #linksOf<T>(kind: new (...args: never[]) => T): T[] {
+    return [...this.#tags.links.values()].filter((link) => link instanceof kind) as T[];
   }
 
   #place(link: EntityLink): void {
     const holder = closestAncestor(link.element, isHolder);
     const parent = holder instanceof GameEntityBase ? linkOfEntity(holder) : undefined;
     parent?.catchUp?.(parent);
-    const scene = parent ? parent.scene : holder && this.#world.director.bindingOf(holder);
+    const scene = parent ? parent.scene : holder && this.#services.director.bindingOf(holder);
     if (!scene) return link.unbind();
-    if (followsPrefab(link.element)) this.#inherit(link.element, scene.awaitsFile);
-    if (link.scene !== scene) link.bind(scene);
+    if (this.#services.instances.follows(link.element))
+      this.#inherit(link.element, scene.awaitsFile);
+    if (link.scene === scene) scene.noticeMove(link.element);
+    else link.bind(scene);
     link.setParent(parent);
-    scene.version++;
   }
 
   #updateTags(): void {
-    const { prefabs } = this.#world;
+    const { prefabs, instances } = this.#services;
     for (const link of this.#changedTags) {
       this.#changedTags.delete(link);
       this.#updateTag(link);
     }
     if (!prefabs.isStale) return;
     prefabs.isStale = false;
-    for (const link of this.#members(EntityLink))
-      if (followsPrefab(link.element)) this.onChange(link);
+    for (const link of this.#linksOf(EntityLink))
+      if (instances.follows(link.element)) this.onChange(link);
   }
 
   /** `mayArrive` is true while the rest of a file may still bring the prefab. */
   #inherit(element: HTMLElement, mayArrive: boolean): void {
-    this.takeAttributes();
+    this.takeRecords();
     this.#updateTags();
     try {
-      this.#instances.sync(element);
+      this.#services.instances.sync(element);
     } catch (error) {
       const problem = problemOf(error);
       const isUnknown = problem.code === 'unknown-prefab';
       if (!(isUnknown && mayArrive)) {
-        this.#world.reporter.report(isUnknown ? 'warning' : 'error', problem, element);
+        this.reporter.report(isUnknown ? 'warning' : 'error', problem, element);
       }
     }
     this.#onMutations(this.#observer.takeRecords(), false);
   }
 
-  #updateTag(link: PlainLink): void {
+  #updateTag(link: DataLink): void {
     const name = link.element.localName;
-    const handler = this.#handlers.get(name) ?? plainTags.get(name)?.handle(this.#world);
+    const handler =
+      this.#handlers.get(name) ?? dataTags.get(name)?.handle(this.#services.game.scope);
     if (!handler) return;
     this.#handlers.set(name, handler);
-    if (link.roster === this.#roster && !prefabOf(link.element)) handler.update(link);
+    if (link.worldTags === this.#tags && !prefabOf(link.element)) handler.update(link);
     else handler.remove(link);
   }
 
@@ -199,12 +199,17 @@ export class MarkupTree implements RosterListener {
 
   /** Attributes that were declared when the tags were defined arrive by callback, not here. */
   #onMutations(records: readonly MutationRecord[], byAuthor = true): void {
-    const { element, reporter } = this.#world;
+    const element = this.#element;
+    const { references } = this.#services;
     for (let i = 0; i < records.length; i++) {
-      const { target, attributeName, addedNodes } = records[i];
+      const { target, attributeName, addedNodes, removedNodes } = records[i];
       if (byAuthor && target instanceof Element) this.#noticeEdit(target, attributeName);
+      if (attributeName === 'id') references.notice(target as Element);
       if (!attributeName) {
-        for (const node of addedNodes) warnOfUnknownTags(node, element, reporter);
+        for (const node of addedNodes) warnOfUnknownTags(node, element, this.reporter);
+        for (const node of [...addedNodes, ...removedNodes]) {
+          if (node instanceof Element) references.notice(node);
+        }
       } else if (target === element) {
         linkOfWorld(element).attributeChanged(attributeName);
       } else if (target instanceof LinkedElement) {

@@ -1,10 +1,10 @@
+import type { Reporter } from '../../src/game/markup/reporter.ts';
+import { featureTagNames } from '../../src/runtime/registry.ts';
 import type { Slot } from '../../src/schema/declaration.ts';
 import { partAt, partAttribute } from '../../src/schema/parts.ts';
 import { isGlobalAttribute } from '../../src/schema/registry.ts';
 import { didYouMean, nearestName } from '../../src/schema/suggest.ts';
-import type { Reporter } from '../world/reporter.ts';
 import { worldOf } from './places.ts';
-import { tagNames } from './tag-names.ts';
 
 /**
  * Warns of an unknown attribute only if it is close to a known one. Any other may belong to a
@@ -46,7 +46,7 @@ export function warnOfUnknownTags(root: Node, world: Element, reporter: Reporter
     const name = element.localName;
     if (!name.startsWith('game-') || customElements.get(name) || worldOf(element) !== world)
       continue;
-    const message = `<${name}> is not a game tag. ${didYouMean(name, ['game-scene', ...tagNames])}`;
+    const message = `<${name}> is not a game tag. ${didYouMean(name, ['game-scene', ...featureTagNames()])}`;
     reporter.report('warning', { code: 'unknown-tag', message: message.trim() }, element);
   }
 }

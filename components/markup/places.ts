@@ -1,7 +1,7 @@
 // Where a tag stands among the game tags. Editors wrap tags in <p> and frameworks in shadow roots,
 // so every other kind of ancestor is looked through.
 
-function parentOf(element: Element): Element | null {
+export function parentOf(element: Element): Element | null {
   const { parentElement } = element;
   if (parentElement) return parentElement;
   return element.parentNode instanceof ShadowRoot ? element.parentNode.host : null;
@@ -33,6 +33,31 @@ export function prefabOf(element: Element): Element | undefined {
   return element.parentElement?.closest('game-prefab') ?? undefined;
 }
 
+/** Whether `a` is an earlier sibling. It walks out from both, so it ends soon if either is near an end. */
+function isEarlierSibling(a: Node, b: Node): boolean {
+  let [afterA, afterB, beforeA, beforeB]: (Node | null)[] = [a, b, a, b];
+  for (;;) {
+    afterA = afterA.nextSibling;
+    afterB = afterB.nextSibling;
+    beforeA = beforeA.previousSibling;
+    beforeB = beforeB.previousSibling;
+    if (afterA === b || !afterB || !beforeA) return true;
+    if (afterB === a || !afterA || !beforeB) return false;
+  }
+}
+
+function pathTo(node: Node): Node[] {
+  const path: Node[] = [];
+  for (let at: Node | null = node; at; at = at instanceof ShadowRoot ? at.host : at.parentNode) {
+    path.push(at);
+  }
+  return path.reverse();
+}
+
+/** Unlike `compareDocumentPosition`, this does not walk through all the siblings of a large scene. */
 export function comesBefore(a: Element, b: Element): boolean {
-  return (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
+  const [toA, toB] = [pathTo(a), pathTo(b)];
+  const fork = toA.findIndex((node, depth) => node !== toB[depth]);
+  if (fork < 0) return a !== b;
+  return fork > 0 && fork < toB.length && isEarlierSibling(toA[fork], toB[fork]);
 }

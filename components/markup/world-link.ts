@@ -1,9 +1,9 @@
+import { AttributeTable } from '../../src/game/markup/attribute-table.ts';
 import { gameExtensions } from '../../src/runtime/define-extension.ts';
 import { kebabCase } from '../../src/schema/text.ts';
-import { worldFields } from '../world/settings.ts';
-import { AttributeTable } from '../../src/game/markup/attribute-table.ts';
 import { ExtensionLink } from './extension-link.ts';
-import { rosterOf } from './roster.ts';
+import { worldFields } from './world-fields.ts';
+import { tagsOfWorld } from './world-tags.ts';
 
 const table = new AttributeTable([], gameExtensions, Object.keys(worldFields).map(kebabCase));
 const links = new WeakMap<HTMLElement, ExtensionLink>();
@@ -13,7 +13,7 @@ export function linkOfWorld(world: HTMLElement): ExtensionLink {
   let link = links.get(world);
   if (!link) {
     links.set(world, (link = new ExtensionLink(world, table)));
-    link.roster = rosterOf(world);
+    link.worldTags = tagsOfWorld(world);
   }
   return link;
 }

@@ -1,6 +1,6 @@
 // What a HUD can do with no script: show a variable, show a part only while one is set, and signal.
+import { readVariable } from '../../src/game/rules/variables.ts';
 import type { Variables } from '../../src/runtime/game-scope.ts';
-import { readVariable } from '../rules/values.ts';
 
 interface Binding {
   readonly element: HTMLElement;

@@ -1,8 +1,9 @@
 // A HUD stays in the light DOM, where the page's CSS and scripts reach it. Slots show it, and
 // only it: the thousands of entity tags around it are never rendered.
-import { adoptStyles } from '../adopt-styles.ts';
+import { Services } from '../../src/game/services.ts';
+import type { DataTag } from '../../src/runtime/feature.ts';
+import { adoptStyles } from '../markup/adopt-styles.ts';
 import { HudBindings, signalOf } from './hud-bindings.ts';
-import type { PlainTag } from './plain-tag.ts';
 
 const CSS = `
   :host {
@@ -38,16 +39,18 @@ function routesTo(huds: Iterable<Element>): Map<Element, Set<Element>> {
   return routes;
 }
 
-export const hudTag: PlainTag<Record<never, never>> = {
-  name: 'game-hud',
+function attachStyles(hud: HTMLElement): void {
+  const root = hud.attachShadow({ mode: 'open' });
+  adoptStyles(root, CSS);
+  root.append(document.createElement('slot'));
+}
+
+export const hudTag: DataTag<Record<never, never>> = {
   help: 'Lays its HTML over the picture: for the whole game, or inside a scene while that shows.',
   fields: {},
-  construct(element) {
-    const root = element.attachShadow({ mode: 'open' });
-    adoptStyles(root, CSS);
-    root.append(document.createElement('slot'));
-  },
-  handle({ element: world, game, reporter }) {
+  handle(scope) {
+    const { game, reporter } = scope.resources.get(Services);
+    const { element: world, vars } = game.context;
     const bindings = new HudBindings();
     const onClick = (event: Event): void => {
       const name = signalOf(event);
@@ -67,9 +70,10 @@ export const hudTag: PlainTag<Record<never, never>> = {
       bindings.find(huds);
     };
     return {
-      afterFlush: () => bindings.show(game.context.vars),
+      afterFlush: () => bindings.show(vars),
       dispose: () => world.removeEventListener('click', onClick),
       update({ element }) {
+        if (!element.shadowRoot) attachStyles(element);
         huds.add(element);
         assignSlots();
       },

@@ -1,13 +1,16 @@
+import type { Reporter } from '../../src/game/markup/reporter.ts';
+import { itemAttributes } from '../../src/game/markup/tag-fields.ts';
+import { Services } from '../../src/game/services.ts';
+import type { DataTag } from '../../src/runtime/feature.ts';
+import { isGameTag } from '../../src/runtime/registry.ts';
 import { didYouMean } from '../../src/schema/suggest.ts';
 import { text } from '../../src/schema/types/scalar.ts';
 import { FieldLink } from '../markup/field-link.ts';
-import { itemAttributes, itemsInside, listNameOf } from '../markup/list-items.ts';
+import { itemsInside, listNameOf } from '../markup/list-items.ts';
 import { warnOfMisspelling } from '../markup/misspellings.ts';
 import { closestAncestor } from '../markup/places.ts';
-import { rosterOf } from '../markup/roster.ts';
 import { linkOfWorld } from '../markup/world-link.ts';
-import type { Reporter } from '../world/reporter.ts';
-import type { PlainTag } from './plain-tag.ts';
+import { tagsOfWorld } from '../markup/world-tags.ts';
 
 const fields = { of: text({ help: 'The attribute of the list, such as patrol-stops.' }) };
 
@@ -15,7 +18,7 @@ const fields = { of: text({ help: 'The attribute of the list, such as patrol-sto
 const applied = new WeakMap<Element, Map<string, string>>();
 
 const isHolder = (element: Element): element is HTMLElement =>
-  element.localName.startsWith('game-') && element.localName !== 'game-item';
+  isGameTag(element.localName) && element.localName !== 'game-item';
 
 function check(item: Element, { table, element }: FieldLink, reporter: Reporter): void {
   const name = listNameOf(item);
@@ -47,15 +50,16 @@ function applyItems(link: FieldLink, reporter: Reporter): void {
   for (const name of new Set([...now.keys(), ...(before?.keys() ?? [])])) {
     if (now.get(name) === before?.get(name) || !link.table.get(name)?.field?.item?.fields) continue;
     // A property that was set before the tag first ran wins, as it does over an attribute.
-    if (before || !link.hasPreset(name)) link.attributeChanged(name);
+    if (before || !link.authored.isAssigned(name)) link.attributeChanged(name);
   }
 }
 
-export const itemTag: PlainTag<typeof fields> = {
-  name: 'game-item',
+export const itemTag: DataTag<typeof fields> = {
   help: 'One entry in a list of structs of the tag around it. Its other attributes are the struct’s fields.',
   fields,
-  handle({ element: world, reporter }) {
+  handle(scope) {
+    const { game, reporter } = scope.resources.get(Services);
+    const world = game.context.element;
     const holders = new WeakMap<Element, Element | undefined>();
     const stale = new Set<Element | undefined>();
     function update({ element }: { readonly element: Element }): void {
@@ -68,8 +72,10 @@ export const itemTag: PlainTag<typeof fields> = {
       remove: update,
       afterFlush() {
         if (stale.size === 0) return;
-        for (const link of [linkOfWorld(world), ...rosterOf(world).members]) {
-          if (link instanceof FieldLink && stale.has(link.element)) applyItems(link, reporter);
+        for (const holder of stale) {
+          const link: unknown =
+            holder === world ? linkOfWorld(world) : holder && tagsOfWorld(world).links.get(holder);
+          if (link instanceof FieldLink) applyItems(link, reporter);
         }
         stale.clear();
       },

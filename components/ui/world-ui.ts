@@ -1,16 +1,29 @@
 import { Input } from '../../src/features/input/components.ts';
 import type { InputState } from '../../src/features/input/input-state.ts';
 import { anyPlayer, PlayerHold, type Settings } from '../../src/features/player/components.ts';
-import { messageOf } from '../../src/schema/text.ts';
 import type { SceneRuntime } from '../../src/runtime/scene-runtime.ts';
-import type { WorldParts } from '../tags/plain-tag.ts';
-import type { Controls } from '../world/controls.ts';
-import type { WorldSound } from '../world/sound.ts';
+import { messageOf } from '../../src/schema/text.ts';
+import type { StartedWorld } from '../markup/started-world.ts';
 import { Overlay } from './overlay.ts';
 import type { ButtonName, ButtonStates, PlayUi } from './play-ui.ts';
 import { Ui, type UiSettings } from './settings.ts';
 import type { TouchControls } from './touch-controls.ts';
 import { Watch } from './watch.ts';
+
+/** How the visitor is steering. */
+interface Controls {
+  /** Whether there is a player to steer. */
+  steers: boolean;
+  readonly active: boolean;
+  readonly isLocked: boolean;
+  readonly isTouched: boolean;
+}
+
+interface Sound {
+  readonly exists: boolean;
+  readonly muted: boolean;
+  toggleMute(): void;
+}
 
 /** Decides which of the built-in UI shows, and downloads its code when it first does. */
 export class WorldUi {
@@ -19,9 +32,9 @@ export class WorldUi {
   enabled = false;
   /** Resolves when the code that has been asked for is there. */
   loaded: Promise<unknown> | undefined;
-  readonly #world: WorldParts;
+  readonly #world: StartedWorld;
   readonly #controls: Controls;
-  readonly #sound: WorldSound;
+  readonly #sound: Sound;
   readonly #input: InputState;
   readonly #labels: UiSettings;
   readonly #watch = new Watch();
@@ -33,12 +46,12 @@ export class WorldUi {
   #isHeld = false;
   #hasBeenHeld = false;
 
-  constructor(world: WorldParts, controls: Controls, sound: WorldSound) {
+  constructor(world: StartedWorld, controls: Controls, sound: Sound) {
     const { resources } = world.game.scope;
     [this.#world, this.#controls, this.#sound] = [world, controls, sound];
     this.#input = resources.get(Input);
     this.#labels = resources.get(Ui);
-    this.overlay = new Overlay(world.box.screen);
+    this.overlay = new Overlay(world.screen);
   }
 
   showProgress(progress: number | undefined): void {
@@ -110,7 +123,7 @@ export class WorldUi {
   }
 
   #draw(prompted: Settings | undefined, touched: Settings | undefined): void {
-    const { screen } = this.#world.box;
+    const { screen } = this.#world;
     const { bindings } = this.#input.actions;
     if (!touched) {
       this.#touch?.dispose();

@@ -1,4 +1,4 @@
-import { adoptStyles } from '../adopt-styles.ts';
+import { adoptStyles } from '../markup/adopt-styles.ts';
 
 const CSS = `
 :host {

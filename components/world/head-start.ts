@@ -3,7 +3,7 @@
 import type { EarlyRequests } from '../../src/assets/early-requests.ts';
 import { needsExtras } from '../../src/assets/gltf-peek.ts';
 import { fetchBackEnd } from '../../src/gpu/head-start.ts';
-import type { WorldSettings } from './settings.ts';
+import type { WorldSettings } from '../markup/world-fields.ts';
 
 type World = HTMLElement & Pick<WorldSettings, 'renderer'>;
 

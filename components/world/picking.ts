@@ -1,7 +1,7 @@
-import { messageOf } from '../../src/schema/text.ts';
+import type { Reporter } from '../../src/game/markup/reporter.ts';
 import type { Game } from '../../src/runtime/game.ts';
+import { messageOf } from '../../src/schema/text.ts';
 import type { EntityPointer } from './entity-pointer.ts';
-import type { Reporter } from './reporter.ts';
 
 const TYPES = ['pointermove', 'pointerdown', 'pointerup', 'pointerleave', 'click'] as const;
 /** In pixels. A press that travels further is a drag. */

@@ -1,32 +1,33 @@
-import '../define-tags.ts';
+import '../tags/define-tags.ts';
 import { adoptRequests, type EarlyRequests } from '../../src/assets/early-requests.ts';
 import { Input } from '../../src/features/input/components.ts';
 import type { Caster } from '../../src/features/physics/cast-types.ts';
 import { Casts } from '../../src/features/physics/components.ts';
+import { problemOf, Reporter } from '../../src/game/markup/reporter.ts';
+import { spawn, type SpawnAttributes } from '../../src/game/prefabs/spawn.ts';
+import type { Saves } from '../../src/game/saves/saves.ts';
+import type { SceneDirector } from '../../src/game/scenes/scene-director.ts';
+import type { Switcher } from '../../src/game/scenes/switcher.ts';
+import { GameServices } from '../../src/game/services.ts';
 import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Game, type GameStats } from '../../src/runtime/game.ts';
 import type { Progress } from '../../src/runtime/loading.ts';
 import { Resolution, ResolutionGovernor } from '../../src/runtime/resolution.ts';
 import { InspectorLoader } from '../inspector/loader.ts';
+import { DomPage } from '../markup/dom-page.ts';
 import { MarkupTree } from '../markup/markup-tree.ts';
-import { readAttributes } from '../markup/plain-link.ts';
-import { PrefabLibrary } from '../prefabs/library.ts';
-import { Saves } from '../saves/saves.ts';
-import { problemOf } from '../scenes/managed-scene.ts';
-import { SceneDirector } from '../scenes/scene-director.ts';
-import { spawn, type SpawnAttributes } from '../scenes/spawn.ts';
-import { Switcher } from '../scenes/switcher.ts';
-import type { WorldParts } from '../tags/plain-tag.ts';
+import { readAttributes } from '../markup/parse-field.ts';
+import type { StartedWorld } from '../markup/started-world.ts';
+import { worldFields, type WorldSettings } from '../markup/world-fields.ts';
 import { WorldUi } from '../ui/world-ui.ts';
 import type { Box } from './box.ts';
 import { Controls } from './controls.ts';
 import { FarWatch } from './far-watch.ts';
 import { FrameLoop } from './frame-loop.ts';
+import { onPageLeave } from './page-leave.ts';
 import { pageScripts } from './page-scripts.ts';
 import { Picking } from './picking.ts';
 import { ReducedMotion } from './reduced-motion.ts';
-import { Reporter } from './reporter.ts';
-import { worldFields, type WorldSettings } from './settings.ts';
 import { WorldSound } from './sound.ts';
 
 export interface SessionHost {
@@ -37,17 +38,18 @@ export interface SessionHost {
 }
 
 /** Joins a started `<game-world>` to its game: markup, input, frames and UI. */
-export class Session implements WorldParts {
+export class Session implements StartedWorld {
   readonly element: HTMLElement;
   readonly box: Box;
+  readonly screen: HTMLElement;
   readonly reporter: Reporter;
   readonly game: Game;
   readonly director: SceneDirector;
   readonly switcher: Switcher;
   readonly sound: WorldSound;
-  readonly prefabs: PrefabLibrary;
   readonly saves: Saves;
   readonly #host: SessionHost;
+  readonly #services: GameServices;
   readonly #tree: MarkupTree;
   readonly #controls: Controls;
   readonly #ui: WorldUi;
@@ -57,6 +59,7 @@ export class Session implements WorldParts {
   readonly #governor = new ResolutionGovernor();
   readonly #reducedMotion = new ReducedMotion();
   readonly #inspector = new InspectorLoader(this);
+  readonly #stopWatchingPage = onPageLeave(() => this.saves.autosave());
   readonly #resizes = new ResizeObserver(() => this.#onResize());
   #settings: WorldSettings | undefined;
   #state: 'loading' | 'running' | 'failed' | 'ended' = 'loading';
@@ -65,11 +68,11 @@ export class Session implements WorldParts {
 
   constructor(element: HTMLElement, box: Box, host: SessionHost) {
     adoptRequests(host.requests);
-    const reporter = new Reporter(element);
-    const flush = (): void => this.#tree.flush();
+    const page = new DomPage(element);
+    const reporter = new Reporter(page);
     const game: Game = new Game({
       element,
-      flush,
+      flush: () => this.#tree.flush(),
       vars: host.vars,
       diagnostics: {
         warn: (problem) => reporter.report('warning', problem),
@@ -100,27 +103,16 @@ export class Session implements WorldParts {
     const input = game.scope.resources.get(Input);
     [this.element, this.box, this.reporter, this.game] = [element, box, reporter, game];
     this.#host = host;
-    this.director = new SceneDirector({
-      element,
-      game,
-      reporter,
-      flush,
-      onRuntimesChange: () => this.#tree.revisitAll(),
-      // Only now is a prefab that an instance names known to be missing.
-      onFileBuilt: () => (this.prefabs.isStale = true),
-      onLoaded: (scene) => this.saves.recordBaseline(scene),
-    });
-    this.prefabs = new PrefabLibrary(this);
-    this.switcher = new Switcher(this.director, {
+    this.screen = box.screen;
+    this.#services = new GameServices(page, game, reporter, {
       fade: async (...fade) => {
         if (this.isRunning && !this.#settings?.manual) await this.#ui.overlay.fade(...fade);
       },
       onTransition: (scene, seconds) => this.sound.onTransition(scene, seconds),
-      onSwitched: () => this.saves.autosave(),
     });
-    this.saves = new Saves(this, this.switcher);
+    ({ director: this.director, switcher: this.switcher, saves: this.saves } = this.#services);
     this.sound = new WorldSound(this);
-    this.#tree = new MarkupTree(this);
+    this.#tree = new MarkupTree(element, this.#services);
     this.#loop = new FrameLoop(element, (seconds) => this.#onFrame(seconds));
     this.#farWatch = new FarWatch(element, (isFar) => this.#onFarChange(isFar));
     this.#controls = new Controls(element, box.screen, input, {
@@ -189,13 +181,9 @@ export class Session implements WorldParts {
 
   spawn(name: string, attributes?: SpawnAttributes, parent?: Element): HTMLElement {
     this.#tree.flush();
-    const instance = spawn(this, name, attributes, parent);
+    const instance = spawn(this.#services, name, attributes, parent);
     this.#tree.flush();
-    return instance;
-  }
-
-  addInstance(name: string, attributes: SpawnAttributes): void {
-    spawn(this, name, attributes);
+    return instance as HTMLElement;
   }
 
   step(ticks: number): void {
@@ -218,7 +206,7 @@ export class Session implements WorldParts {
     if (this.isRunning) this.saves.autosave();
     this.#state = 'ended';
     this.#inspector.show(false);
-    this.saves.dispose();
+    this.#stopWatchingPage();
     this.#resizes.disconnect();
     this.#loop.dispose();
     this.#controls.dispose();

@@ -1,10 +1,10 @@
 import { Music, Muted, Volume } from '../../src/features/audio/components.ts';
 import { Audio, GameAudio, USUAL_FADE } from '../../src/features/audio/game-audio.ts';
+import type { ManagedScene } from '../../src/game/scenes/managed-scene.ts';
 import { storedValues } from '../../src/schema/declaration.ts';
 import type { StoredOf } from '../../src/schema/field.ts';
 import { inRange } from '../../src/schema/types/scalar.ts';
-import type { ManagedScene } from '../scenes/managed-scene.ts';
-import type { WorldParts } from '../tags/plain-tag.ts';
+import type { StartedWorld } from '../markup/started-world.ts';
 
 /** `world.music`. Fades are in seconds. */
 export interface MusicPlayer {
@@ -23,7 +23,7 @@ export interface MusicPlayer {
 const musicOf = ({ link }: ManagedScene): StoredOf<typeof Music.fields> =>
   link?.settings(Music) ?? storedValues(Music);
 
-function musicPlayer(audio: GameAudio, world: WorldParts): MusicPlayer {
+function musicPlayer(audio: GameAudio, world: StartedWorld): MusicPlayer {
   function cue(src: string | URL, volume: number | undefined, fade = USUAL_FADE): void {
     if (!inRange(fade, { min: 0 })) {
       throw new RangeError(`A fade takes a number of seconds from 0 up, not ${String(fade)}.`);
@@ -41,7 +41,7 @@ function musicPlayer(audio: GameAudio, world: WorldParts): MusicPlayer {
     stop: (options) => cue('', 1, options?.fade),
     fadeTo: (volume, seconds) => cue(audio.src, volume, seconds),
     async wouldChange(name) {
-      world.director.flush();
+      world.director.context.page.flush();
       const scene = world.director.find(name);
       await scene.prepare('settings');
       return audio.wouldChange(musicOf(scene));
@@ -52,10 +52,10 @@ function musicPlayer(audio: GameAudio, world: WorldParts): MusicPlayer {
 /** Joins a world's scenes and its mute button to the game's sound. */
 export class WorldSound {
   readonly music: MusicPlayer;
-  readonly #world: WorldParts;
+  readonly #world: StartedWorld;
   readonly #audio: GameAudio;
 
-  constructor(world: WorldParts) {
+  constructor(world: StartedWorld) {
     const { element, game, director } = world;
     const { resources } = game.scope;
     this.#world = world;

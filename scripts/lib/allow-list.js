@@ -1,5 +1,5 @@
 // The tags and attributes that a sanitiser may keep, read from the declarations.
-import { isHarmless } from '../../components/scenes/file-tags.ts';
+import { isHarmless } from '../../src/game/markup/safe-markup.ts';
 import { componentAttributes, tags, transformAttributes } from './declared-tags.js';
 
 /** References need `id`, and the selectors of triggers and rules need `class`. */

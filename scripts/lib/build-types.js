@@ -5,9 +5,12 @@ import { dts } from 'rollup-plugin-dts';
 import { entries, outDir } from './layout.js';
 import { root, run } from './setup.js';
 
-/** Helper types stay private on purpose. Any other warning fails the build. */
+/** Helper types stay private on purpose, and types have no order to run in. */
+const isHarmless = ({ code, message }) =>
+  message.includes('private shared type') || code === 'CYCLIC_CROSS_CHUNK_REEXPORT';
+
 function onLog(level, log, handle) {
-  if (!log.message.includes('private shared type')) handle(level === 'warn' ? 'error' : level, log);
+  if (!isHarmless(log)) handle(level === 'warn' ? 'error' : level, log);
 }
 
 /** Writes the entries' declarations, with those of the packages they mention folded in. */

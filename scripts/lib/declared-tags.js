@@ -1,16 +1,15 @@
 // Every tag with its attributes, read from the declarations themselves.
 import '../../src/features/catalog.ts';
-import '../../src/game/features.ts';
+import '../../components/tags/features.ts';
 import '../../components/ui/settings.ts';
-import { instanceFields } from '../../components/prefabs/prefab-tag.ts';
-import { sceneFields } from '../../components/scenes/scene-link.ts';
-import { entityTags } from '../../src/runtime/registry.ts';
+import { worldFields } from '../../components/markup/world-fields.ts';
 import { entityTable } from '../../src/game/markup/entity-tables.ts';
-import { plainTags } from '../../components/tags/plain-tags.ts';
-import { worldFields } from '../../components/world/settings.ts';
-import { Transform } from '../../src/runtime/transform.ts';
+import { instanceFields } from '../../src/game/prefabs/prefab-fields.ts';
+import { sceneFields } from '../../src/game/scenes/scene-fields.ts';
 import { components } from '../../src/runtime/define-component.ts';
 import { gameExtensions, sceneExtensions } from '../../src/runtime/define-extension.ts';
+import { dataTags, entityTags } from '../../src/runtime/registry.ts';
+import { Transform } from '../../src/runtime/transform.ts';
 import { ownSlots } from '../../src/schema/declaration.ts';
 import { camelCase } from '../../src/schema/text.ts';
 
@@ -71,7 +70,7 @@ export const tags = [
         component: component?.name,
       };
     }),
-  ...[...plainTags.values()].map(({ name, help, fields }) => ({
+  ...[...dataTags].map(([name, { help, fields }]) => ({
     name,
     help,
     own: ofFields(fields),

@@ -2,7 +2,7 @@ import { defineAssetType } from '../assets/asset-types.ts';
 import { faultOfFields } from '../schema/field.ts';
 import { didYouMean } from '../schema/suggest.ts';
 import { type Component, components } from './define-component.ts';
-import type { Feature, Member } from './feature.ts';
+import type { Feature, FeatureSaves, Member } from './feature.ts';
 import { features, isFeatureTag, register, tagOptions } from './registry.ts';
 
 const KEYS =
@@ -14,6 +14,18 @@ const KEBAB_CASE = /^[a-z][a-z\d]*(-[a-z\d]+)*$/;
 function faultOfMember(name: string, member: Member): string | undefined {
   const isWhole = typeof member === 'function' || typeof member?.get === 'function';
   return isWhole ? undefined : `the member "${name}" must be a function, or an object with get().`;
+}
+
+function* faultsOfSaves({ saves }: Feature): Generator<string | false> {
+  const namesIn = ({ resources = [], entities = {} }: FeatureSaves = {}): string[] => [
+    ...resources.map(({ name }) => name),
+    ...Object.keys(entities),
+  ];
+  const taken = features.flatMap((other) => namesIn(other.saves));
+  for (const name of namesIn(saves)) yield taken.includes(name) && `saves already hold "${name}".`;
+  for (const { name, makeDefault } of saves?.resources ?? []) {
+    yield !makeDefault && `the saved resource "${name}" needs a default.`;
+  }
 }
 
 /** Each thing that is wrong with a feature, and `undefined` for each that is not. */
@@ -42,6 +54,7 @@ function* faultsOf(feature: Feature): Generator<string | false | undefined> {
   for (const [deed, options] of Object.entries(deeds)) {
     yield typeof options?.run !== 'function' && `the deed "${deed}" needs a run function.`;
   }
+  yield* faultsOfSaves(feature);
   const names = features.map((other) => other.name);
   for (const needed of needs) {
     const hint = didYouMean(needed, names) || 'Define that first.';

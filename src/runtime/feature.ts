@@ -121,7 +121,7 @@ export interface EntitySaver<Data = unknown> {
 
 /** What a save holds for a feature. It holds every component that is not transient anyway. */
 export interface FeatureSaves {
-  /** Resources of the scene or of the game, whose values are objects of JSON data. */
+  /** Resources of the scene or of the game. Each has a default, and is an object of JSON data. */
   readonly resources?: readonly ResourceType<object, unknown>[];
   /** By the name that each has in a save. */
   readonly entities?: Readonly<Record<string, EntitySaver>>;

@@ -1,6 +1,6 @@
 import { resource, type ResourceType, type World } from '../ecs/index.ts';
 
-/** In a scene's ECS world: the world of its game, which holds resources alone. */
+/** In a scene's ECS world: the world of its game, with what outlives scenes. */
 export const GameScope = resource<World>('game-scope', undefined, { transient: true });
 
 /** A resource that all the scenes of one game share, and that outlives them. */

@@ -1,10 +1,10 @@
 import { World } from '../ecs/index.ts';
+import { CanvasLayer } from './canvas-layer.ts';
 import { Clock } from './clock.ts';
 import { type GameContext, gameExtensions } from './define-extension.ts';
 import { ExtensionRunner } from './extension-runner.ts';
 import { Assets, GameAssets } from './game-assets.ts';
 import { type Variables, Vars } from './game-scope.ts';
-import { Layer } from './layer.ts';
 import { Loading, type Progress } from './loading.ts';
 import type { Profile } from './profile.ts';
 import { type SceneHost, type SceneOwner, SceneRuntime } from './scene-runtime.ts';
@@ -26,7 +26,7 @@ export interface GameStats extends DrawStats {
 
 /** What runs inside one `<game-world>`: its scenes, their clock and their picture. */
 export class Game implements SceneOwner {
-  /** Holds the resources that the scenes share. */
+  /** Holds the resources that the scenes share, and the rules. */
   readonly scope = new World();
   readonly context: GameContext;
   readonly assets: GameAssets;
@@ -77,7 +77,7 @@ export class Game implements SceneOwner {
   /** Begins an empty scene: the current one, or an overlay above all others. */
   startScene(host: SceneHost, isOverlay: boolean): SceneRuntime {
     const { layers } = this.screen;
-    const layer = isOverlay ? layers[layers.push(new Layer(this.screen)) - 1] : layers[0];
+    const layer = isOverlay ? layers[layers.push(new CanvasLayer(this.screen)) - 1] : layers[0];
     layer.scene = new SceneRuntime(host, this);
     layer.scene.stage.isOverlay = isOverlay;
     return layer.scene;
@@ -191,6 +191,6 @@ export class Game implements SceneOwner {
   }
 }
 
-function isWaiting({ scene }: Layer): boolean {
+function isWaiting({ scene }: CanvasLayer): boolean {
   return scene?.started === false;
 }

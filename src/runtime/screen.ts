@@ -1,6 +1,6 @@
+import { CanvasLayer, type LayerHost } from './canvas-layer.ts';
 import type { SceneDiagnostics } from './diagnostics.ts';
 import type { Output, RendererChoice } from './display.ts';
-import { Layer, type LayerHost } from './layer.ts';
 import type { Loading } from './loading.ts';
 
 export interface ScreenHost {
@@ -28,7 +28,7 @@ export interface DrawStats {
 export class Screen implements LayerHost {
   readonly diagnostics: SceneDiagnostics;
   readonly loading: Loading;
-  readonly layers: Layer[];
+  readonly layers: CanvasLayer[];
   output: Output = { toneMapping: 'neutral', exposure: 1, antialias: true };
   size = { width: 1, height: 1 };
   readonly #host: ScreenHost;
@@ -41,7 +41,7 @@ export class Screen implements LayerHost {
     this.#host = host;
     this.diagnostics = host.diagnostics;
     this.loading = loading;
-    this.layers = [new Layer(this)];
+    this.layers = [new CanvasLayer(this)];
   }
 
   get stats(): DrawStats {

@@ -1,6 +1,6 @@
 // The editors of fields that point at a file or an entity.
 import { html } from 'lit';
-import { GameEntityBase } from '../../game-entity.ts';
+import { GameEntityBase } from '../../markup/entity-element.ts';
 import { sceneOrWorldOf } from '../../markup/places.ts';
 import { kindOf } from '../model/nodes.ts';
 import { relativeUrl } from '../model/urls.ts';

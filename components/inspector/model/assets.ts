@@ -2,7 +2,7 @@ import { cacheFor, extensionOf } from '../../../src/assets/asset-types.ts';
 import { importFields } from '../../../src/assets/import-options.ts';
 import type { SharedAsset } from '../../../src/assets/shared-asset.ts';
 import { kebabCase, messageOf } from '../../../src/schema/text.ts';
-import { baseUrlOf } from './authored.ts';
+import { baseUrlOf, elementOfScene } from './authored.ts';
 import type { Editor } from './editor.ts';
 import { addTag, insertTag } from './structure.ts';
 import { fieldOf } from './tag-fields.ts';
@@ -113,7 +113,7 @@ export class AssetCatalog {
     const at: Record<string, string> = position ? { position } : {};
     const type = this.list().find((entry) => entry.url === url)?.type ?? assetTypeOf(url);
     const { element, director } = editor.world;
-    const place = { parent: director.current?.link?.element ?? element, before: null };
+    const place = { parent: elementOfScene(director.current) ?? element, before: null };
     if (type === 'model') addTag(editor, 'game-model', { src, ...at }, place);
     else if (type === 'image') addTag(editor, 'game-mesh', { texture: src, ...at }, place);
     else if (type === 'audio') addTag(editor, 'game-sound', { src, ...at }, place);

@@ -1,9 +1,10 @@
-import { attributeText, sourceFiles } from '../../markup/attribute-text.ts';
+import { inheritances } from '../../../src/game/markup/inheritance.ts';
+import type { Journal } from '../../../src/game/markup/journal.ts';
+import { sourceFiles } from '../../../src/game/markup/source-files.ts';
+import type { ManagedScene } from '../../../src/game/scenes/managed-scene.ts';
+import { attributeText } from '../../markup/attribute-text.ts';
 import { closestAncestor, sceneOrWorldOf } from '../../markup/places.ts';
-import { inheritances } from '../../prefabs/inheritance.ts';
-import { gameJournals, type Journal } from '../../scenes/journal.ts';
-import type { ManagedScene } from '../../scenes/managed-scene.ts';
-import type { WorldParts } from '../../tags/plain-tag.ts';
+import type { StartedWorld } from '../../markup/started-world.ts';
 
 /** The order that an element's attributes had before its first edit. The DOM forgets it. */
 const orders = new WeakMap<Element, string[]>();
@@ -14,15 +15,19 @@ export const editedFiles = new WeakMap<ManagedScene, object>();
 export const isEdited = (scene: ManagedScene): boolean =>
   editedFiles.has(scene) && editedFiles.get(scene) === scene.definition.file;
 
+/** The `<game-scene>`, which the scene of loose entities lacks. */
+export const elementOfScene = (scene: ManagedScene | undefined): Element | undefined =>
+  scene?.link?.element as Element | undefined;
+
 export const isCopy = (element: Element): boolean => inheritances.get(element)?.isCopy ?? false;
 
 export const baseUrlOf = (element: Element): string => sourceFiles.get(element) ?? element.baseURI;
 
 /** The markup as its author has it: the DOM without what prefabs and the game have done to it. */
 export class Authored {
-  readonly #world: WorldParts;
+  readonly #world: StartedWorld;
 
-  constructor(world: WorldParts) {
+  constructor(world: StartedWorld) {
     this.#world = world;
   }
 
@@ -73,7 +78,8 @@ export class Authored {
         !(journals.some((journal) => journal.hasAdded(node)) || isCopy(node)),
     );
     for (const removal of journals.flatMap(({ removals }) => removals.toReversed())) {
-      const { element, next } = removal;
+      const element = removal.tag as Element;
+      const next = removal.next as Node | null;
       if (removal.parent !== parent || element.parentNode || isCopy(element)) continue;
       const place = next ? nodes.indexOf(next) : -1;
       nodes.splice(place < 0 ? nodes.length : place, 0, element);
@@ -104,10 +110,8 @@ export class Authored {
   }
 
   get #journals(): Journal[] {
-    const { director, element } = this.#world;
-    const scenes = new Set([director.current, ...director.scenes]);
-    const journals = [...scenes].map((scene) => scene?.binding?.journal);
-    return [...journals, gameJournals.get(element)].filter((journal) => journal !== undefined);
+    const { director } = this.#world;
+    return [...director.bindings.map(({ journal }) => journal), director.journal];
   }
 
   #before(element: Element): ReadonlyMap<string, string | null> | undefined {

@@ -1,5 +1,5 @@
 // Copies of tags as their author has them, with names of their own.
-import { sourceFiles } from '../../markup/attribute-text.ts';
+import { sourceFiles } from '../../../src/game/markup/source-files.ts';
 import { baseUrlOf } from './authored.ts';
 import type { Editor } from './editor.ts';
 
@@ -25,7 +25,7 @@ export function cloneOf(editor: Editor, node: Node): Node {
     if (name === 'style') clone.style.cssText = text;
     else clone.setAttribute(name, text);
   }
-  const fromFile = new Set<Node>(authored.sceneOf(node)?.fileElements);
+  const fromFile = new Set<object>(authored.sceneOf(node)?.fileTags);
   const children = authored.childNodes(node).filter((child) => !fromFile.has(child));
   for (const child of children) clone.append(cloneOf(editor, child));
   return clone;

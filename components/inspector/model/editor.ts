@@ -1,8 +1,8 @@
 import type { World } from '../../../src/ecs/index.ts';
+import { sourceFiles } from '../../../src/game/markup/source-files.ts';
+import type { SceneBinding } from '../../../src/game/scenes/scene-binding.ts';
 import type { SceneRuntime } from '../../../src/runtime/scene-runtime.ts';
-import { sourceFiles } from '../../markup/attribute-text.ts';
 import { worldOf } from '../../markup/places.ts';
-import type { SceneBinding } from '../../scenes/scene-binding.ts';
 import type { InspectedWorld } from '../loader.ts';
 import { Authored, editedFiles, isEdited } from './authored.ts';
 import { History } from './history.ts';
@@ -39,9 +39,7 @@ export class Editor {
   }
 
   get bindings(): SceneBinding[] {
-    const { director } = this.world;
-    const scenes = new Set([director.current, ...director.scenes]);
-    return [...scenes].flatMap((scene) => scene?.binding ?? []);
+    return this.world.director.bindings;
   }
 
   /** What the status bar has to say for now. */
@@ -105,8 +103,8 @@ export class Editor {
     const scene = sourceFiles.has(element) ? this.authored.sceneOf(element) : undefined;
     const file = scene?.definition.file;
     if (!file || isEdited(scene) || scene.binding?.awaitsFile) return;
-    if (scene.fileElements.length === 0) return;
-    scene.keepFileElements();
+    if (scene.fileTags.length === 0) return;
+    scene.keepFileTags();
     this.history.add(label, {
       apply: () => editedFiles.set(scene, file),
       revert: () => editedFiles.delete(scene),

@@ -1,10 +1,9 @@
 // Writes the authored markup as text.
+import { fileComments, sourceFiles } from '../../../src/game/markup/source-files.ts';
+import type { ManagedScene } from '../../../src/game/scenes/managed-scene.ts';
+import { sceneFields } from '../../../src/game/scenes/scene-fields.ts';
 import type { Field } from '../../../src/schema/field.ts';
-import { sourceFiles } from '../../markup/attribute-text.ts';
-import { fileComments } from '../../scenes/file-tags.ts';
-import type { ManagedScene } from '../../scenes/managed-scene.ts';
-import { sceneFields } from '../../scenes/scene-link.ts';
-import { type Authored, baseUrlOf, isEdited } from './authored.ts';
+import { type Authored, baseUrlOf, elementOfScene, isEdited } from './authored.ts';
 import { childTags, isGameTag } from './nodes.ts';
 import { fieldOf } from './tag-fields.ts';
 import { isDropped, relativeUrl } from './urls.ts';
@@ -58,7 +57,7 @@ class Writer {
         if (!attributes.has(name) && !Object.hasOwn(sceneFields, name)) attributes.set(name, text);
       }
     } else if (scene) {
-      const fromFile = new Set<Node>(scene.fileElements);
+      const fromFile = new Set<object>(scene.fileTags);
       children = children.filter((child) => !fromFile.has(child));
     }
     // White space between HTML tags has a meaning, so it stays as it is.
@@ -93,11 +92,12 @@ class Writer {
     else lines[start - 1] += `</${name}>`;
   }
 
-  fileAttributes({ definition, link }: ManagedScene): Map<string, string> {
+  fileAttributes(scene: ManagedScene): Map<string, string> {
+    const element = elementOfScene(scene);
     const attributes = new Map<string, string>();
-    for (const { name, value, url } of definition.file?.attributes ?? []) {
-      if (name === 'src' || attributes.has(name) || !link) continue;
-      attributes.set(name, rebased(fieldOf(link.element, name), value, url, this.#url));
+    for (const { name, value, url } of scene.definition.file?.attributes ?? []) {
+      if (name === 'src' || attributes.has(name) || !element) continue;
+      attributes.set(name, rebased(fieldOf(element, name), value, url, this.#url));
     }
     return attributes;
   }
@@ -142,7 +142,8 @@ export function pageMarkup(authored: Authored, world: Element): string {
 /** New text for the file of an edited scene. */
 export function fileMarkup(authored: Authored, scene: ManagedScene): string {
   const writer = new Writer(authored, scene.definition.url);
-  const children = scene.link ? authored.childNodes(scene.link.element) : [];
+  const element = elementOfScene(scene);
+  const children = element ? authored.childNodes(element) : [];
   const tags = children.filter((child) => child instanceof Element && sourceFiles.has(child));
   writer.block('game-scene', writer.fileAttributes(scene), tags, 0);
   return `${writer.lines.join('\n')}\n`;

@@ -1,7 +1,7 @@
 // What the tree lists and the author selects: game tags, and entities that have none.
 import type { Entity, World } from '../../../src/ecs/index.ts';
 import { components } from '../../../src/runtime/define-component.ts';
-import { GameEntityBase, linkOfEntity } from '../../game-entity.ts';
+import { GameEntityBase, linkOfEntity } from '../../markup/entity-element.ts';
 import { closestAncestor } from '../../markup/places.ts';
 import { fileNameOf } from './urls.ts';
 

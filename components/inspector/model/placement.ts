@@ -2,7 +2,7 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import { Transform } from '../../../src/runtime/transform.ts';
 import { anglesOf } from '../../../src/schema/types/rotation.ts';
-import { GameEntityBase } from '../../game-entity.ts';
+import { GameEntityBase } from '../../markup/entity-element.ts';
 import type { Authored } from './authored.ts';
 import { parentTag } from './nodes.ts';
 import { rounded, storedOf } from './values.ts';

@@ -1,5 +1,5 @@
+import { valueOfText, writeVariable } from '../../../src/game/rules/variables.ts';
 import { tidy } from '../../../src/schema/text.ts';
-import { valueOfText, writeVariable } from '../../rules/values.ts';
 import type { Editor } from './editor.ts';
 
 /** Pause, step, play and reset. */

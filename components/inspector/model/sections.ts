@@ -1,15 +1,15 @@
 // A node's fields, grouped by component or extension.
-import { Transform } from '../../../src/runtime/transform.ts';
 import { type Component, components } from '../../../src/runtime/define-component.ts';
 import { gameExtensions, sceneExtensions } from '../../../src/runtime/define-extension.ts';
+import { dataTags } from '../../../src/runtime/registry.ts';
+import { Transform } from '../../../src/runtime/transform.ts';
 import { type Declaration, ownSlots, type Slot } from '../../../src/schema/declaration.ts';
 import type { Field, Fields } from '../../../src/schema/field.ts';
 import { helpText } from '../../../src/schema/help.ts';
 import { partAttribute, partsOf } from '../../../src/schema/parts.ts';
 import { kebabCase, tidy } from '../../../src/schema/text.ts';
-import { GameEntityBase } from '../../game-entity.ts';
+import { GameEntityBase } from '../../markup/entity-element.ts';
 import { itemsInside, listNameOf } from '../../markup/list-items.ts';
-import { plainTags } from '../../tags/plain-tags.ts';
 import { type Cell, CodeCell, TagCell } from './cells.ts';
 import type { Editor } from './editor.ts';
 import { CodeEntity, kindOf, type SceneNode, titleCase } from './nodes.ts';
@@ -88,7 +88,7 @@ function addedComponents(editor: Editor, element: Element): Component[] {
 
 function tagSections(editor: Editor, element: Element): Section[] {
   const kind = element instanceof GameEntityBase ? 'entity' : kindOf(element);
-  const help = plainTags.get(element.localName)?.help ?? '';
+  const help = dataTags.get(element.localName)?.help ?? '';
   const plain = sectionOf(
     { name: kind, help, fields: plainFieldsOf(element), main: undefined },
     (key, path, field) =>

@@ -1,7 +1,7 @@
 // Edits to the tree: add, duplicate and delete. Each is one step.
-import { GameEntityBase } from '../../game-entity.ts';
+import { GameEntityBase } from '../../markup/entity-element.ts';
 import { comesBefore } from '../../markup/places.ts';
-import { isCopy } from './authored.ts';
+import { elementOfScene, isCopy } from './authored.ts';
 import { cloneOf, rename } from './clones.ts';
 import { changeCodeEntity } from './code-entities.ts';
 import type { Editor } from './editor.ts';
@@ -67,7 +67,7 @@ export function placeFor(editor: Editor, name: string, near = editor.selection.a
   const { element: world, director } = editor.world;
   let at: Element | undefined = near instanceof Element && near !== world ? near : undefined;
   if (at instanceof GameEntityBase && name !== 'game-on') at = parentTag(at);
-  at ??= director.current?.link?.element;
+  at ??= elementOfScene(director.current);
   while (at && (!canHold(at, name) || editor.authored.isSpawned(at))) at = parentTag(at);
   return { parent: at ?? world, before: null };
 }

@@ -1,4 +1,7 @@
 // Which fields a tag has.
+import { instanceFields } from '../../../src/game/prefabs/prefab-fields.ts';
+import { sceneFields } from '../../../src/game/scenes/scene-fields.ts';
+import { dataTags, entityTags } from '../../../src/runtime/registry.ts';
 import type { Declaration } from '../../../src/schema/declaration.ts';
 import type { Field, Fields } from '../../../src/schema/field.ts';
 import { camelCase } from '../../../src/schema/text.ts';
@@ -7,12 +10,8 @@ import { FieldLink } from '../../markup/field-link.ts';
 import { LinkedElement } from '../../markup/linked-element.ts';
 import { listNameOf } from '../../markup/list-items.ts';
 import { closestAncestor } from '../../markup/places.ts';
+import { worldFields } from '../../markup/world-fields.ts';
 import { linkOfWorld } from '../../markup/world-link.ts';
-import { instanceFields } from '../../prefabs/prefab-tag.ts';
-import { sceneFields } from '../../scenes/scene-link.ts';
-import { entityTags } from '../../../src/runtime/registry.ts';
-import { plainTags } from '../../tags/plain-tags.ts';
-import { worldFields } from '../../world/settings.ts';
 
 const entityFields = {
   id: text({ help: 'What references such as #hero call it.' }),
@@ -34,10 +33,10 @@ function listOf(item: Element): Field | undefined {
 export function plainFieldsOf(element: Element): Fields {
   const { localName: name } = element;
   if (name === 'game-item')
-    return { ...plainTags.get(name)?.fields, ...listOf(element)?.item?.fields };
+    return { ...dataTags.get(name)?.fields, ...listOf(element)?.item?.fields };
   if (name === 'game-world') return editableWorldFields;
   if (name === 'game-scene') return sceneFields;
-  return entityTags.has(name) ? entityFields : (plainTags.get(name)?.fields ?? {});
+  return entityTags.has(name) ? entityFields : (dataTags.get(name)?.fields ?? {});
 }
 
 /** What ties a world, scene or entity tag to its extensions or components. */

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { ManagedScene } from '../../scenes/managed-scene.ts';
+import type { ManagedScene } from '../../../src/game/scenes/managed-scene.ts';
 import { isEdited } from '../model/authored.ts';
 import type { Editor } from '../model/editor.ts';
 import { fileMarkup, pageMarkup } from '../model/export.ts';

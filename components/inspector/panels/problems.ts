@@ -1,6 +1,6 @@
 import { html } from 'lit';
+import type { LoggedProblem } from '../../../src/game/markup/reporter.ts';
 import { worldOf } from '../../markup/places.ts';
-import type { LoggedProblem } from '../../world/reporter.ts';
 import type { Editor } from '../model/editor.ts';
 import { nameOf } from '../model/nodes.ts';
 import type { Panel } from '../ui/dock.ts';
@@ -29,9 +29,9 @@ export class ProblemsPanel implements Panel {
     </div>`;
   }
 
-  #row({ severity, message, element }: LoggedProblem): unknown {
+  #row({ severity, message, tag: held }: LoggedProblem): unknown {
     const editor = this.#editor;
-    const tag = element.deref();
+    const tag = held.deref() as Element | undefined;
     const isHere = tag && (tag === editor.world.element || worldOf(tag) === editor.world.element);
     const select = (): void =>
       isHere ? editor.select([tag]) : editor.say('Its tag is no longer in the world.');

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { sourceFiles } from '../../../src/game/markup/source-files.ts';
 import { components } from '../../../src/runtime/define-component.ts';
 import { helpText } from '../../../src/schema/help.ts';
-import { sourceFiles } from '../../markup/attribute-text.ts';
 import type { Control } from '../editors/control.ts';
 import type { AssetCatalog } from '../model/assets.ts';
 import { isCopy } from '../model/authored.ts';

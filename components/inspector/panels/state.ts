@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { type Entity, join, type Storage, type World } from '../../../src/ecs/index.ts';
 import { PlayerMotion } from '../../../src/features/player/components.ts';
+import { valueOfText, writeVariable } from '../../../src/game/rules/variables.ts';
+import type { SceneBinding } from '../../../src/game/scenes/scene-binding.ts';
 import { components } from '../../../src/runtime/define-component.ts';
-import { valueOfText, writeVariable } from '../../rules/values.ts';
-import type { SceneBinding } from '../../scenes/scene-binding.ts';
 import type { Editor } from '../model/editor.ts';
 import { CodeEntity, nameOf, type SceneNode } from '../model/nodes.ts';
 import { shownValue } from '../ui/directives.ts';

@@ -1,5 +1,4 @@
-import { entityTags } from '../../../src/runtime/registry.ts';
-import { plainTags } from '../../tags/plain-tags.ts';
+import { dataTags, entityTags } from '../../../src/runtime/registry.ts';
 import { freeName } from '../model/clones.ts';
 import type { Editor } from '../model/editor.ts';
 import { isTag, type SceneNode, titleCase } from '../model/nodes.ts';
@@ -37,7 +36,7 @@ function offers(editor: Editor): Offer[][] {
   return [
     [['Box', 'game-mesh'], ...shapes],
     [...entityTags.keys()].filter((tag) => tag !== 'game-mesh').map(named),
-    ['game-scene', ...plainTags.keys()].filter((tag) => tag !== 'game-item').map(named),
+    ['game-scene', ...dataTags.keys()].filter((tag) => tag !== 'game-item').map(named),
     prefabs,
   ];
 }

@@ -1,5 +1,6 @@
 import type { Entity } from '../../../src/ecs/index.ts';
 import { Parent } from '../../../src/runtime/transform.ts';
+import { elementOfScene } from '../model/authored.ts';
 import type { Editor } from '../model/editor.ts';
 import { childTags, CodeEntity, nameOf, parentTag, type SceneNode } from '../model/nodes.ts';
 
@@ -91,9 +92,8 @@ export class TreeRows {
     const { director, element } = this.#editor.world;
     this.#codeChildren.clear();
     this.#codeParents.clear();
-    for (const { binding, link } of [...new Set([director.current, ...director.scenes])].flatMap(
-      (scene) => scene ?? [],
-    )) {
+    for (const scene of new Set([director.current, ...director.scenes])) {
+      const binding = scene?.binding;
       if (!binding) continue;
       const { world } = binding;
       const parents = world.storage(Parent);
@@ -105,7 +105,7 @@ export class TreeRows {
         const parent =
           above && world.isAlive(above)
             ? (binding.elementOf(above) ?? CodeEntity.of(world, above))
-            : (link?.element ?? element);
+            : (elementOfScene(scene) ?? element);
         const node = CodeEntity.of(world, entity);
         if (!this.#codeChildren.get(parent)?.push(node)) this.#codeChildren.set(parent, [node]);
         this.#codeParents.set(node, parent);

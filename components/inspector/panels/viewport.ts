@@ -8,8 +8,8 @@ import { rendered } from '../ui/directives.ts';
 import type { Panel } from '../ui/dock.ts';
 import { acceptAssets, div } from '../ui/widgets.ts';
 import type { Point } from '../viewport/free-camera.ts';
-import { Gizmo } from '../viewport/gizmo.ts';
 import { AXES, compassShapes } from '../viewport/gizmo-shapes.ts';
+import { Gizmo } from '../viewport/gizmo.ts';
 import { markerShapes } from '../viewport/markers.ts';
 import { Navigation } from '../viewport/navigation.ts';
 import { SceneView } from '../viewport/scene-view.ts';
@@ -86,7 +86,7 @@ export class ViewportPanel implements Panel {
     const { camera } = this.#view;
     const surface = this.#surface;
     const isEditing = this.isEditing && isDocked;
-    const { screen } = this.#editor.world.box;
+    const { screen } = this.#editor.world;
     if (screen.inert !== isEditing) screen.inert = isEditing;
     if (screen.clientHeight > 0)
       camera.size = { width: screen.clientWidth, height: screen.clientHeight };
@@ -106,7 +106,7 @@ export class ViewportPanel implements Panel {
 
   dispose(): void {
     this.#view.dispose();
-    this.#editor.world.box.screen.inert = false;
+    this.#editor.world.screen.inert = false;
   }
 
   #pixelOf({ clientX, clientY }: MouseEvent): [x: number, y: number] {

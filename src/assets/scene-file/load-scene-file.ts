@@ -2,10 +2,10 @@ import { tidy } from '../../schema/text.ts';
 import { AssetError, type LoadContext, type Loader } from '../loader.ts';
 import { decodeText } from './decode-text.ts';
 import {
-  MAX_DEPTH,
-  MAX_TAGS,
   type MarkupNode,
   type MarkupTag,
+  MAX_DEPTH,
+  MAX_TAGS,
   parseMarkup,
 } from './parse-markup.ts';
 import type { FileTag, SceneFile } from './scene-file.ts';
@@ -58,8 +58,10 @@ function checkVersion(nodes: readonly MarkupNode[]): void {
 function parse(bytes: Uint8Array, url: string): MarkupNode[] {
   if (bytes.length > MAX_MEGABYTES * 2 ** 20) throw invalid(url, `it is over ${MAX_MEGABYTES} MB.`);
   const text = decodeText(bytes);
-  if (!/<game-/i.test(text)) {
-    const cause = /<(html|body)\b/i.test(text)
+  const isPage = /<(html|body)\b/i.test(text);
+  // Any custom tag may be a feature's, but an application's page has some of its own.
+  if (!(isPage ? /<game-/i : /<[a-z][a-z\d]*-/i).test(text)) {
+    const cause = isPage
       ? 'it is an HTML page with no game tags. The server may have sent it in place of the file.'
       : 'it holds no game tags.';
     throw invalid(url, cause);
@@ -90,7 +92,7 @@ async function gather(bytes: Uint8Array, context: LoadContext): Promise<Map<stri
   return files;
 }
 
-/** Joins the files into one tree of game tags, with whatever wrapped them taken away. */
+/** Joins the files into one tree of custom tags, with the HTML that wrapped them taken away. */
 function assemble(files: ReadonlyMap<string, MarkupNode[]>, root: string): SceneFile {
   let count = 0;
 
@@ -123,10 +125,12 @@ function assemble(files: ReadonlyMap<string, MarkupNode[]>, root: string): Scene
           const own = node.attributes.map(({ name, value }) => ({ name, value, url: baseOf(url) }));
           attributes ??= [...own, ...(included?.attributes ?? [])];
         }
-        if (/^game-(scene|world)$/.test(name) || !(inHud || name.startsWith('game-'))) {
+        if (/^game-(scene|world)$/.test(name) || !(inHud || name.includes('-'))) {
           return [...(included?.tags ?? []), ...convert(node.children, level, inHud)];
         }
-        const children = convert(node.children, level + 1, inHud || name === 'game-hud');
+        // Whether another custom tag is a feature's or a wrapper is known only to the page that runs it.
+        const inner = inHud || name.startsWith('game-') ? level + 1 : level;
+        const children = convert(node.children, inner, inHud || name === 'game-hud');
         const comments = passed.length > 0 && { comments: passed.splice(0) };
         return { name, attributes: node.attributes, children, url: baseOf(url), ...comments };
       });

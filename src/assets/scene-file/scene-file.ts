@@ -8,7 +8,7 @@ export interface FileAttribute {
 export interface FileTag {
   readonly name: string;
   readonly attributes: readonly { readonly name: string; readonly value: string }[];
-  /** Inside `<game-hud>`, also text and HTML tags. Elsewhere, game tags alone. */
+  /** Inside `<game-hud>`, also text and HTML tags. Elsewhere, custom tags alone. */
   readonly children: readonly (FileTag | string)[];
   readonly url: string;
   /** The comments just before it, if there are any. */

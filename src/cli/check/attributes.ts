@@ -1,4 +1,4 @@
-import { isHarmless } from '../../../components/scenes/file-tags.ts';
+import { isHarmless } from '../../game/markup/safe-markup.ts';
 import { describeRejection, readField, Rejection } from '../../schema/field.ts';
 import { isGlobalAttribute } from '../../schema/registry.ts';
 import { didYouMean } from '../../schema/suggest.ts';

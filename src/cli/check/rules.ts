@@ -1,8 +1,7 @@
-import './element-stand-in.ts';
-import { deeds, isElementName } from '../../../components/rules/deeds.ts';
-import { ruleFields } from '../../../components/rules/rule-fields.ts';
-import { faultOf, type RuleSettings } from '../../../components/rules/rule.ts';
-import { userDeeds } from '../../runtime/define-deed.ts';
+import { faultOf } from '../../game/rules/conditions.ts';
+import { deedNames } from '../../game/rules/deeds.ts';
+import { ruleFields, type RuleSettings } from '../../game/rules/rule-fields.ts';
+import { isTargetName } from '../../game/rules/targets.ts';
 import { type Field, readField, Rejection } from '../../schema/field.ts';
 import { didYouMean } from '../../schema/suggest.ts';
 import { kebabCase, listOf } from '../../schema/text.ts';
@@ -50,7 +49,7 @@ export function checkRule(tag: Tag, names: Names, game: Game): void {
   if (valueOf(tag, 'event') === 'change') require('variable', 'name');
   if (target.startsWith('#')) require('id', 'target');
   if (game.scripts.deeds.has(deed)) return;
-  const known = [...Object.keys(deeds), ...userDeeds.keys(), ...game.scripts.deeds];
+  const known = [...deedNames(), ...game.scripts.deeds];
   if (!known.includes(deed)) {
     const hint = didYouMean(deed, known);
     if (game.scripts.isPartial && !hint) return;
@@ -58,7 +57,7 @@ export function checkRule(tag: Tag, names: Names, game: Game): void {
   }
 
   const parent = isWithin(tag, 'game-hud') ? tag.parent : ancestorsOf(tag).find(isGameTag);
-  if (ACTS_ON_A_TAG.test(deed) && !isElementName(target)) {
+  if (ACTS_ON_A_TAG.test(deed) && !isTargetName(target)) {
     refuse('target', `cannot act on "${target}": write "#${target}", other or player.`);
   } else if (ACTS_ON_A_TAG.test(deed) && !target && parent?.name === 'game-world') {
     refuse('do', 'is straight inside the world, so it needs a target.');
@@ -66,13 +65,12 @@ export function checkRule(tag: Tag, names: Names, game: Game): void {
   if ((deed === 'set' || deed === 'add') && !target) {
     refuse('do', 'needs the name of a variable, as target="…".');
   }
-  if (deed === 'add' || (deed === 'toggle' && !isElementName(target)))
-    require('variable', 'target');
-  if (deed === 'spawn') require('prefab', isElementName(target) ? 'value' : 'target');
+  if (deed === 'add' || (deed === 'toggle' && !isTargetName(target))) require('variable', 'target');
+  if (deed === 'spawn') require('prefab', isTargetName(target) ? 'value' : 'target');
   if (deed === 'goto') require('scene', target ? 'target' : 'value');
   if ((deed === 'goto' && target) || (deed === 'teleport' && value.startsWith('#')))
     require('id', 'value');
-  const needsVector = deed === 'push' || (deed === 'teleport' && !isElementName(value));
+  const needsVector = deed === 'push' || (deed === 'teleport' && !isTargetName(value));
   if (needsVector && parseVector(value, 3) instanceof Rejection) {
     refuse('value', `has the value "${value}", but ${deed} takes three numbers.`);
   }

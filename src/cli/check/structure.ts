@@ -1,4 +1,4 @@
-import { HUD_TAGS } from '../../../components/tags/hud-content.ts';
+import { HUD_TAGS } from '../../game/markup/safe-markup.ts';
 import { didYouMean } from '../../schema/suggest.ts';
 import type { Game } from './game.ts';
 import { ancestorsOf, isGameTag, isWithin, type Tag } from './tags.ts';

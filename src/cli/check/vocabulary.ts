@@ -1,15 +1,14 @@
 // The tags and attributes that exist, from the runtime's own declarations and a game's scripts.
 import '../../features/catalog.ts';
-import '../../game/features.ts';
+import '../../../components/tags/features.ts';
 import '../../../components/ui/settings.ts';
-import { instanceFields } from '../../../components/prefabs/prefab-tag.ts';
-import { sceneFields } from '../../../components/scenes/scene-link.ts';
-import { entityTags } from '../../runtime/registry.ts';
+import { worldFields } from '../../../components/markup/world-fields.ts';
 import { entityTable } from '../../game/markup/entity-tables.ts';
-import { plainTags } from '../../../components/tags/plain-tags.ts';
-import { worldFields } from '../../../components/world/settings.ts';
+import { instanceFields } from '../../game/prefabs/prefab-fields.ts';
+import { sceneFields } from '../../game/scenes/scene-fields.ts';
 import { components } from '../../runtime/define-component.ts';
 import { gameExtensions, sceneExtensions } from '../../runtime/define-extension.ts';
+import { dataTags, entityTags } from '../../runtime/registry.ts';
 import { ownSlots, type Slot } from '../../schema/declaration.ts';
 import type { Field, Fields } from '../../schema/field.ts';
 import type { Holder, Scripts } from './scripts.ts';
@@ -37,7 +36,7 @@ const kinds = new Map<string, Kind>([
       name,
       { slots: [table.ownSlots, slotsOf(instanceFields), components.slots], holder: 'entity' },
     ]),
-  ...[...plainTags].map(([name, { fields }]): [string, Kind] => [
+  ...[...dataTags].map(([name, { fields }]): [string, Kind] => [
     name,
     { slots: [slotsOf(fields)] },
   ]),

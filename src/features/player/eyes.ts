@@ -1,4 +1,4 @@
-import { type Entity, entityIndex, Hierarchy, Parent, Transform } from '../../core.ts';
+import { type Entity, entityIndex, Hierarchy, Parent, Transform, Unsaved } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { Camera, CameraOrbit, FallbackCamera } from '../camera/components.ts';
 import { type Motion, Player, PlayerMotion, type Settings } from './components.ts';
@@ -91,6 +91,7 @@ export class Eyes {
       scene.storage(Parent).insert(camera, { entity: player });
       scene.storage(Camera).insert(camera, Camera.create());
       scene.storage(FallbackCamera).insert(camera, true);
+      scene.storage(Unsaved).insert(camera, true);
     }
     const index = entityIndex(camera);
     // Inside a third-person player, a camera finds its own place.

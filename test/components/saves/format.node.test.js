@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { readSave, SaveError } from '../../../components/saves/format.ts';
+import { readSave, SaveError } from '../../../src/game/saves/format.ts';
 
 const text = readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8');
 

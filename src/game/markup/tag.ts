@@ -1,0 +1,15 @@
+import type { GameContext } from '../../runtime/define-extension.ts';
+
+/** An element of the page. The game holds it, and asks its `Page` for all else. */
+export interface Tag {
+  readonly localName: string;
+}
+
+/** A place between two nodes of the page. */
+export interface TagPosition {
+  readonly parent: object;
+  readonly next: object | null;
+}
+
+/** A tag as users' code gets it. */
+export type PageElement = GameContext['element'];
