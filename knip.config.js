@@ -14,6 +14,7 @@ export default {
     'test/bench/**/*.js',
     'test/ecs/inference.ts',
     'test/package/{install-sites.js,fixtures/**/*.{js,ts,tsx}}',
+    'test/surface/record.js',
   ],
   ignore: ['integrations/allow-list/allow-list.d.ts'],
   ignoreBinaries: ['blender', 'php'],

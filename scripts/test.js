@@ -10,7 +10,7 @@ import { ensureChromium, ensureIntegrations, ensurePackages, root, run } from '.
 
 // These need more than Chromium, so each runs only when its flag asks for it.
 const separateSuites = ['corpus', 'firefox', 'integrations'];
-const suitesOnBuiltPages = ['demo', 'firefox', 'hosts', 'integrations', 'package'];
+const suitesOnBuiltPages = ['demo', 'firefox', 'hosts', 'integrations', 'package', 'surface'];
 const suitesOnTheBuild = ['cli', ...suitesOnBuiltPages];
 
 const args = process.argv.slice(2);
@@ -31,6 +31,7 @@ const startsBrowser = (path) =>
   readFileSync(join(root, path), 'utf8').includes('scripts/lib/browser.js');
 const nodeFiles = files.filter((path) => path.endsWith('.node.test.js'));
 const browserFiles = files.filter((path) => !nodeFiles.includes(path));
+const installs = files.includes('test/package/install.node.test.js');
 const drivingFiles = nodeFiles.filter(startsBrowser);
 const plainFiles = nodeFiles.filter((path) => !drivingFiles.includes(path));
 
@@ -82,14 +83,17 @@ const nodeRunner = (countFile) => [
 
 /** Packing and installing take minutes of one core, and no browser. */
 async function installSites() {
-  if (!files.includes('test/package/install.node.test.js')) return;
+  if (!installs) return;
   const script = ['test/package/install-sites.js', env.SITES_DIR];
   if (!(await runNode(script, true))) total.failed++;
 }
 
 if (!process.env.DIST_DIR && files.some((path) => suitesOnTheBuild.includes(suiteOf(path)))) {
   env.DIST_DIR = join(scratch, 'dist');
-  if (!run(process.execPath, ['scripts/build.js', '--no-types'], env)) total.failed++;
+  // The surface needs types, which an installed package has anyway.
+  const needsTypes = !installs && files.some((path) => suiteOf(path) === 'surface');
+  const build = ['scripts/build.js', ...(needsTypes ? [] : ['--no-types'])];
+  if (!run(process.execPath, build, env)) total.failed++;
 }
 const installing = installSites();
 const hasCompany = plainFiles.length < files.length;
