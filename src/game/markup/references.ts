@@ -42,9 +42,13 @@ export class References {
 
   /** Of the tags with this id that pass the test, the one in the holder's own instance comes first. */
   find(id: string, holder: Tag | undefined, test: Test): Tag | undefined {
-    this.#start();
     const { world } = this.#page;
     const scopes = holder ? [holder, ...ancestorsOf(this.#page, holder)] : [];
+    const root = scopes.at(-1) ?? world;
+    this.#start();
+    // Nothing tells of changes to a subtree that has been removed.
+    if (root !== world) this.notice(root);
+    this.update();
     for (const scope of scopes) {
       if (inheritances.get(scope)?.rootIds?.includes(id)) return scope;
       const inside = scope !== world && this.#first(scope, id, test);
@@ -56,21 +60,20 @@ export class References {
   /** Every reference that would find something, for a message about one that does not. */
   all(test: Test): string[] {
     this.#start();
+    this.update();
     return [...this.#scopeOf(this.#page.world), ...this.#copies]
       .filter(([, tags]) => [...tags].some(test))
       .map(([id]) => `#${id}`);
   }
 
   #start(): void {
-    if (!this.#changed) {
-      const page = this.#page;
-      // A selector does not reach the entity tags that a framework has put in shadow roots.
-      const named = [...page.links()]
-        .map(({ element }) => element)
-        .filter((tag) => page.getAttribute(tag, 'id'));
-      this.#changed = new Set([page.world, ...named]);
-    }
-    this.update();
+    if (this.#changed) return;
+    const page = this.#page;
+    // A selector does not reach the entity tags that a framework has put in shadow roots.
+    const named = [...page.links()]
+      .map(({ element }) => element)
+      .filter((tag) => page.getAttribute(tag, 'id'));
+    this.#changed = new Set([page.world, ...named]);
   }
 
   #first(scope: Tag, id: string, test: Test): Tag | undefined {
