@@ -17,7 +17,8 @@ import type {
   SkyPictures,
 } from '../src/features/look/components.ts';
 import type { Mesh } from '../src/features/mesh/components.ts';
-import type { Attach, Model } from '../src/features/model/components.ts';
+import type { Model } from '../src/features/model/components.ts';
+import type { Attach } from '../src/features/attach/components.ts';
 import type { Particles } from '../src/features/particles/components.ts';
 import type { Bloom, Retro } from '../src/features/passes/components.ts';
 import type { Body, Collider, Gravity } from '../src/features/physics/components.ts';

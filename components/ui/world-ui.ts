@@ -1,6 +1,7 @@
 import { Input } from '../../src/features/input/components.ts';
 import type { InputState } from '../../src/features/input/input-state.ts';
-import { anyPlayer, PlayerHold, type Settings } from '../../src/features/player/components.ts';
+import { anyPlayer, type Settings } from '../../src/features/player/components.ts';
+import { PlayerHold } from '../../src/features/input/components.ts';
 import { messageOf } from '../../src/schema/text.ts';
 import type { SceneRuntime } from '../../src/runtime/scene-runtime.ts';
 import type { WorldParts } from '../tags/plain-tag.ts';

@@ -38,7 +38,7 @@ export function importedBy({ getModuleInfo }, moduleIds) {
 function chunksOf(graph) {
   const from = (...paths) => importedBy(graph, paths.map(pathOf));
   // The ECS and the decoders' workers must stay small.
-  const workers = graph.getModuleInfo(pathOf('src/assets/gltf/decoders/offload.ts'))?.importers;
+  const workers = graph.getModuleInfo(pathOf('src/assets/decoders/offload.ts'))?.importers;
   const apart = new Set([...importedBy(graph, workers ?? []), ...onlyForScripts]);
   const chunks = new Map();
   const gather = (name, ids, isWanted = () => true) => {

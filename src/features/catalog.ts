@@ -1,4 +1,5 @@
-// The built-in features. Within a phase, the systems that come with the engine run in this order.
+// The built-in features. Each follows those that it imports. Within a phase, the systems that come
+// with the engine run in this order.
 export * from './transform/feature.ts';
 export * from './input/feature.ts';
 export * from './scripts/feature.ts';
@@ -9,10 +10,11 @@ export * from './materials/feature.ts';
 export * from './light/feature.ts';
 export * from './mesh/feature.ts';
 export * from './model/feature.ts';
+export * from './physics/feature.ts';
 export * from './camera/feature.ts';
+export * from './attach/feature.ts';
 export * from './debug/feature.ts';
 export * from './picking/feature.ts';
-export * from './physics/feature.ts';
 export * from './joint/feature.ts';
 export * from './trigger/feature.ts';
 export * from './player/feature.ts';
@@ -20,8 +22,8 @@ export * from './animation/feature.ts';
 export * from './audio/feature.ts';
 export * from './dialog/feature.ts';
 export * from './behaviours/feature.ts';
-export * from './snow/feature.ts';
 export * from './terrain/feature.ts';
+export * from './snow/feature.ts';
 export * from './dissolve/feature.ts';
 export * from './particles/feature.ts';
 export * from './scatter/feature.ts';

@@ -26,7 +26,7 @@ export async function unpackMeshopt(packed: Json, bytes: Bytes, budget: Budget):
     throw new Refusal(`its meshopt settings ${quote([mode, filter, stride, count])} do not agree.`);
   }
   budget.spend(count * stride);
-  return import('./decoders/meshopt.ts')
+  return import('../decoders/meshopt.ts')
     .then(({ decodeMeshopt }) =>
       decodeMeshopt({ bytes: bytes.slice(), count, stride, mode, filter }),
     )
@@ -57,7 +57,7 @@ export async function unpackDraco(
     })),
     maxBytes: budget.left,
   };
-  const { count, attributes, indices } = await import('./decoders/draco.ts')
+  const { count, attributes, indices } = await import('../decoders/draco.ts')
     .then(({ decodeDraco }) => decodeDraco(job))
     .catch((error) => refuseCompressed('Draco', error));
   budget.spend(indices?.byteLength ?? 0);

@@ -1,5 +1,5 @@
 import { GLBLoader } from '@loaders.gl/gltf';
-import { signatureOf } from '../images/signature.ts';
+import { signatureOf } from '../signature.ts';
 import { type Json, list, object, quote, Refusal } from './json.ts';
 import { checkLimit } from './limits.ts';
 import { refuseOtherFormat } from './other-formats.ts';

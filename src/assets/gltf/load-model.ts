@@ -1,6 +1,6 @@
-import { asAssetError } from '../images/signature.ts';
 import { AssetError, type LoadContext, type Loader } from '../loader.ts';
 import type { Model } from '../model.ts';
+import { asAssetError } from '../signature.ts';
 import { loadSource } from './buffers.ts';
 import { readClips } from './clips.ts';
 import { openContainer } from './container.ts';

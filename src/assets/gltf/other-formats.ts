@@ -1,4 +1,4 @@
-import { standInCause } from '../images/signature.ts';
+import { standInCause } from '../signature.ts';
 import { Refusal } from './json.ts';
 
 const EXPORT = 'Export it as glTF 2.0 (.glb), for example from Blender.';

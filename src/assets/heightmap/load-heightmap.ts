@@ -1,6 +1,6 @@
 import { checkHdrSize } from '../images/image-size.ts';
-import { asAssetError, signatureOf, standInCause } from '../images/signature.ts';
 import { AssetError, type Loader } from '../loader.ts';
+import { asAssetError, signatureOf, standInCause } from '../signature.ts';
 import { type Heightmap, heightmapOf } from './heightmap.ts';
 
 async function fromExr(bytes: Uint8Array, url: string): Promise<Heightmap> {

@@ -1,5 +1,5 @@
 import { decode } from 'fast-png';
-import { offload } from '../gltf/decoders/offload.ts';
+import { offload } from '../decoders/offload.ts';
 
 /** Gives the first channel from 0 to 1, top row first. */
 export const decodePng = offload('PNG', import.meta.url, (file: Uint8Array) => {

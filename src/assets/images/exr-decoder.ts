@@ -1,5 +1,5 @@
 import parseExr from 'parse-exr';
-import { offload } from '../gltf/decoders/offload.ts';
+import { offload } from '../decoders/offload.ts';
 
 const FLOAT = 1015;
 

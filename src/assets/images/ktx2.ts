@@ -11,7 +11,7 @@ export const load: Loader<Image> = async (bytes, { url, compressedFormats }) => 
     throw new Error('it has too many mip levels');
   // A compressed texture must be a whole number of blocks.
   const formats = width % 4 || height % 4 ? [] : [...compressedFormats];
-  const { transcodeBasis } = await import('../gltf/decoders/basis.ts');
+  const { transcodeBasis } = await import('../decoders/basis.ts');
   const { format, levels } = await transcodeBasis({ bytes: bytes.slice(), formats });
   return { kind: 'levels', label: url, width, height, format, levels };
 };

@@ -1,7 +1,7 @@
 import type { Image } from '../../render/material.ts';
 import { AssetError, type LoadContext, type Loader } from '../loader.ts';
+import { asAssetError, signatureOf, standInCause } from '../signature.ts';
 import { checkImageSize } from './image-size.ts';
-import { asAssetError, signatureOf, standInCause } from './signature.ts';
 
 async function loadBitmap(bytes: Uint8Array<ArrayBuffer>, { url }: LoadContext): Promise<Image> {
   const bitmap = await createImageBitmap(new Blob([bytes]), {

@@ -1,5 +1,5 @@
 import { defineFeature, entityIndex, field, Markup, writeStored } from '../../core.ts';
-import { Attach, Model } from '../model/components.ts';
+import { Model } from '../model/components.ts';
 import { Animation } from './components.ts';
 
 export { Animation };
@@ -21,6 +21,6 @@ defineFeature({
     },
   },
   // With any model, so that a script can start a clip on a loaded one without waiting.
-  when: [Model, Attach],
+  when: [Model],
   load: () => import('./systems.ts'),
 });

@@ -1,7 +1,8 @@
 import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
-import { Model } from '../model/components.ts';
+import { Clips, Model } from '../model/components.ts';
 import { Animator } from './animator.ts';
+import { clipControls } from './clip-controls.ts';
 
 const Animations = resource('animations', (world) => new Animator(world), { transient: true });
 
@@ -17,6 +18,7 @@ defineSystem({
   ...early,
   phase: 'prepare',
   after: ['model?'],
+  setup: (_, scene) => void scene.resources.insert(Clips, clipControls(scene)),
   run: ({ animator }) => animator.takeChanges(),
 });
 

@@ -8,12 +8,12 @@ import {
 } from '../../core.ts';
 import type { SystemData, World } from '../../ecs/index.ts';
 import { lengthAt } from '../../math/index.ts';
-import { Player } from '../player/components.ts';
+import { Avatar } from '../input/components.ts';
 import { Chase, Spin } from './components.ts';
 import { BobProgress, Chasing, PathProgress } from './progress.ts';
 import { Targets } from './targets.ts';
 
-const read = { chases: Chase, players: Player, spins: Spin, bobs: BobProgress, entities: Entities };
+const read = { chases: Chase, players: Avatar, spins: Spin, bobs: BobProgress, entities: Entities };
 const write = { transforms: Transform, chasing: Chasing, paths: PathProgress };
 type Data = SystemData<typeof read, typeof write>;
 

@@ -69,6 +69,9 @@ export const ChosenCamera = component('chosen-camera', flags());
 /** Marks a camera that follows, orbits or flies. */
 export const Rigged = component('rigged', flags(), { transient: true });
 
+/** Whether an entity and its descendants let a camera stay behind them. The nearest one decides. */
+export const SeeThrough = component('see-through', hashMap<boolean>(), { transient: true });
+
 /** Where a camera is on its way round a point. Angles are in radians. */
 export interface OrbitState {
   yaw: number;

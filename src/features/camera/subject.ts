@@ -8,14 +8,14 @@ import {
 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { AFFINE } from '../../math/index.ts';
-import { Player } from '../player/components.ts';
+import { Avatar } from '../input/components.ts';
 import { Camera } from './components.ts';
 
 /** The third-person player that a camera is straight inside, and so follows. */
 export function carrierOf(scene: World, camera: Entity): Entity | undefined {
   const parent = scene.resources.get(Hierarchy).parent(entityIndex(camera));
   const isCarried =
-    parent >= 0 && scene.storage(Player).getByIndex(parent)?.mode === 'third-person';
+    parent >= 0 && scene.storage(Avatar).getByIndex(parent)?.mode === 'third-person';
   return isCarried ? scene.entityAt(parent) : undefined;
 }
 

@@ -3,8 +3,8 @@ import type { Ray } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, Hierarchy } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { Dissolve } from '../dissolve/components.ts';
 import { Simulation } from '../physics/components.ts';
+import { SeeThrough } from './components.ts';
 
 /** In metres: how far a camera keeps from walls, so that its near plane does not cut them. */
 const MARGIN = 0.25;
@@ -65,15 +65,13 @@ export class Walls {
     const entity = collider.parent()?.userData as Entity | undefined;
     if (!entity) return true;
     const index = entityIndex(entity);
-    return !this.#tree.isWithin(index, this.#followed) && !this.#givesWay(index);
+    return !this.#tree.isWithin(index, this.#followed) && !this.#isSeeThrough(index);
   };
 
-  /** What dissolves in front of the camera need not push it forward too. */
-  #givesWay(index: number): boolean {
-    const dissolves = this.#scene.storage(Dissolve);
-    for (let at = index; at >= 0 && dissolves.count > 0; at = this.#tree.parent(at)) {
-      const settings = dissolves.getByIndex(at);
-      if (settings) return settings.auto;
+  #isSeeThrough(index: number): boolean {
+    const marks = this.#scene.storage(SeeThrough);
+    for (let at = index; at >= 0 && marks.count > 0; at = this.#tree.parent(at)) {
+      if (marks.containsIndex(at)) return marks.getByIndex(at) === true;
     }
     return false;
   }

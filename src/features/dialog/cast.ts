@@ -11,9 +11,10 @@ import {
 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { AFFINE, multiplyAffine } from '../../math/index.ts';
+import { Avatar } from '../input/components.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel } from '../model/components.ts';
-import { Player } from '../player/components.ts';
+import { CharacterBody } from '../physics/components.ts';
 
 /** Someone who takes part. */
 export interface Actor {
@@ -24,7 +25,7 @@ export interface Actor {
 }
 
 export function playerOf(scene: World): Entity | undefined {
-  for (const [entity] of join(scene.storage(Player))) return entity;
+  for (const [entity] of join(scene.storage(Avatar))) return entity;
   return undefined;
 }
 
@@ -73,7 +74,7 @@ export function actorOf(scene: World, entity: Entity): Actor {
     }
   }
   if (Number.isFinite(top - bottom)) return { entity, top, bottom };
-  const half = (scene.storage(Player).get(entity)?.height ?? 0) / 2;
+  const half = (scene.storage(CharacterBody).get(entity)?.height ?? 0) / 2;
   return { entity, top: half, bottom: -half };
 }
 

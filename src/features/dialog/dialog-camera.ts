@@ -6,8 +6,8 @@ import type { World } from '../../ecs/index.ts';
 import { RADIANS } from '../../math/index.ts';
 import { Stage } from '../../render.ts';
 import { Framing, Viewpoint } from '../camera/components.ts';
+import { Avatar } from '../input/components.ts';
 import { Simulation } from '../physics/components.ts';
-import { Player } from '../player/components.ts';
 import { type Actor, locate } from './cast.ts';
 import type { Talk } from './talk.ts';
 
@@ -99,7 +99,7 @@ export class DialogCamera {
   /** Not in first person, nor for a player who is alone. */
   #wants({ settings, staging: { cast } }: Talk): boolean {
     if (!settings.framing || settings.passive || cast.length === 0) return false;
-    const player = this.#scene.storage(Player).get(cast[0].entity);
+    const player = this.#scene.storage(Avatar).get(cast[0].entity);
     return !player || (player.mode === 'third-person' && cast.length > 1);
   }
 
@@ -115,7 +115,7 @@ export class DialogCamera {
     const isPair = locate(point, scene, first.entity) && locate(other, scene, second?.entity);
     const line = Math.atan2(point[0] - other[0], point[2] - other[2]);
     const side = Math.sin(heading - line) < 0 ? -1 : 1;
-    const isPlayer = scene.storage(Player).contains(first.entity);
+    const isPlayer = scene.storage(Avatar).contains(first.entity);
     const angles = isPlayer ? ANGLES : ANGLES.slice(2);
     let best = -1;
     for (const yaw of isPair ? angles.map((angle) => line + angle * side) : [heading]) {

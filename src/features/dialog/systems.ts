@@ -1,6 +1,6 @@
 import { defineSystem, Time } from '../../core.ts';
 import { resource, type World } from '../../ecs/index.ts';
-import { PlayerHold } from '../player/components.ts';
+import { PlayerHold } from '../input/components.ts';
 import { locate } from './cast.ts';
 import { Dialog } from './components.ts';
 import { DialogCamera } from './dialog-camera.ts';

@@ -2,6 +2,7 @@ import { defineSystem } from '../../core.ts';
 import { Stage } from '../../render.ts';
 import { Dissolve } from './components.ts';
 import { Dissolver } from './dissolver.ts';
+import './see-through.ts';
 
 defineSystem({
   name: 'dissolve',

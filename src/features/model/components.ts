@@ -1,5 +1,11 @@
-import { declareComponent, field, type ModelAsset, type Primitive } from '../../core.ts';
-import { component, hashMap } from '../../ecs/index.ts';
+import {
+  declareComponent,
+  type Entity,
+  field,
+  type ModelAsset,
+  type Primitive,
+} from '../../core.ts';
+import { component, flags, hashMap, resource } from '../../ecs/index.ts';
 
 export const Model = declareComponent({
   name: 'model',
@@ -19,18 +25,6 @@ export const Model = declareComponent({
     lightsIntensity: field.number({ default: 1, min: 0, help: 'Multiplies the file’s lights.' }),
   },
 });
-
-export const Attach = declareComponent({
-  name: 'attach',
-  help: 'Hangs an entity from a node of its parent model. A player or dynamic body only starts there.',
-  fields: { node: field.text({ help: 'The name of a node or bone.' }) },
-});
-
-/** How a player or dynamic body stood relative to the node that it was first put at. */
-export const StartOffset = component(
-  'start-offset',
-  hashMap<{ readonly position: number[]; readonly rotation: number[] }>(),
-);
 
 /** One placed primitive of a model, at rest. */
 export interface ModelPart extends Primitive {
@@ -92,3 +86,16 @@ export const LoadedModel = component('loaded-model', hashMap<ModelLayout>(), { t
 
 /** Present while a loaded model is not at rest. It is marked as modified whenever it moves. */
 export const ModelPose = component('model-pose', hashMap<NodePose>(), { transient: true });
+
+/** Marks a model that is not drawn where it stands, since another feature draws copies of it. */
+export const InstancedModel = component('instanced-model', flags(), { transient: true });
+
+export interface ClipControls {
+  /** Plays a clip on an entity's model. With no name, the model goes back to rest. */
+  play(entity: Entity, clip: string, loop: boolean): void;
+  /** The length in seconds of the clip that it plays, or 0. */
+  durationOf(entity: Entity): number;
+}
+
+/** Present in a scene whose models can be animated. */
+export const Clips = resource<ClipControls>('clips', undefined, { transient: true });

@@ -1,13 +1,13 @@
 import { defineFeature } from '../../core.ts';
-import { Attach, Model } from './components.ts';
+import { Model } from './components.ts';
 import { modelMembers } from './members.ts';
 import './requests.ts';
 
-export { Attach, Model };
+export { Model };
 
 defineFeature({
   name: 'model',
-  components: [Model, Attach],
+  components: [Model],
   tags: { 'game-model': { component: Model, members: modelMembers } },
   load: () => import('./systems.ts'),
 });

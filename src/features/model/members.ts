@@ -1,7 +1,6 @@
 import type { Entity, Members, Vector3 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { Animation } from '../animation/components.ts';
-import { LoadedModel, type ModelLayout } from './components.ts';
+import { Clips, LoadedModel, type ModelLayout } from './components.ts';
 import { nodePosition } from './node-position.ts';
 
 /** What `<game-model>` tells of its file. The lists are empty until it has loaded. */
@@ -19,16 +18,10 @@ export interface ModelMembers {
 const layoutOf = (ecs: World, entity: Entity): ModelLayout | undefined =>
   ecs.storage(LoadedModel).get(entity);
 
-function animationDuration(ecs: World, entity: Entity): number {
-  const wanted = ecs.storage(Animation).get(entity)?.clip;
-  const clips = layoutOf(ecs, entity)?.asset.clips;
-  return clips?.find(({ name }) => wanted === '' || name === wanted)?.duration ?? 0;
-}
-
 export const modelMembers: Members = {
   nodes: { get: (ecs, entity) => [...(layoutOf(ecs, entity)?.nodesByName.keys() ?? [])] },
   clips: { get: (ecs, entity) => layoutOf(ecs, entity)?.asset.clips.map(({ name }) => name) ?? [] },
   variants: { get: (ecs, entity) => [...(layoutOf(ecs, entity)?.asset.variants ?? [])] },
-  animationDuration: { get: animationDuration },
+  animationDuration: { get: (ecs, entity) => ecs.resources.find(Clips)?.durationOf(entity) ?? 0 },
   nodePosition,
 };

@@ -3,8 +3,7 @@ import type { SystemData } from '../../ecs/index.ts';
 import { AFFINE } from '../../math/index.ts';
 import { Followers, Stage } from '../../render.ts';
 import { Coating } from '../materials/components.ts';
-import { Scatter } from '../scatter/components.ts';
-import { LoadedModel, Model, ModelPose } from './components.ts';
+import { InstancedModel, LoadedModel, Model, ModelPose } from './components.ts';
 import { StagedModel } from './staged-model.ts';
 
 export const stagingAccess = {
@@ -14,7 +13,7 @@ export const stagingAccess = {
     poses: ModelPose,
     shown: ShownTransform,
     coatings: Coating,
-    scatters: Scatter,
+    instanced: InstancedModel,
     time: Time,
   },
   write: { stage: Stage },
@@ -28,7 +27,7 @@ export class ModelStaging {
   readonly #loads;
   readonly #settings;
   readonly #coats;
-  readonly #scatters;
+  readonly #instanced;
   readonly #followers;
   readonly #poseChanges;
 
@@ -37,7 +36,7 @@ export class ModelStaging {
     this.#loads = data.loaded.changes();
     this.#settings = data.sources.changes();
     this.#coats = data.coatings.changes();
-    this.#scatters = data.scatters.changes();
+    this.#instanced = data.instanced.changes();
     this.#followers = new Followers(data.stage.scene, data.shown, data.loaded, (index) =>
       this.#place(index, true),
     );
@@ -57,8 +56,8 @@ export class ModelStaging {
     for (let i = 0; i < settings.count; i++) this.#place(settings.indices[i], true, true);
     const coats = this.#coats.read();
     for (let i = 0; i < coats.count; i++) this.#place(coats.indices[i], true, true);
-    const scattered = this.#scatters.read();
-    for (let i = 0; i < scattered.count; i++) this.#place(scattered.indices[i], true);
+    const instanced = this.#instanced.read();
+    for (let i = 0; i < instanced.count; i++) this.#place(instanced.indices[i], true);
     this.#followers.update();
     for (let i = 0; i < posed.count; i++) {
       if (staged.get(posed.indices[i])?.posed) this.#place(posed.indices[i], false);
@@ -76,15 +75,14 @@ export class ModelStaging {
   }
 
   #place(index: number, moved: boolean, configure = false): void {
-    const { sources, poses, coatings, scatters, shown, stage, time } = this.#data;
+    const { sources, poses, coatings, instanced, shown, stage, time } = this.#data;
     const model = this.#staged.get(index);
     this.#followers.release(index);
     if (!model) return;
-    // A scattered model shows only as its copies.
     const visible =
       shown.containsIndex(index) &&
       shown.columns.visible[index] === 1 &&
-      !scatters.containsIndex(index);
+      !instanced.containsIndex(index);
     if (visible !== model.visible) stage.contentVersion++;
     const settings = (configure || visible !== model.visible) && sources.getByIndex(index);
     if (settings) model.configure(settings, visible, coatings.getByIndex(index));

@@ -1,8 +1,5 @@
-// These run ahead of `transform`, so that whatever is attached to a model never lags behind it.
 import { defineSystem, Diagnostics, Entities, type ModelAsset, unknownName } from '../../core.ts';
-import { resource } from '../../ecs/index.ts';
-import { Attaching } from './attaching.ts';
-import { Attach, LoadedModel, Model, ModelFile } from './components.ts';
+import { LoadedModel, Model, ModelFile } from './components.ts';
 import { layoutOf } from './layout.ts';
 import { ModelStaging, stagingAccess } from './staging.ts';
 
@@ -13,6 +10,7 @@ function findScene({ scenes, defaultScene }: ModelAsset, wanted: string): number
   return named >= 0 ? named : scenes.findIndex((_, index) => String(index) === wanted);
 }
 
+// Ahead of `transform`, so that whatever is attached to a model is in place as soon as that loads.
 defineSystem({
   name: 'model',
   phase: 'prepare',
@@ -47,33 +45,6 @@ defineSystem({
     }
   },
 });
-
-const Attachments = resource('attachments', (world) => new Attaching(world), { transient: true });
-
-defineSystem({
-  name: 'attach',
-  phase: 'prepare',
-  when: [Attach],
-  after: ['model?', 'animation?'],
-  before: ['transform'],
-  write: { attaching: Attachments },
-  run({ attaching }) {
-    attaching.update();
-    attaching.sockets.follow(false);
-  },
-});
-
-for (const phase of ['physics', 'draw'] as const) {
-  defineSystem({
-    name: 'attach',
-    phase,
-    when: [Attach],
-    after: ['animation?'],
-    before: ['transform'],
-    write: { attaching: Attachments },
-    run: ({ attaching }) => attaching.sockets.follow(phase === 'draw'),
-  });
-}
 
 defineSystem({
   name: 'model',

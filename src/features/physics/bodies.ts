@@ -2,9 +2,14 @@ import { Hierarchy, Parent, Transform } from '../../core.ts';
 import type { ChangeReader, World } from '../../ecs/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
-import { Player } from '../player/components.ts';
-import { Relief } from '../terrain/components.ts';
-import { Body, Collider, PhysicsHandles, type SceneSimulation } from './components.ts';
+import {
+  Body,
+  CharacterBody,
+  Collider,
+  HeightfieldCollider,
+  PhysicsHandles,
+  type SceneSimulation,
+} from './components.ts';
 import { Compounds } from './compounds.ts';
 import { Groups } from './groups.ts';
 import { LinkedBody } from './linked-body.ts';
@@ -45,13 +50,13 @@ export class Bodies {
     );
     this.moves = scene.storage(Transform).changes();
     this.#parentChanges = scene.storage(Parent).changes();
-    this.#settingChanges = [scene.storage(Body).changes(), scene.storage(Player).changes()];
+    this.#settingChanges = [scene.storage(Body).changes(), scene.storage(CharacterBody).changes()];
     this.#shapeChanges = [
       scene.storage(Collider).changes(),
       scene.storage(Mesh).changes(),
       scene.storage(Model).changes(),
       scene.storage(LoadedModel).changes(),
-      scene.storage(Relief).changes(),
+      scene.storage(HeightfieldCollider).changes(),
     ];
   }
 
@@ -132,10 +137,10 @@ export class Bodies {
     const scene = this.#scene;
     const entity = scene.entityAt(index);
     const standsAlone =
-      scene.storage(Relief).containsIndex(index) ||
+      !!scene.storage(HeightfieldCollider).getByIndex(index) ||
       (scene.storage(Collider).containsIndex(index) && this.#compounds.ownerOf(index) < 0);
     const settings = scene.storage(Body).getByIndex(index) ?? (standsAlone ? FIXED : undefined);
-    const isWanted = settings !== undefined && !scene.storage(Player).containsIndex(index);
+    const isWanted = settings !== undefined && !scene.storage(CharacterBody).containsIndex(index);
     const hasTransform = scene.storage(Transform).containsIndex(index);
     const old = this.all[index];
     if (old && (!isWanted || !hasTransform || old.entity !== entity)) this.#remove(old);

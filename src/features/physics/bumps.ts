@@ -6,17 +6,16 @@ import {
 } from '@dimforge/rapier3d-compat';
 import { type Entity, entityIndex, Hierarchy, join, TICKS_PER_SECOND } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { Player } from '../player/components.ts';
-import { PhysicsHandles } from './components.ts';
+import { CharacterBody, PhysicsHandles } from './components.ts';
 import type { Collision } from './intents.ts';
 import { copyVector, entityOf, fromVector, UNTURNED } from './vectors.ts';
 
-/** A player stays up to 2 cm clear of what it meets, so Rapier never sees it touch. */
+/** A character stays up to 2 cm clear of what it meets, so Rapier never sees it touch. */
 const REACH = 0.03;
 /** In m/s. A faster move is a teleport. */
 const FASTEST = 100;
 
-/** What one player touches, and the last tick in which it did. */
+/** What one character touches, and the last tick in which it did. */
 class Touches {
   readonly others: Entity[] = [];
   readonly ticks: number[] = [];
@@ -27,12 +26,12 @@ class Touches {
 
 const here = { x: 0.5, y: 0.5, z: 0.5 };
 
-/** Finds what players run into, land on and are hit by. */
+/** Finds what characters run into, land on and are hit by. */
 export class Bumps {
   readonly #scene: World;
   readonly #world: Physics;
   readonly #tell: (collision: Collision) => void;
-  readonly #players;
+  readonly #characters;
   readonly #touches = new WeakMap<Collider, Touches>();
   readonly #padded = new Capsule(0.5, 0.5);
   readonly #nearby: Collider[] = [];
@@ -43,21 +42,21 @@ export class Bumps {
     this.#scene = scene;
     this.#world = world;
     this.#tell = tell;
-    this.#players = join(scene.storage(Player), scene.storage(PhysicsHandles));
+    this.#characters = join(scene.storage(CharacterBody), scene.storage(PhysicsHandles));
   }
 
-  /** Notes a contact that Rapier has found. False if a player is known to touch the other. */
+  /** Notes a contact that Rapier has found. False if a character is known to touch the other. */
   isNews(a: Entity, b: Entity): boolean {
-    const players = this.#scene.storage(Player);
-    const [player, other] = players.contains(a) ? [a, b] : [b, a];
-    if (!players.contains(player)) return true;
-    const capsule = this.#scene.storage(PhysicsHandles).get(player)?.colliders[0];
+    const characters = this.#scene.storage(CharacterBody);
+    const [character, other] = characters.contains(a) ? [a, b] : [b, a];
+    if (!characters.contains(character)) return true;
+    const capsule = this.#scene.storage(PhysicsHandles).get(character)?.colliders[0];
     const touches = capsule && this.#touches.get(capsule);
     return !touches || this.#touch(touches, other);
   }
 
   update(): void {
-    const { count, indices } = this.#players.read();
+    const { count, indices } = this.#characters.read();
     for (let i = 0; i < count; i++) {
       const capsule = this.#scene.storage(PhysicsHandles).getByIndex(indices[i])?.colliders[0];
       if (capsule) this.#feel(this.#scene.entityAt(indices[i]), capsule);
@@ -65,7 +64,7 @@ export class Bumps {
     this.#tick++;
   }
 
-  #feel(player: Entity, capsule: Collider): void {
+  #feel(character: Entity, capsule: Collider): void {
     let touches = this.#touches.get(capsule);
     if (!touches) this.#touches.set(capsule, (touches = new Touches()));
     const padded = this.#padded;
@@ -84,9 +83,9 @@ export class Bumps {
     const tree = this.#scene.resources.get(Hierarchy);
     for (let i = 0; i < this.#nearbyCount; i++) {
       const other = entityOf(this.#nearby[i]);
-      if (!other || tree.isWithin(entityIndex(other), entityIndex(player))) continue;
+      if (!other || tree.isWithin(entityIndex(other), entityIndex(character))) continue;
       if (this.#touch(touches, other)) {
-        this.#bump(player, capsule, other, this.#nearby[i], touches);
+        this.#bump(character, capsule, other, this.#nearby[i], touches);
       }
     }
     const { others, ticks, position, velocity } = touches;
@@ -120,7 +119,7 @@ export class Bumps {
     const { x, y, z } = touches.velocity;
     const closing = -(x * normal[0] + y * normal[1] + z * normal[2]);
     const body = met.parent();
-    const own = this.#scene.storage(Player).get(first)?.mass ?? 0;
+    const own = this.#scene.storage(CharacterBody).get(first)?.mass ?? 0;
     const mass = 1 / (1 / own + (body?.isDynamic() ? body.invMass() : 0));
     const impulse = closing > 0 && closing < FASTEST ? closing * mass : 0;
     this.#tell({ first, second, point: fromVector(contact?.point2 ?? here), normal, impulse });

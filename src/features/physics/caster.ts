@@ -1,10 +1,9 @@
 import type { Collider, World as Physics } from '@dimforge/rapier3d-compat';
 import { type Entity, entityIndex, Hierarchy, join, Markup, type VectorInput } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { Player } from '../player/components.ts';
 import type { Bodies } from './bodies.ts';
 import type { Caster, CastHit, CastOptions, ShapeCastOptions } from './cast-types.ts';
-import { PhysicsHandles } from './components.ts';
+import { CharacterBody, PhysicsHandles } from './components.ts';
 import { type Probe, rayProbe, shapeProbe } from './probes.ts';
 import { entityOf } from './vectors.ts';
 
@@ -13,13 +12,13 @@ export class SceneCaster implements Caster {
   readonly #scene: World;
   readonly #world: Physics;
   readonly #bodies: Bodies;
-  readonly #players;
+  readonly #characters;
 
   constructor(scene: World, world: Physics, bodies: Bodies) {
     this.#scene = scene;
     this.#world = world;
     this.#bodies = bodies;
-    this.#players = join(scene.storage(Player), scene.storage(PhysicsHandles));
+    this.#characters = join(scene.storage(CharacterBody), scene.storage(PhysicsHandles));
   }
 
   raycast(origin: VectorInput, direction: VectorInput, options: CastOptions = {}): CastHit | null {
@@ -76,8 +75,8 @@ export class SceneCaster implements Caster {
     const { all, edited, editedCount } = this.#bodies;
     if (editedCount > 0) this.#world.propagateModifiedBodyPositionsToColliders();
     const bodies = edited.slice(0, editedCount).filter((body) => all[body.index] === body);
-    const players = [...this.#players].map(([, , handles]) => handles);
-    return [...bodies, ...players].flatMap(({ colliders }) => colliders);
+    const characters = [...this.#characters].map(([, , handles]) => handles);
+    return [...bodies, ...characters].flatMap(({ colliders }) => colliders);
   }
 
   #indexOf(ignored: Entity | Element | null): number | undefined {

@@ -4,6 +4,7 @@ import {
   defineSceneExtension,
   type Entity,
   field,
+  type Heightmap,
   type StoredOf,
 } from '../../core.ts';
 import { component, hashMap, resource } from '../../ecs/index.ts';
@@ -67,6 +68,34 @@ export const Collider = declareComponent({
     }),
   },
 });
+
+/** A capsule's measures, before its entity's scale. */
+export interface CharacterShape {
+  readonly height: number;
+  readonly radius: number;
+  readonly mass: number;
+}
+
+/**
+ * On an entity that moves a capsule of its own, as a player does. It gets no body from `Body` or
+ * `Collider`. Once the capsule is in its `PhysicsHandles`, casts find it and its touches are told.
+ */
+export const CharacterBody = component('character-body', hashMap<CharacterShape>(), {
+  transient: true,
+});
+
+export interface HeightfieldShape {
+  readonly heightmap: Heightmap;
+  /** Before the entity's scale. */
+  readonly size: readonly number[];
+}
+
+/** Makes an entity solid ground, whatever its `Collider`. Null while the samples load. */
+export const HeightfieldCollider = component(
+  'heightfield-collider',
+  hashMap<HeightfieldShape | null>(),
+  { transient: true },
+);
 
 /** Rapier's collision groups of a player: in the second group, and meeting all. */
 export const PLAYER_GROUPS = 0x0002ffff;

@@ -1,8 +1,7 @@
 import { quat, vec3 } from 'gl-matrix';
 import { Hierarchy, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { Player } from '../player/components.ts';
-import { Body, Collider, type SceneSimulation } from './components.ts';
+import { Body, CharacterBody, Collider, type SceneSimulation } from './components.ts';
 import type { LinkedBody } from './linked-body.ts';
 import { Piece } from './piece.ts';
 import { isSameList, recipeOf } from './recipes.ts';
@@ -48,7 +47,7 @@ export class Compounds {
     const scene = this.#scene;
     if (!scene.storage(Collider).containsIndex(index)) return -1;
     for (let at = index; at >= 0; at = this.#tree.parent(at)) {
-      if (scene.storage(Player).containsIndex(at)) break;
+      if (scene.storage(CharacterBody).containsIndex(at)) break;
       if (scene.storage(Body).containsIndex(at)) return at === index ? -1 : at;
     }
     return -1;

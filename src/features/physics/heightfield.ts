@@ -1,5 +1,5 @@
 import { type Collider, Heightfield, HeightFieldFlags } from '@dimforge/rapier3d-compat';
-import type { SizedHeightmap } from '../terrain/components.ts';
+import type { HeightfieldShape } from './components.ts';
 
 const THINNEST = 0.001;
 
@@ -10,7 +10,7 @@ export const isHeightfield = ({ shape }: Collider): boolean => shape instanceof 
 
 /** Rapier's shape for a terrain. It cuts each cell along the same diagonal as `heightAt` does. */
 export function heightfieldOf(
-  { heightmap: { columns, rows, samples }, size }: SizedHeightmap,
+  { heightmap: { columns, rows, samples }, size }: HeightfieldShape,
   stretch: readonly number[],
   warn: (message: string) => void,
 ): Heightfield | undefined {

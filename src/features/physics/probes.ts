@@ -52,7 +52,7 @@ function readShape({ shape = 'sphere', size = 1 }: ShapeCastOptions): Shape {
   const geometry = { isDynamic: true, meshShape: shape, meshSize: extent, modelParts: undefined };
   const isUsable = Math.min(...extent) >= 0.001;
   const solid = isUsable
-    ? solidOf({ ...outline, ...geometry, relief: undefined }, () => undefined)
+    ? solidOf({ ...outline, ...geometry, heightfield: undefined }, () => undefined)
     : undefined;
   if (!solid) throw new TypeError(`The size has to be from 1 mm to 1,000 km, not "${size}".`);
   return solid.shape;

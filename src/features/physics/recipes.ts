@@ -2,8 +2,7 @@ import { Diagnostics, type Entity } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
-import { Relief, Terrain } from '../terrain/components.ts';
-import { Collider, type Outline } from './components.ts';
+import { Collider, HeightfieldCollider, type Outline } from './components.ts';
 import { type Recipe, type Solid, solidOf } from './shapes.ts';
 
 const AUTO = Collider.create();
@@ -24,7 +23,7 @@ export function isSameRecipe(a: Recipe | undefined, b: Recipe | undefined): bool
     a.isDynamic === b.isDynamic &&
     a.meshShape === b.meshShape &&
     a.modelParts === b.modelParts &&
-    a.relief === b.relief &&
+    a.heightfield === b.heightfield &&
     isSameList(a.meshSize, b.meshSize) &&
     isSameList(a.size, b.size) &&
     isSameList(a.offset, b.offset) &&
@@ -32,7 +31,7 @@ export function isSameRecipe(a: Recipe | undefined, b: Recipe | undefined): bool
   );
 }
 
-/** What an entity's collider is to be made from. Nothing while that waits for a model. */
+/** What an entity's collider is to be made from. Nothing while that waits for a file. */
 export function recipeOf(
   world: World,
   index: number,
@@ -45,8 +44,8 @@ export function recipeOf(
     const needsGeometry = !size || shape === 'auto' || shape === 'hull' || shape === 'mesh';
     if (isDynamic || needsGeometry) return undefined;
   }
-  const relief = world.storage(Relief).getByIndex(index);
-  if (!relief && world.storage(Terrain).containsIndex(index)) return undefined;
+  const heightfield = world.storage(HeightfieldCollider).getByIndex(index);
+  if (heightfield === null) return undefined;
   const meshes = world.storage(Mesh);
   const hasMesh = meshes.containsIndex(index);
   return {
@@ -57,7 +56,7 @@ export function recipeOf(
     meshShape: hasMesh ? meshes.columns.shape[index] : undefined,
     meshSize: hasMesh ? [...meshes.columns.size.subarray(index * 3, index * 3 + 3)] : [1, 1, 1],
     modelParts: modelParts?.length ? modelParts : undefined,
-    relief,
+    heightfield,
     stretch: [...stretch],
   };
 }
@@ -68,7 +67,7 @@ export const isBare = (recipe: Recipe | undefined): boolean =>
   !recipe.size &&
   !recipe.meshShape &&
   !recipe.modelParts &&
-  !recipe.relief;
+  !recipe.heightfield;
 
 /** Follows a recipe, and tells the entity's tag of any trouble. */
 export function solidFor(world: World, entity: Entity, recipe?: Recipe): Solid | undefined {

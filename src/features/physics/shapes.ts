@@ -11,8 +11,7 @@ import {
 } from '@dimforge/rapier3d-compat';
 import { identityAffine, multiplyAffine } from '../../math/index.ts';
 import { boundsOf, type Shape as MeshShape, shapeGeometry } from '../../render.ts';
-import type { SizedHeightmap } from '../terrain/components.ts';
-import type { Outline } from './components.ts';
+import type { HeightfieldShape, Outline } from './components.ts';
 import { heightfieldOf } from './heightfield.ts';
 import { hasVolume, merge, type Part, weld } from './triangles.ts';
 
@@ -25,7 +24,7 @@ export interface Recipe extends Outline {
   readonly meshShape: MeshShape | undefined;
   readonly meshSize: Numbers;
   readonly modelParts: readonly Part[] | undefined;
-  readonly relief: SizedHeightmap | undefined;
+  readonly heightfield: HeightfieldShape | undefined;
   readonly stretch: Numbers;
 }
 
@@ -133,10 +132,14 @@ function fittedParts({ modelParts, meshShape = 'box' }: Recipe, from: Box, to: B
 
 /** Gives nothing if no shape can stand in for what was asked. */
 export function solidOf(recipe: Recipe, warn: Warn): Solid | undefined {
-  if (recipe.relief) {
-    const shape = heightfieldOf(recipe.relief, recipe.stretch, warn);
+  if (recipe.heightfield) {
+    const shape = heightfieldOf(recipe.heightfield, recipe.stretch, warn);
     return (
-      shape && { shape, position: ORIGIN, bounds: { size: recipe.relief.size, centre: ORIGIN } }
+      shape && {
+        shape,
+        position: ORIGIN,
+        bounds: { size: recipe.heightfield.size, centre: ORIGIN },
+      }
     );
   }
   const kind = kindOf(recipe);

@@ -1,5 +1,5 @@
 import { declareComponent, field, type StoredOf } from '../../core.ts';
-import { component, type DenseStorage, hashMap, resource, type World } from '../../ecs/index.ts';
+import { component, type DenseStorage, hashMap, type World } from '../../ecs/index.ts';
 
 const length = { min: 0, max: 1000, unit: 'm' };
 const speed = { min: 0, max: 1000, unit: 'm/s' };
@@ -134,10 +134,3 @@ export interface Motion {
 }
 
 export const PlayerMotion = component('player-motion', hashMap<Motion>());
-
-/** While it is `active`, players stand still. One that is not steered turns to the yaw `facing`. */
-export const PlayerHold = resource<{ active: boolean; facing: number | undefined }>(
-  'player-hold',
-  () => ({ active: false, facing: undefined }),
-  { transient: true },
-);

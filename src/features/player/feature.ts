@@ -1,6 +1,7 @@
 import { defineFeature, type Members } from '../../core.ts';
 import { Player, PlayerMotion, type PlayerState } from './components.ts';
 import { respawn } from './respawn.ts';
+import './roles.ts';
 
 export { Player };
 

@@ -1,7 +1,7 @@
 import { type Entity, entityIndex, Hierarchy, Socket, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { Animation } from '../animation/components.ts';
-import { Attach, Model } from '../model/components.ts';
+import { Attach } from '../attach/components.ts';
+import { Clips, Model } from '../model/components.ts';
 import type { PlayerState, Settings } from './components.ts';
 import { HOVER } from './space.ts';
 
@@ -54,14 +54,11 @@ export class Figure {
   }
 
   #play(model: Entity, clip: string, clipField: ClipField | undefined): void {
-    [this.#clip, this.#clipField] = [clip, clipField];
-    const animations = this.#scene.storage(Animation);
-    if (!clip) return void animations.remove(model);
-    if (!animations.contains(model)) animations.insert(model, Animation.create());
-    const index = entityIndex(model);
-    animations.columns.clip[index] = clip;
-    animations.columns.loop[index] = !PLAYED_ONCE.has(clipField);
-    animations.markModified(index);
+    const clips = this.#scene.resources.find(Clips);
+    if (!clips) return;
+    this.#clip = clip;
+    this.#clipField = clipField;
+    clips.play(model, clip, !PLAYED_ONCE.has(clipField));
   }
 
   release(): void {

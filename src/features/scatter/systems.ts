@@ -2,6 +2,7 @@ import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
 import { Scatter } from './components.ts';
 import { Groves } from './groves.ts';
+import './originals.ts';
 
 const Scattering = resource('groves', (world) => new Groves(world), { transient: true });
 

@@ -9,11 +9,18 @@ import {
 } from '../../core.ts';
 import { Removed, type SystemData } from '../../ecs/index.ts';
 import { AFFINE } from '../../math/index.ts';
+import { HeightfieldCollider } from '../physics/components.ts';
 import { Ground, Relief, Terrain } from './components.ts';
 import { PlacedGround } from './ground.ts';
 
 export const read = { worlds: WorldTransform, entities: Entities, diagnostics: Diagnostics };
-export const write = { terrains: Terrain, reliefs: Relief, grounds: Ground, assets: SceneAssets };
+export const write = {
+  terrains: Terrain,
+  reliefs: Relief,
+  grounds: Ground,
+  colliders: HeightfieldCollider,
+  assets: SceneAssets,
+};
 type Data = SystemData<typeof read, typeof write>;
 
 interface Tracked {
@@ -42,6 +49,7 @@ export class Grounds {
       const index = changes.indices[i];
       if (changes.kinds[i] & Removed) this.#forget(index);
       this.#reshape(index);
+      this.#updateCollider(index);
     }
     const { count, indices } = this.#moves.read();
     for (let i = 0; i < count; i++) {
@@ -81,6 +89,14 @@ export class Grounds {
       reliefs.insert(entity, { heightmap, size: [...size] });
       this.#place(index, true);
     }
+  }
+
+  #updateCollider(index: number): void {
+    const { terrains, reliefs, colliders, entities } = this.#data;
+    const entity = entities.entityAt(index);
+    const shape = reliefs.get(entity) ?? null;
+    if (!terrains.contains(entity)) colliders.remove(entity);
+    else if (colliders.get(entity) !== shape) colliders.insert(entity, shape);
   }
 
   #place(index: number, isReshaped: boolean): void {

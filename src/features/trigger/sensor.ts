@@ -1,8 +1,8 @@
 import { ActiveCollisionTypes, type Collider } from '@dimforge/rapier3d-compat';
 import { Diagnostics, type Entity, entityIndex, Events, Hierarchy, Markup } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
+import { Avatar } from '../input/components.ts';
 import type { SceneSimulation, SensorShape } from '../physics/components.ts';
-import { Player } from '../player/components.ts';
 import { Trigger } from './components.ts';
 import { type TriggerEvent, TriggerEvents } from './intents.ts';
 
@@ -85,7 +85,7 @@ export class Sensor {
     // What carries a trigger is no visitor.
     if (resources.get(Hierarchy).isWithin(entityIndex(this.entity), entityIndex(other)))
       return false;
-    if (!this.#filter) return this.#scene.storage(Player).contains(other);
+    if (!this.#filter) return this.#scene.storage(Avatar).contains(other);
     return resources.get(Markup).matches(other, this.#filter) === true;
   }
 

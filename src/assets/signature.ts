@@ -1,5 +1,5 @@
-import { messageOf } from '../../schema/text.ts';
-import { AssetError } from '../loader.ts';
+import { messageOf } from '../schema/text.ts';
+import { AssetError } from './loader.ts';
 
 /** The start of a file as text, one character for each byte, to recognise its format by. */
 export function signatureOf(bytes: Uint8Array): string {

@@ -9,9 +9,9 @@ import {
 } from '../../core.ts';
 import { Removed, type World } from '../../ecs/index.ts';
 import { Camera } from '../camera/components.ts';
-import { Body } from '../physics/components.ts';
-import { Player } from '../player/components.ts';
-import { Attach, LAST_TICK, LoadedModel, Model, ModelPose, StartOffset } from './components.ts';
+import { LAST_TICK, LoadedModel, Model, ModelPose } from '../model/components.ts';
+import { Body, CharacterBody } from '../physics/components.ts';
+import { Attach, StartOffset } from './components.ts';
 import { placeAtNode } from './place-at-node.ts';
 import { type Attachment, Sockets } from './sockets.ts';
 
@@ -43,7 +43,7 @@ export class Attaching {
       this.#wishes.changes(),
       world.storage(Parent).changes(),
       world.storage(Body).changes(),
-      world.storage(Player).changes(),
+      world.storage(CharacterBody).changes(),
     ];
     this.#loads = world.storage(LoadedModel).changes();
   }
@@ -83,7 +83,8 @@ export class Attaching {
     }
     const attachment = { entity, model: entityIndex(parent), node, version: -1 };
     const isFree =
-      world.storage(Player).contains(entity) || world.storage(Body).get(entity)?.type === 'dynamic';
+      world.storage(CharacterBody).contains(entity) ||
+      world.storage(Body).get(entity)?.type === 'dynamic';
     if (isFree) {
       const wasHeld = previous?.entity === entity && previous.node >= 0;
       if (this.#start(attachment, wasHeld)) return;

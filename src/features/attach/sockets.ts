@@ -1,7 +1,7 @@
 import { type Entity, entityIndex, ShownSocket, Socket, Time, Transform } from '../../core.ts';
 import type { ChangeReader, World } from '../../ecs/index.ts';
 import { AFFINE, copyAffine } from '../../math/index.ts';
-import { LAST_TICK, LoadedModel, ModelPose } from './components.ts';
+import { LAST_TICK, LoadedModel, ModelPose } from '../model/components.ts';
 
 export interface Attachment {
   readonly entity: Entity;
