@@ -1,5 +1,5 @@
 import { vec3 } from 'gl-matrix';
-import { View } from '../../../src/features/camera/view.ts';
+import { CameraState } from '../../../src/features/camera/camera-state.ts';
 import type { SceneStage } from '../../../src/runtime/stage.ts';
 import { clamp } from '../../../src/math/numbers.ts';
 
@@ -15,7 +15,7 @@ const RADIANS_PER_PIXEL = 0.006;
 
 /** The author's own view of a scene, and the arithmetic between it and the picture. */
 export class FreeCamera {
-  readonly view = new View();
+  readonly view = new CameraState();
   eye = point();
   /** To the point that it orbits. */
   distance = 8;

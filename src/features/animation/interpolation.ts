@@ -1,4 +1,5 @@
-// Fractions travel in objects here: one passed as an argument is allocated, unless the call is inlined.
+// Fractions travel in objects here: one passed as an argument is allocated, unless the call is
+// inlined, as the `steady` benchmark shows.
 import type { Track } from './tracks.ts';
 
 /** A moment between two keys. */

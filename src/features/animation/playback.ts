@@ -1,12 +1,12 @@
 import type { Clip } from '../../core.ts';
 import type { NodePose } from '../model/components.ts';
+import { ClipState } from './clip-state.ts';
 import { normalize, slerp } from './interpolation.ts';
-import { Layer } from './layer.ts';
 import { placeNodes } from './place-nodes.ts';
 import type { Rig } from './rig.ts';
 
-/** A clip that is changed faster than it fades loses its oldest, faintest layers. */
-const MAX_LAYERS = 8;
+/** A clip that is changed faster than it fades loses its oldest, faintest states. */
+const MAX_STATES = 8;
 
 /** One copy of a model in motion: the clip that it plays, over those that are fading out. */
 export class Playback implements NodePose {
@@ -18,8 +18,8 @@ export class Playback implements NodePose {
   paused = false;
   /** Whether the last tick changed the pose. */
   moving = false;
-  current: Layer;
-  readonly #layers: Layer[];
+  current: ClipState;
+  readonly #states: ClipState[];
   /** The end of a pose's values, which `weights` are views of. */
   readonly #allWeights: Float64Array;
   #sampledVersion = -1;
@@ -32,8 +32,8 @@ export class Playback implements NodePose {
     this.rig = rig;
     this.moves = rig.moves;
     this.matrices = layout.matrices.slice();
-    this.current = new Layer(rig, undefined, 0);
-    this.#layers = [this.current];
+    this.current = new ClipState(rig, undefined, 0);
+    this.#states = [this.current];
     this.#allWeights = rig.rest.slice(first);
     for (const [node, start] of weightStarts) {
       const count = layout.asset.nodes[node].morphWeights?.length ?? 0;
@@ -42,29 +42,29 @@ export class Playback implements NodePose {
   }
 
   get isAtRest(): boolean {
-    return !this.current.clip && this.#layers.length === 1;
+    return !this.current.clip && this.#states.length === 1;
   }
 
   /** Fades to a clip, or to the rest pose, from whatever mix is showing. */
   play(clip: Clip | undefined, fade: number): void {
-    const layers = this.#layers;
-    if (fade === 0) layers.length = 0;
+    const states = this.#states;
+    if (fade === 0) states.length = 0;
     // A clip that has not begun to show need not fade out.
-    else if (this.current.weight === 0) layers.pop();
-    else if (layers.length === MAX_LAYERS) layers.shift();
-    layers.push((this.current = new Layer(this.rig, clip, fade)));
+    else if (this.current.weight === 0) states.pop();
+    else if (states.length === MAX_STATES) states.shift();
+    states.push((this.current = new ClipState(this.rig, clip, fade)));
     this.version++;
   }
 
   tick(): void {
-    const layers = this.#layers;
+    const states = this.#states;
     // A tick after it is covered, since the picture is up to a tick behind.
-    while (layers.length > 1 && layers[1].weight === 1) layers.shift();
+    while (states.length > 1 && states[1].weight === 1) states.shift();
     let moving = false;
-    for (let i = 0; i < layers.length; i++) {
-      if (this.paused) layers[i].hold();
-      else layers[i].tick();
-      moving ||= layers[i].moving;
+    for (let i = 0; i < states.length; i++) {
+      if (this.paused) states[i].hold();
+      else states[i].tick();
+      moving ||= states[i].moving;
     }
     // Whatever stops now was last drawn short of its place.
     if (moving || this.moving) this.version++;
@@ -76,12 +76,12 @@ export class Playback implements NodePose {
     if (this.#sampledVersion === this.version && this.#sampledBlend === blend) return;
     this.#sampledVersion = this.version;
     this.#sampledBlend = blend;
-    const layers = this.#layers;
+    const states = this.#states;
     const { values, incoming } = this.rig;
-    layers[0].sample(values, moment);
-    for (let i = 1; i < layers.length; i++) {
-      layers[i].sample(incoming, moment);
-      this.#mixIn(layers[i]);
+    states[0].sample(values, moment);
+    for (let i = 1; i < states.length; i++) {
+      states[i].sample(incoming, moment);
+      this.#mixIn(states[i]);
     }
     placeNodes(this.matrices, this.rig);
     const weights = this.#allWeights;
@@ -89,16 +89,16 @@ export class Playback implements NodePose {
     for (let i = 0; i < weights.length; i++) weights[i] = values[first + i];
   }
 
-  #mixIn(layer: Layer): void {
+  #mixIn(state: ClipState): void {
     const { values, incoming, nodes } = this.rig;
     const count = nodes.length;
     for (let i = 0; i < values.length; i++) {
-      if (i < count * 3 || i >= count * 7) values[i] += (incoming[i] - values[i]) * layer.amount;
+      if (i < count * 3 || i >= count * 7) values[i] += (incoming[i] - values[i]) * state.amount;
     }
     for (let at = count * 3; at < count * 7; at += 4) {
       normalize(values, at);
       normalize(incoming, at);
-      slerp(values, at, values, at, incoming, at, layer);
+      slerp(values, at, values, at, incoming, at, state);
     }
   }
 }

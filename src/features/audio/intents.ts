@@ -9,12 +9,12 @@ export interface SoundRequest {
 /** Starts or stops an entity's sound. The entity may be deleted in the same tick. */
 export const SoundRequests = intent<SoundRequest>('sound-requests');
 
-export interface Playback {
+export interface SoundQueue {
   /** What scripts have asked for. Unlike an intent, it waits for the audio code to download. */
   readonly waiting: SoundRequest[];
   player?: { update(): void; isPlaying(entity: Entity): boolean };
 }
 
-export const ScenePlayback = resource<Playback>('scene-playback', () => ({ waiting: [] }), {
+export const PendingSounds = resource<SoundQueue>('pending-sounds', () => ({ waiting: [] }), {
   transient: true,
 });

@@ -1,7 +1,7 @@
 import type { Entity, Members } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { Sound } from './components.ts';
-import { ScenePlayback, type SoundRequest } from './intents.ts';
+import { PendingSounds, type SoundRequest } from './intents.ts';
 
 /** What any entity tag that has a sound can do with it. */
 export interface SoundMembers {
@@ -14,16 +14,16 @@ export interface SoundMembers {
 
 function request(ecs: World, entity: Entity, action: SoundRequest['action']): void {
   if (!ecs.storage(Sound).contains(entity)) return;
-  const playback = ecs.resources.get(ScenePlayback);
-  playback.waiting.push({ entity, action });
-  playback.player?.update();
+  const pending = ecs.resources.get(PendingSounds);
+  pending.waiting.push({ entity, action });
+  pending.player?.update();
 }
 
 export const play = (ecs: World, entity: Entity): void => request(ecs, entity, 'play');
 export const stop = (ecs: World, entity: Entity): void => request(ecs, entity, 'stop');
 
 function isPlaying(ecs: World, entity: Entity): boolean {
-  const { player, waiting } = ecs.resources.get(ScenePlayback);
+  const { player, waiting } = ecs.resources.get(PendingSounds);
   if (player) return player.isPlaying(entity);
   return waiting.filter((asked) => asked.entity === entity).at(-1)?.action === 'play';
 }

@@ -1,5 +1,5 @@
-import { Deck } from './deck.ts';
 import type { GameAudio } from './game-audio.ts';
+import { MusicPlayer } from './music-player.ts';
 import { Fader } from './ramp.ts';
 
 /** Browsers differ on which of these allows sound. */
@@ -10,7 +10,7 @@ interface Mixer {
   readonly master: Fader;
   readonly music: Fader;
   readonly effects: Fader;
-  readonly deck: Deck;
+  readonly musicPlayer: MusicPlayer;
 }
 
 /** A game's audio context and volumes. It runs from the first gesture, while the game is seen. */
@@ -46,11 +46,11 @@ export class Output {
   update(): void {
     if (!this.#mixer) return;
     const { volume, muted } = this.#audio.host;
-    const { master, music, effects, deck } = this.#mixer;
+    const { master, music, effects, musicPlayer } = this.#mixer;
     master.follow(muted.on ? 0 : volume.master);
     music.follow(volume.music);
     effects.follow(volume.effects);
-    deck.update();
+    musicPlayer.update();
   }
 
   dispose(): void {
@@ -78,7 +78,13 @@ export class Output {
     const master = new Fader(context.destination, muted.on ? 0 : volume.master);
     const music = new Fader(master.node, volume.music);
     const effects = new Fader(master.node, volume.effects);
-    this.#mixer = { context, master, music, effects, deck: new Deck(this.#audio, music.node) };
+    this.#mixer = {
+      context,
+      master,
+      music,
+      effects,
+      musicPlayer: new MusicPlayer(this.#audio, music.node),
+    };
     this.update();
     for (const listener of this.onOpen) listener();
   }

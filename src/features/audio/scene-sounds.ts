@@ -14,7 +14,7 @@ import { Stage } from '../../render.ts';
 import { Sound } from './components.ts';
 import { Emitter } from './emitter.ts';
 import { Audio } from './game-audio.ts';
-import { ScenePlayback, type SoundRequest, SoundRequests } from './intents.ts';
+import { PendingSounds, type SoundRequest, SoundRequests } from './intents.ts';
 import { type Output, outputOf } from './output.ts';
 
 export const read = {
@@ -29,7 +29,7 @@ export const write = {
   assets: SceneAssets,
   events: Events,
   audio: Audio,
-  playback: ScenePlayback,
+  pending: PendingSounds,
 };
 type Data = SystemData<typeof read, typeof write>;
 
@@ -58,7 +58,7 @@ export class SceneSounds {
     this.#changes = data.sounds.changes();
     this.#output = outputOf(data.audio);
     this.#output.onOpen.add(this.update);
-    data.playback.player = this;
+    data.pending.player = this;
   }
 
   isPlaying(entity: Entity): boolean {
@@ -67,11 +67,11 @@ export class SceneSounds {
   }
 
   readonly update = (): void => {
-    const { requests, playback, assets } = this.#data;
+    const { requests, pending, assets } = this.#data;
     const { count, indices } = this.#changes.read();
     for (let i = 0; i < count; i++) this.#follow(indices[i]);
     requests.read().forEach(this.#obey);
-    if (playback.waiting.length > 0) playback.waiting.splice(0).forEach(this.#obey);
+    if (pending.waiting.length > 0) pending.waiting.splice(0).forEach(this.#obey);
     if (this.#gone.size > 0) {
       for (const { emitter, file } of this.#gone.values()) {
         const isUnplaced = emitter.settings.positional && Number.isNaN(emitter.position[0]);

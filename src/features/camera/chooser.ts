@@ -18,7 +18,7 @@ import {
   Viewpoint,
 } from './components.ts';
 import type { CameraSwitch } from './intents.ts';
-import { carrierOf, Subject } from './subject.ts';
+import { carrierOf, LookAtTarget } from './targets.ts';
 
 /** Decides which camera is active, and which cameras move by themselves. */
 export class Chooser {
@@ -26,14 +26,14 @@ export class Chooser {
   readonly #viewpoint;
   readonly #candidates;
   readonly #chosen;
-  readonly #subject: Subject;
+  readonly #lookAt: LookAtTarget;
 
   constructor(scene: World) {
     this.#scene = scene;
     this.#viewpoint = scene.resources.get(Viewpoint);
     this.#candidates = join(scene.storage(Camera), scene.storage(Transform));
     this.#chosen = scene.storage(ChosenCamera);
-    this.#subject = new Subject(scene, WorldTransform);
+    this.#lookAt = new LookAtTarget(scene, WorldTransform);
   }
 
   update(switches: readonly CameraSwitch[]): void {
@@ -60,7 +60,7 @@ export class Chooser {
     const { matrix } = scene.storage(WorldTransform).columns;
     const at = entityIndex(camera) * AFFINE;
     const orbit = scene.storage(CameraOrbit).get(camera);
-    const point = !orbit && this.#subject.of(camera);
+    const point = !orbit && this.#lookAt.of(camera);
     if (orbit) {
       viewpoint.heading = orbit.yaw;
     } else if (point) {

@@ -1,26 +1,26 @@
 import { type Entity, entityIndex, ShownTransform, TICKS_PER_SECOND, Time } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { Stage } from '../../render.ts';
+import { CameraState } from './camera-state.ts';
 import { Camera, CameraOrbit, Framing, Viewpoint } from './components.ts';
 import type { Orbit } from './orbit.ts';
-import { Subject } from './subject.ts';
-import { View } from './view.ts';
+import { LookAtTarget } from './targets.ts';
 
 /** Points the stage's view through the active camera, or between two after a switch. */
 export class Director {
   readonly #scene: World;
   readonly #defaultView: Orbit;
-  readonly #subject: Subject;
-  readonly #view = new View();
+  readonly #lookAt: LookAtTarget;
+  readonly #view = new CameraState();
   /** What was on show when the camera last changed. */
-  readonly #before = new View();
-  readonly #shot = new View();
+  readonly #before = new CameraState();
+  readonly #shot = new CameraState();
   #camera: Entity | undefined;
 
   constructor(scene: World, defaultView: Orbit) {
     this.#scene = scene;
     this.#defaultView = defaultView;
-    this.#subject = new Subject(scene, ShownTransform);
+    this.#lookAt = new LookAtTarget(scene, ShownTransform);
   }
 
   update(): void {
@@ -69,7 +69,7 @@ export class Director {
     view.height = settings.projection === 'orthographic' ? settings.viewHeight : 0;
     const orbit = scene.storage(CameraOrbit).get(camera);
     if (orbit) view.height *= orbit.zoom;
-    const point = this.#subject.of(camera);
+    const point = this.#lookAt.of(camera);
     if (point) view.lookAt(point);
     return true;
   }

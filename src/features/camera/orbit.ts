@@ -1,10 +1,11 @@
+import { doubles } from '../../math/index.ts';
 import type { SceneStage } from '../../render.ts';
-import type { View } from './view.ts';
+import type { CameraState } from './camera-state.ts';
 
 const FOV = 40;
 const MAX_PITCH = 1.5;
 
-const centre = [0.5, 0.5, 0.5];
+const centre = doubles(3);
 
 /** The view of a scene with no camera: it frames the content, and the visitor turns it. */
 export class Orbit {
@@ -21,7 +22,7 @@ export class Orbit {
     this.#zoom = Math.min(5, Math.max(0.1, this.#zoom * Math.exp(zoom)));
   }
 
-  frame(view: View, stage: SceneStage): void {
+  frame(view: CameraState, stage: SceneStage): void {
     const bounds = this.#bounds;
     if (this.#framedVersion !== stage.contentVersion) {
       this.#framedVersion = stage.contentVersion;

@@ -26,7 +26,7 @@ function put(column: Float64Array, index: number, values: readonly number[]): bo
   return true;
 }
 
-/** The rotation of `matrix`. gl-matrix's own way to it allocates. */
+/** The rotation of `matrix`. gl-matrix's own way allocates, as the `steady` benchmark shows. */
 function takeTurn(): number[] {
   mat3.fromMat4(axes, matrix);
   for (let at = 0; at < 9; at += 3) {

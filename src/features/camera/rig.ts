@@ -9,11 +9,11 @@ import {
   WorldTransform,
 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { clamp, RADIANS } from '../../math/index.ts';
+import { clamp, doubles, RADIANS } from '../../math/index.ts';
 import { Input, STICK_LOOK_PIXELS } from '../input/components.ts';
 import { CameraOrbit, type CameraSettings, type OrbitState } from './components.ts';
 import { type Angles, Placement } from './placement.ts';
-import { carrierOf, Subject } from './subject.ts';
+import { carrierOf, LookAtTarget } from './targets.ts';
 import { Walls } from './walls.ts';
 
 const MAX_PITCH = 85 * RADIANS;
@@ -24,7 +24,7 @@ const RECOVERY = 0.25;
 const FLYING_SPRINT = 3;
 const ORIGIN = [0, 0, 0];
 
-const [pivot, place, way] = Array.from({ length: 3 }, () => [0.5, 0.5, 0.5]);
+const [pivot, place, way] = Array.from({ length: 3 }, () => doubles(3));
 
 /** The share of a gap that is closed in a tick. The last of it closes at once, to come to rest. */
 const closing = (gap: number, lag: number): number =>
@@ -40,14 +40,14 @@ function backOf({ yaw, pitch }: Angles): number[] {
 }
 
 /** Moves one camera that follows, orbits or flies, tick by tick. */
-export class Rig {
+export class CameraRig {
   readonly #scene: World;
   readonly #camera: Entity;
   readonly #index: number;
   readonly #placement: Placement;
   readonly #walls: Walls;
   readonly #reference: Reference;
-  readonly #subject: Subject;
+  readonly #lookAt: LookAtTarget;
   #followed: Entity | undefined;
   /** Any other has come from a save. */
   #orbit: OrbitState | undefined;
@@ -59,7 +59,7 @@ export class Rig {
     this.#placement = new Placement(scene);
     this.#walls = new Walls(scene);
     this.#reference = new Reference(scene.resources.get(Markup), 'follow');
-    this.#subject = new Subject(scene, WorldTransform);
+    this.#lookAt = new LookAtTarget(scene, WorldTransform);
   }
 
   /** Takes in what was done between ticks: a teleport, a new `rotation`, a restored save. */
@@ -113,7 +113,7 @@ export class Rig {
     const camera = this.#camera;
     const followed = follow ? this.#reference.resolve(follow, camera) : carrierOf(scene, camera);
     this.#followed = followed;
-    if (!followed) return !follow && !!vec3.copy(pivot, this.#subject.of(camera) ?? ORIGIN);
+    if (!followed) return !follow && !!vec3.copy(pivot, this.#lookAt.of(camera) ?? ORIGIN);
     if (!scene.storage(Transform).contains(followed)) return false;
     if (!this.#placement.read(entityIndex(followed))) return false;
     vec3.add(pivot, this.#placement.position, offset);

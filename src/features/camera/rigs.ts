@@ -2,9 +2,9 @@
 import { defineSystem, join } from '../../core.ts';
 import { component, hashMap } from '../../ecs/index.ts';
 import { Camera, Framing, Rigged, Viewpoint } from './components.ts';
-import { Rig } from './rig.ts';
+import { CameraRig } from './rig.ts';
 
-const Rigs = component('camera-rig', hashMap<Rig>(), { transient: true });
+const Rigs = component('camera-rig', hashMap<CameraRig>(), { transient: true });
 
 defineSystem({
   name: 'camera-rig',
@@ -18,7 +18,7 @@ defineSystem({
     for (let i = 0; i < count; i++) {
       const camera = scene.entityAt(indices[i]);
       const settings = cameras.get(camera);
-      if (!rigs.contains(camera)) rigs.insert(camera, new Rig(scene, camera));
+      if (!rigs.contains(camera)) rigs.insert(camera, new CameraRig(scene, camera));
       if (settings) rigs.get(camera)?.prepare(settings);
     }
   },

@@ -3,6 +3,7 @@ import type { Ray } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, Hierarchy } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
+import { doubles } from '../../math/index.ts';
 import { Simulation } from '../physics/components.ts';
 import { SeeThrough } from './components.ts';
 
@@ -15,7 +16,7 @@ const SPREAD = [0, 0, 1, 0, -1, 0, 0, 1, 0, -1];
 const UP = [0, 1, 0];
 
 const ray = { origin: { x: 0.5, y: 0.5, z: 0.5 }, dir: { x: 0.5, y: 0.5, z: 0.5 } };
-const [way, side, above, end] = Array.from({ length: 4 }, () => [0.5, 0.5, 0.5]);
+const [way, side, above, end] = Array.from({ length: 4 }, () => doubles(3));
 
 /** Finds how much of the way from a followed entity to its camera is free. */
 export class Walls {
@@ -48,7 +49,7 @@ export class Walls {
       dir.x = end[0];
       dir.y = end[1];
       dir.z = end[2];
-      // The world's own method makes a closure at each call.
+      // The world's own method makes a closure at each call, which the `steady` benchmark lists.
       // prettier-ignore
       const hit = world.broadPhase.castRay(
         world.narrowPhase, world.bodies, world.colliders, ray as Ray, 1, true, SCENERY,

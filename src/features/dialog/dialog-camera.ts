@@ -3,7 +3,7 @@ import type { Collider, Ray } from '@dimforge/rapier3d-compat';
 import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, Hierarchy, ShownTransform, WorldTransform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { RADIANS } from '../../math/index.ts';
+import { doubles, RADIANS } from '../../math/index.ts';
 import { Stage } from '../../render.ts';
 import { Framing, Viewpoint } from '../camera/components.ts';
 import { Avatar } from '../input/components.ts';
@@ -23,11 +23,9 @@ const LAG = 0.25;
 /** Rapier's `EXCLUDE_DYNAMIC | EXCLUDE_SENSORS`. */
 const SCENERY = 4 | 8;
 
-const [point, other, centre, place, back] = Array.from({ length: 5 }, () => [0.5, 0.5, 0.5]);
-const [least, most] = [
-  [0.5, 0.5, 0.5],
-  [0.5, 0.5, 0.5],
-];
+const [point, other, centre, place, back] = Array.from({ length: 5 }, () => doubles(3));
+const least = doubles(3);
+const most = doubles(3);
 
 /** Frames all who take part in a dialogue, from their centre and their spread. */
 export class DialogCamera {

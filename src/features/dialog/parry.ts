@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex, TICKS_PER_SECOND, Transform } from '../../core.ts';
 import { component, flags, type World } from '../../ecs/index.ts';
+import { doubles } from '../../math/index.ts';
 import { Input } from '../input/components.ts';
 import { Mesh } from '../mesh/components.ts';
 import { type Actor, locate, playerOf } from './cast.ts';
@@ -19,7 +20,7 @@ const SIZE = 0.3;
 const ARM = 0.5;
 const STAND_IN = [0, 0, 4];
 
-const gap = [0.5, 0.5, 0.5];
+const gap = doubles(3);
 
 /** One projectile, from its thrower's hand to its outcome. */
 export class Parry {
@@ -31,9 +32,9 @@ export class Parry {
   readonly #scene: World;
   readonly #actionName: string;
   readonly #player: Entity | undefined;
-  readonly #position = [0.5, 0.5, 0.5];
-  readonly #target = [0.5, 0.5, 0.5];
-  readonly #way = [0.5, 0.5, 0.5];
+  readonly #position = doubles(3);
+  readonly #target = doubles(3);
+  readonly #way = doubles(3);
   /** How far it still is from the point that it was aimed at. Undefined until it is thrown. */
   #left: number | undefined;
 

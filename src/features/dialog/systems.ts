@@ -1,5 +1,6 @@
 import { defineSystem, Time } from '../../core.ts';
 import { resource, type World } from '../../ecs/index.ts';
+import { doubles } from '../../math/index.ts';
 import { PlayerHold } from '../input/components.ts';
 import { locate } from './cast.ts';
 import { Dialog } from './components.ts';
@@ -9,8 +10,8 @@ import { SceneTalks } from './talks.ts';
 
 const Framer = resource('dialog-camera', (scene) => new DialogCamera(scene), { transient: true });
 
-const from = [0.5, 0.5, 0.5];
-const to = [0.5, 0.5, 0.5];
+const from = doubles(3);
+const to = doubles(3);
 
 /** The player is free to evade a throw. */
 const holdsPlayer = (talk: Talk | undefined): boolean => talk !== undefined && !talk.staging.parry;

@@ -54,7 +54,7 @@ const restingPointer = (): Pointer => ({
   locked: false,
 });
 
-/** `Object.assign` would allocate each fraction. */
+/** `Object.assign` would allocate each fraction, as the `steady` benchmark shows. */
 function copyPointer(to: Pointer, from: Pointer): void {
   to.x = from.x;
   to.y = from.y;

@@ -12,6 +12,12 @@ export class LinkedJoint {
   readonly entity: Entity;
   /** The bodies that its motor has to keep awake. */
   driven: readonly RigidBody[] = [];
+  /** The indices of the entities from each of its ends up to that end's body. */
+  dependencies: number[] = [];
+  /** Its `to` names an entity that exists. */
+  hasNamedEnd = false;
+  /** It lacks its other end, or a usable pose. */
+  isWaiting = false;
   readonly #scene: World;
   readonly #simulation: SceneSimulation;
   readonly #ground: RigidBody;
@@ -29,6 +35,9 @@ export class LinkedJoint {
   update(isEdited: boolean): void {
     const settings = this.#scene.storage(Joint).get(this.entity);
     const end = settings && this.#findEnd(settings);
+    this.dependencies = [];
+    this.hasNamedEnd = end !== undefined && end >= 0;
+    this.isWaiting = end === undefined;
     if (!settings || end === undefined) return this.release();
     const own = this.#bodyAround(entityIndex(this.entity));
     const bodies = [own, this.#bodyAround(end)];
@@ -37,6 +46,7 @@ export class LinkedJoint {
     const fault = faultOf(settings, own === this.#ground, own === bodies[1]);
     if (fault) return this.#complain(fault, own === this.#ground);
     const rest = this.#findRest(settings, bodies, end);
+    this.isWaiting = !rest;
     if (!rest) return;
     this.#joint = connect(this.#simulation.world, bodies, settings, rest);
     this.#bodies = bodies;
@@ -75,6 +85,7 @@ export class LinkedJoint {
   #bodyAround(index: number): RigidBody {
     const tree = this.#scene.resources.get(Hierarchy);
     for (let at = index; at >= 0; at = tree.parent(at)) {
+      this.dependencies.push(at);
       const handles = this.#scene.storage(PhysicsHandles).getByIndex(at);
       if (handles) return handles.rigidBody;
     }

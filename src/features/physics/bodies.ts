@@ -11,6 +11,7 @@ import {
   type SceneSimulation,
 } from './components.ts';
 import { Compounds } from './compounds.ts';
+import { DenseSet } from './dense-set.ts';
 import { Groups } from './groups.ts';
 import { LinkedBody } from './linked-body.ts';
 import { isBare, isSameList, recipeOf } from './recipes.ts';
@@ -21,9 +22,9 @@ const FIXED = Body.create({ type: 'fixed' });
 export class Bodies {
   /** By entity index. */
   readonly all: (LinkedBody | undefined)[] = [];
-  readonly sleepless: LinkedBody[] = [];
+  readonly sleepless = new DenseSet<LinkedBody>();
   /** Fixed bodies that a script has asked for. Rapier does not tell when one of those is moved. */
-  readonly watched: LinkedBody[] = [];
+  readonly watched = new DenseSet<LinkedBody>();
   /** The first `editedCount` have changed since the last step, so Rapier's queries may miss them. */
   readonly edited: LinkedBody[] = [];
   editedCount = 0;
@@ -154,7 +155,8 @@ export class Bodies {
     const body = this.all[index] ?? this.#add(index);
     if (hasNewSettings || body !== old) {
       body.configure(settings);
-      setMember(this.sleepless, body, settings.neverSleep);
+      if (settings.neverSleep) this.sleepless.add(body);
+      else this.sleepless.delete(body);
       this.#findCarriers(index);
     }
     this.#reshape(body);
@@ -210,7 +212,7 @@ export class Bodies {
     const { watched } = this;
     this.#scene.storage(PhysicsHandles).insert(body.entity, {
       get rigidBody() {
-        if (body.type === 'fixed') setMember(watched, body, true);
+        if (body.type === 'fixed') watched.add(body);
         return body.rigidBody;
       },
       get colliders() {
@@ -222,17 +224,11 @@ export class Bodies {
 
   #remove(body: LinkedBody): void {
     this.all[body.index] = undefined;
-    setMember(this.sleepless, body, false);
-    setMember(this.watched, body, false);
+    this.sleepless.delete(body);
+    this.watched.delete(body);
     this.#scene.storage(PhysicsHandles).remove(body.entity);
     this.#compounds.disband(body);
     this.#simulation.remove(body.rigidBody);
     this.#findCarriers(body.index);
   }
-}
-
-function setMember<T>(list: T[], item: T, isMember: boolean): void {
-  const at = list.indexOf(item);
-  if (isMember && at < 0) list.push(item);
-  else if (!isMember && at >= 0) list.splice(at, 1);
 }

@@ -128,14 +128,14 @@ export interface Push {
   readonly point?: readonly number[];
 }
 
-export type Outline = Pick<StoredOf<typeof Collider.fields>, 'shape' | 'size' | 'offset'>;
+export type ShapeSettings = Pick<StoredOf<typeof Collider.fields>, 'shape' | 'size' | 'offset'>;
 
 /** A collider has come into a sensor, and belongs to `other`, or else has left it. */
 export type OnOverlap = (handle: number, other: Entity | undefined) => void;
 
 export interface SensorShape {
   /** Gives it a shape, scaled as its entity is. */
-  fit(outline: Outline): RapierCollider | undefined;
+  fit(settings: ShapeSettings): RapierCollider | undefined;
   /** Moves it to its entity. False if the scale has changed, so that it needs fitting. */
   follow(): boolean;
   remove(): void;

@@ -1,22 +1,23 @@
 import { quat, vec3 } from 'gl-matrix';
-import { Hierarchy, Transform } from '../../core.ts';
+import { entityIndex, Hierarchy, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
+import { doubles } from '../../math/index.ts';
 import { Body, CharacterBody, Collider, type SceneSimulation } from './components.ts';
 import type { LinkedBody } from './linked-body.ts';
-import { Piece } from './piece.ts';
+import { LinkedCollider } from './linked-collider.ts';
 import { isSameList, recipeOf } from './recipes.ts';
 
 interface Part {
   readonly body: LinkedBody;
-  readonly piece: Piece;
+  readonly piece: LinkedCollider;
 }
 
 /** If it is not `isReshaped`, only the settings of a part may have changed. */
 type OnChange = (body: LinkedBody, isReshaped: boolean) => void;
 
-const position = [0.5, 0.5, 0.5];
-const rotation = [0.5, 0.5, 0.5, 0.5];
-const back = [0.5, 0.5, 0.5, 0.5];
+const position = doubles(3);
+const rotation = doubles(4);
+const back = doubles(4);
 
 /** Makes each collider that has no body a part of the body around it. */
 export class Compounds {
@@ -72,9 +73,8 @@ export class Compounds {
 
   /** Forgets the parts of a body that is about to be removed, and their colliders with it. */
   disband(body: LinkedBody): void {
-    if (body.pieces.length === 1) return;
-    for (const [index, part] of this.#parts) {
-      if (part.body !== body) continue;
+    for (const { entity } of body.pieces.slice(1)) {
+      const index = entityIndex(entity);
       this.#parts.delete(index);
       this.#due.add(index);
     }
@@ -104,7 +104,7 @@ export class Compounds {
     }
     if (!body) return;
     if (!part) {
-      part = { body, piece: new Piece(this.#simulation.world, body.rigidBody, entity) };
+      part = { body, piece: new LinkedCollider(this.#simulation.world, body.rigidBody, entity) };
       body.pieces.push(part.piece);
       this.#parts.set(index, part);
       changed.set(body, true);
@@ -134,5 +134,5 @@ export class Compounds {
   }
 }
 
-const hasMoved = (piece: Piece): boolean =>
+const hasMoved = (piece: LinkedCollider): boolean =>
   !isSameList(piece.position, position) || !isSameList(piece.rotation, rotation);

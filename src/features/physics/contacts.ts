@@ -6,14 +6,14 @@ import {
 } from '@dimforge/rapier3d-compat';
 import { type Entity, entityIndex, Events, Markup, type Vector3 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { Bumps } from './bumps.ts';
+import { CharacterContacts } from './character-contacts.ts';
 import type { OnOverlap } from './components.ts';
 import { HEIGHTFIELD_REACH, isHeightfield } from './heightfield.ts';
 import { type Collision, Collisions } from './intents.ts';
 import { entityOf, fromVector } from './vectors.ts';
 
 const MOST_ENTITIES = 2 ** 23;
-const scratch = { x: 0.5, y: 0.5, z: 0.5 };
+const scratch = { x: 0, y: 0, z: 0 };
 
 /** Turns what Rapier noticed in a step into events and intents, once the step is over. */
 export class Contacts {
@@ -21,7 +21,7 @@ export class Contacts {
   readonly #scene: World;
   readonly #world: Physics;
   readonly #sensors: ReadonlyMap<number, OnOverlap>;
-  readonly #bumps: Bumps;
+  readonly #characters: CharacterContacts;
   /** Two handles, and 1 for a start, for each event. */
   readonly #noted: number[] = [];
   /** The pairs of bodies told of in this tick, since a compound may touch with many parts. */
@@ -32,14 +32,14 @@ export class Contacts {
     this.#scene = scene;
     this.#world = world;
     this.#sensors = sensors;
-    this.#bumps = new Bumps(scene, world, (collision) => this.#tell(collision));
+    this.#characters = new CharacterContacts(scene, world, (collision) => this.#tell(collision));
   }
 
   report(): void {
     const noted = this.#noted;
     this.queue.drainCollisionEvents(this.#note);
     for (let i = 0; i < noted.length; i += 3) this.#take(noted[i], noted[i + 1], noted[i + 2] > 0);
-    this.#bumps.update();
+    this.#characters.update();
     if (noted.length === 0) return;
     noted.length = 0;
     this.#told.clear();
@@ -58,7 +58,7 @@ export class Contacts {
     if (!one || !two || !first || !second || one.isSensor() || two.isSensor()) return;
     const [i, j] = [entityIndex(first), entityIndex(second)];
     const pair = Math.min(i, j) * MOST_ENTITIES + Math.max(i, j);
-    if (this.#told.has(pair) || !this.#bumps.isNews(first, second)) return;
+    if (this.#told.has(pair) || !this.#characters.isNews(first, second)) return;
     this.#told.add(pair);
     this.#tell({ first, second, ...this.#measure(one, two) });
   }

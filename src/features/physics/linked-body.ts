@@ -10,17 +10,17 @@ import {
 } from '@dimforge/rapier3d-compat';
 import { type Entity, entityIndex, type StoredOf } from '../../core.ts';
 import { Body } from './components.ts';
-import { Piece } from './piece.ts';
+import { LinkedCollider } from './linked-collider.ts';
 import type { Poses } from './poses.ts';
 import { applyPush } from './pushes.ts';
 import { isSameList } from './recipes.ts';
-import { copyRotation, copyVector, toVector } from './vectors.ts';
+import { copyRotation, copyVector, scratchRotation, scratchVector, toVector } from './vectors.ts';
 
 export type Settings = StoredOf<typeof Body.fields>;
 
 /** In m/s: 10 cm a tick. */
 export const FAST = 6;
-const velocity = { x: 0.5, y: 0.5, z: 0.5 };
+const velocity = scratchVector();
 const TYPES = {
   dynamic: RigidBodyType.Dynamic,
   fixed: RigidBodyType.Fixed,
@@ -41,15 +41,15 @@ export class LinkedBody {
   readonly index: number;
   readonly rigidBody: RigidBody;
   /** Its entity's own collider, then those of the entities inside it. */
-  readonly pieces: Piece[];
+  readonly pieces: LinkedCollider[];
   colliders: readonly Collider[] = [];
   type: Settings['type'] = 'fixed';
   /** Made, moved or reshaped since the last step. */
   isEdited = false;
   isFast = false;
   /** Where Rapier last had it, to tell whether a body that it does not move has been moved. */
-  readonly position = { x: 0.5, y: 0.5, z: 0.5 };
-  readonly rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
+  readonly position = scratchVector();
+  readonly rotation = scratchRotation();
   readonly #world: World;
   #settings = Body.create();
   /** The starting velocities that it has been given, so that other edits do not repeat them. */
@@ -62,7 +62,7 @@ export class LinkedBody {
     this.entity = entity;
     this.index = entityIndex(entity);
     this.rigidBody = world.createRigidBody(RigidBodyDesc.fixed().setUserData(entity));
-    this.pieces = [new Piece(world, this.rigidBody, entity)];
+    this.pieces = [new LinkedCollider(world, this.rigidBody, entity)];
     this.moveTo(pose);
   }
 

@@ -3,6 +3,7 @@ import { mat3, quat, vec3 } from 'gl-matrix';
 import { Hierarchy, Socket, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { AFFINE, doubles, isFiniteNumber, lengthAt } from '../../math/index.ts';
+import { scratchRotation, scratchVector } from './vectors.ts';
 
 /** Keeps squares and sums of coordinates finite in Rapier's 32-bit floats. */
 const FURTHEST = 1e10;
@@ -24,8 +25,8 @@ function mirror(rotation: number[], signs: readonly number[]): void {
  */
 export class Poses {
   /** What `read` found. */
-  readonly position: Vector = { x: 0.5, y: 0.5, z: 0.5 };
-  readonly rotation: Rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
+  readonly position: Vector = scratchVector();
+  readonly rotation: Rotation = scratchRotation();
   /** The 3×3 matrix that is left without the rotation: scale, mirroring and shear. */
   readonly stretch = doubles(9);
   readonly #frame = {

@@ -48,11 +48,11 @@ function readShape({ shape = 'sphere', size = 1 }: ShapeCastOptions): Shape {
     throw new TypeError(`The shape has to be one of ${SHAPES.join(', ')}, not "${shape}".`);
   }
   const extent = readVector(size, 'The size', { uniform: true });
-  const outline = { shape, size: extent, offset: null, stretch: [1, 0, 0, 0, 1, 0, 0, 0, 1] };
+  const settings = { shape, size: extent, offset: null, stretch: [1, 0, 0, 0, 1, 0, 0, 0, 1] };
   const geometry = { isDynamic: true, meshShape: shape, meshSize: extent, modelParts: undefined };
   const isUsable = Math.min(...extent) >= 0.001;
   const solid = isUsable
-    ? solidOf({ ...outline, ...geometry, heightfield: undefined }, () => undefined)
+    ? solidOf({ ...settings, ...geometry, heightfield: undefined }, () => undefined)
     : undefined;
   if (!solid) throw new TypeError(`The size has to be from 1 mm to 1,000 km, not "${size}".`);
   return solid.shape;

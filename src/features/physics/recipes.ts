@@ -2,7 +2,7 @@ import { Diagnostics, type Entity } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
-import { Collider, HeightfieldCollider, type Outline } from './components.ts';
+import { Collider, HeightfieldCollider, type ShapeSettings } from './components.ts';
 import { type Recipe, type Solid, solidOf } from './shapes.ts';
 
 const AUTO = Collider.create();
@@ -37,7 +37,7 @@ export function recipeOf(
   index: number,
   isDynamic: boolean,
   stretch: readonly number[],
-  { shape, size, offset }: Outline = world.storage(Collider).getByIndex(index) ?? AUTO,
+  { shape, size, offset }: ShapeSettings = world.storage(Collider).getByIndex(index) ?? AUTO,
 ): Recipe | undefined {
   const modelParts = world.storage(LoadedModel).getByIndex(index)?.parts;
   if (!modelParts && world.storage(Model).getByIndex(index)?.src) {

@@ -7,7 +7,8 @@ import {
 import { vec3 } from 'gl-matrix';
 import { type Entity, entityIndex } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import type { OnOverlap, Outline, SensorShape } from './components.ts';
+import { doubles } from '../../math/index.ts';
+import type { OnOverlap, SensorShape, ShapeSettings } from './components.ts';
 import type { Poses } from './poses.ts';
 import { isSameList, isSameRecipe, recipeOf, solidFor } from './recipes.ts';
 import type { Recipe } from './shapes.ts';
@@ -18,8 +19,8 @@ interface SensorHost {
   readonly sensors: Map<number, OnOverlap>;
 }
 
-const offset = [0.5, 0.5, 0.5];
-const turn = [0.5, 0.5, 0.5, 0.5];
+const offset = doubles(3);
+const turn = doubles(4);
 
 /** A collider with no body, which only notices others. */
 export class LinkedSensor implements SensorShape {
@@ -38,11 +39,11 @@ export class LinkedSensor implements SensorShape {
     this.#onOverlap = onOverlap;
   }
 
-  fit(outline: Outline): Collider | undefined {
+  fit(settings: ShapeSettings): Collider | undefined {
     const { world, poses, sensors } = this.#simulation;
     const index = entityIndex(this.#entity);
     if (!poses.read(index)) return this.#collider;
-    const recipe = recipeOf(this.#scene, index, false, poses.stretch, outline);
+    const recipe = recipeOf(this.#scene, index, false, poses.stretch, settings);
     if (isSameRecipe(recipe, this.#recipe)) return this.#collider;
     this.#recipe = recipe;
     const solid = solidFor(this.#scene, this.#entity, recipe);

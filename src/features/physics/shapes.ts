@@ -11,7 +11,7 @@ import {
 } from '@dimforge/rapier3d-compat';
 import { identityAffine, multiplyAffine } from '../../math/index.ts';
 import { boundsOf, type Shape as MeshShape, shapeGeometry } from '../../render.ts';
-import type { HeightfieldShape, Outline } from './components.ts';
+import type { HeightfieldShape, ShapeSettings } from './components.ts';
 import { heightfieldOf } from './heightfield.ts';
 import { hasVolume, merge, type Part, weld } from './triangles.ts';
 
@@ -19,7 +19,7 @@ type Numbers = readonly number[];
 type Primitive = Exclude<MeshShape, 'plane'>;
 
 /** All that a collider's shape depends on. */
-export interface Recipe extends Outline {
+export interface Recipe extends ShapeSettings {
   readonly isDynamic: boolean;
   readonly meshShape: MeshShape | undefined;
   readonly meshSize: Numbers;

@@ -25,13 +25,13 @@ import { Poses } from './poses.ts';
 import { applyPush } from './pushes.ts';
 import { retire } from './retire.ts';
 import { LinkedSensor } from './sensor-shape.ts';
-import { copyRotation, copyVector } from './vectors.ts';
+import { copyRotation, copyVector, scratchRotation, scratchVector } from './vectors.ts';
 
 /** In ticks. Rapier lets a body sleep after 30 at rest, so waking it this often is enough. */
 const WAKING_PERIOD = 10;
 
-const position = { x: 0.5, y: 0.5, z: 0.5 };
-const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
+const position = scratchVector();
+const rotation = scratchRotation();
 
 const isAt = (a: Vector, b: Vector): boolean =>
   a.x === Math.fround(b.x) && a.y === Math.fround(b.y) && a.z === Math.fround(b.z);
@@ -121,7 +121,8 @@ export class Stepper implements SceneSimulation {
 
   step(): void {
     const { world, bodies } = this;
-    const { sleepless, watched } = bodies;
+    const sleepless = bodies.sleepless.items;
+    const watched = bodies.watched.items;
     this.update();
     this.#sinceWaking = (this.#sinceWaking + 1) % WAKING_PERIOD;
     for (let i = this.#sinceWaking; i < sleepless.length; i += WAKING_PERIOD) {

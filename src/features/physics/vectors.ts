@@ -3,6 +3,10 @@ import type { Entity, Vector3 } from '../../core.ts';
 
 export const UNTURNED = { x: 0, y: 0, z: 0, w: 1 };
 
+// Fields that begin as fractions are rewritten in each tick with no garbage: see the `steady` benchmark.
+export const scratchVector = (): Vector => ({ x: 0.5, y: 0.5, z: 0.5 });
+export const scratchRotation = (): Rotation => ({ x: 0.5, y: 0.5, z: 0.5, w: 0.5 });
+
 export const toVector = ([x, y, z]: readonly number[], factor = 1): Vector => ({
   x: x * factor,
   y: y * factor,

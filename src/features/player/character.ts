@@ -6,8 +6,8 @@ import { Camera } from '../camera/components.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
 import { Capsule } from './capsule.ts';
 import { PlayerMotion, type Settings } from './components.ts';
-import { Figure } from './figure.ts';
 import { Mover } from './mover.ts';
+import { PlayerModel } from './player-model.ts';
 import { copyVector, setVector, vector } from './space.ts';
 import { addPitch, addYaw } from './steering.ts';
 import { Walker } from './walker.ts';
@@ -30,7 +30,7 @@ export class Character {
   readonly #capsule: Capsule;
   readonly #walker: Walker;
   readonly #mover: Mover;
-  readonly #figure: Figure;
+  readonly #model: PlayerModel;
   /** The local position as it was last seen. Any other has been assigned. */
   readonly #local = setVector(vector(), NaN, NaN, NaN);
   /** Where Rapier last had the body. Any other place is a script's doing. */
@@ -48,7 +48,7 @@ export class Character {
     );
     this.#walker = new Walker(this.#capsule);
     this.#mover = new Mover(scene, entity, this.#walker);
-    this.#figure = new Figure(scene, entity);
+    this.#model = new PlayerModel(scene, entity);
     const { rigidBody, collider } = this.#capsule;
     scene.storage(PhysicsHandles).insert(entity, { rigidBody, colliders: [collider] });
   }
@@ -98,12 +98,12 @@ export class Character {
       this.#commit();
     }
     if (mover.pitch) this.#tiltCameras(mover.pitch);
-    this.dress(settings);
+    this.updateModel(settings);
   }
 
   /** Brings the models inside it in line with its mode, size and state. */
-  dress(settings: Settings): void {
-    this.#figure.update(settings, this.#mover.motion.state);
+  updateModel(settings: Settings): void {
+    this.#model.update(settings, this.#mover.motion.state);
   }
 
   /** Takes the capsule out of a scene that goes on. */
@@ -112,7 +112,7 @@ export class Character {
     const handles = this.#scene.storage(PhysicsHandles);
     if (handles.get(this.entity)?.rigidBody === rigidBody) handles.remove(this.entity);
     this.#scene.storage(PlayerMotion).remove(this.entity);
-    this.#figure.release();
+    this.#model.release();
     this.#simulation.remove(rigidBody);
     this.dispose();
   }

@@ -42,7 +42,7 @@ export class Clearance {
     for (let pass = 0, hasMoved = true; pass < PASSES && hasMoved; pass++) {
       hasMoved = false;
       this.#count = 0;
-      // The world's own method makes two closures at each call.
+      // The world's own method makes two closures at each call, which the `steady` benchmark lists.
       // prettier-ignore
       world.broadPhase.intersectionsWithShape(
         world.narrowPhase, world.bodies, world.colliders, position, UPRIGHT, padded, this.#note,

@@ -1,13 +1,14 @@
 import type { RigidBody } from '@dimforge/rapier3d-compat';
 import { quat, vec3 } from 'gl-matrix';
+import { doubles } from '../../math/index.ts';
 import type { Capsule } from './capsule.ts';
 import { setVector, vector } from './space.ts';
 
 const origin = vector();
 const rotation = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
-const turn = [0.5, 0.5, 0.5, 0.5];
-const ahead = [0.5, 0.5, 0.5];
-const point = [0.5, 0.5, 0.5];
+const turn = doubles(4);
+const ahead = doubles(3);
+const point = doubles(3);
 
 /** Keeps a capsule on its spot of a kinematic platform. */
 export class Ride {
@@ -16,9 +17,9 @@ export class Ride {
   yaw = 0;
   #platform: RigidBody | undefined;
   /** The capsule's feet, in the platform's space. */
-  readonly #spot = [0.5, 0.5, 0.5];
+  readonly #spot = doubles(3);
   /** The scene's +Z, in the same space. */
-  readonly #south = [0.5, 0.5, 0.5];
+  readonly #south = doubles(3);
 
   /** Remembers where the capsule stands, if it is on something that can carry it. */
   board(capsule: Capsule, ground: RigidBody | null | undefined): void {

@@ -8,7 +8,7 @@ export const SKIN = 0.01;
 /** Standing clear of the controller's skin, it never meets a flat floor, and so cannot snag. */
 export const HOVER = 2 * SKIN;
 
-/** Starting from fractions spares the engine a change of representation later. */
+/** Fields that begin as fractions are rewritten with no garbage: see the `steady` benchmark. */
 export const vector = (): Vector => ({ x: 0.5, y: 0.5, z: 0.5 });
 
 export function setVector(out: Vector, x: number, y: number, z: number): Vector {

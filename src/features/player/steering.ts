@@ -1,12 +1,12 @@
 import type { Rotation } from '@dimforge/rapier3d-compat';
 import { quat } from 'gl-matrix';
-import { RADIANS } from '../../math/index.ts';
+import { doubles, RADIANS } from '../../math/index.ts';
 import { setVector } from './space.ts';
 
 const MAX_PITCH = 89 * RADIANS;
 
-const turned = [0.5, 0.5, 0.5, 0.5];
-const turn = [0.5, 0.5, 0.5, 0.5];
+const turned = doubles(4);
+const turn = doubles(4);
 
 export function yawOf({ x, y, z, w }: Rotation): number {
   return Math.atan2(2 * (x * z + w * y), w * w - x * x - y * y + z * z);

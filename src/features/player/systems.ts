@@ -3,7 +3,7 @@ import { optional, resource } from '../../ecs/index.ts';
 import { Gravity, Simulation } from '../physics/components.ts';
 import { Character } from './character.ts';
 import { Player } from './components.ts';
-import { Eyes } from './eyes.ts';
+import { FallbackCameras } from './fallback-cameras.ts';
 import { hasFallen, respawn } from './respawn.ts';
 
 const Characters = resource('characters', (): Character[] => [], { transient: true });
@@ -20,9 +20,9 @@ defineSystem({
   setup: ({ players, transforms }, scene) => ({
     scene,
     placed: join(players, transforms),
-    eyes: new Eyes(scene),
+    cameras: new FallbackCameras(scene),
   }),
-  run({ players, transforms, simulation, characters }, { scene, placed, eyes }) {
+  run({ players, transforms, simulation, characters }, { scene, placed, cameras }) {
     if (!simulation) return;
     for (let i = characters.length - 1; i >= 0; i--) {
       const { entity } = characters[i];
@@ -36,9 +36,9 @@ defineSystem({
     }
     for (let i = 0; i < characters.length; i++) {
       const settings = players.get(characters[i].entity);
-      if (settings && characters[i].follow(settings)) characters[i].dress(settings);
+      if (settings && characters[i].follow(settings)) characters[i].updateModel(settings);
     }
-    eyes.update(characters);
+    cameras.update(characters);
   },
   dispose({ characters }) {
     for (const character of characters) character.dispose();

@@ -1,15 +1,34 @@
-import { Diagnostics, type Entity, entityIndex, Hidden, Hierarchy, Parent, ShownTransform, Socket, Transform, WorldTransform } from '../../core.ts';
+import {
+  Diagnostics,
+  type Entity,
+  entityIndex,
+  Hidden,
+  Hierarchy,
+  Parent,
+  ShownTransform,
+  Socket,
+  Transform,
+  WorldTransform,
+} from '../../core.ts';
 import { type Changes, Inserted, Modified, Removed, type World } from '../../ecs/index.ts';
-import { AFFINE, composeAffine, composeMany, copyAffine, isUsableAffine, multiplyAffine, NO_NODE } from '../../math/index.ts';
+import {
+  AFFINE,
+  composeAffine,
+  composeMany,
+  copyAffine,
+  isUsableAffine,
+  multiplyAffine,
+  NO_NODE,
+} from '../../math/index.ts';
 import { withRoom } from '../../render.ts';
 import { IndexSet } from './index-set.ts';
-import { Motion } from './motion.ts';
+import { Interpolation } from './interpolation.ts';
 
 const scratch = new Float32Array(AFFINE);
 
 /** Derives world matrices from local ones, visiting only what changed and what hangs from it. */
 export class Propagation {
-  readonly motion = new Motion();
+  readonly interpolation = new Interpolation();
   /** Entities whose shown transform is out of date. */
   readonly unshown = new IndexSet();
   readonly #dirty = new IndexSet();
@@ -72,7 +91,7 @@ export class Propagation {
     const loners = (this.#loners = withRoom(this.#loners, count));
     const tree = this.#tree;
     const sockets = this.#sockets;
-    const { moving } = this.motion;
+    const { moving } = this.interpolation;
     const hasSockets = sockets.count > 0;
     const mayCutGlide = !withinTick && moving.count > 0;
     let found = 0;
@@ -97,7 +116,7 @@ export class Propagation {
     const worlds = this.#worlds.columns.matrix;
     const shown = withinTick ? worlds : this.#shown.columns.matrix;
     for (let i = 0; withinTick && i < count; i++) {
-      this.motion.remember(loners[i], worlds);
+      this.interpolation.remember(loners[i], worlds);
       this.unshown.add(loners[i]);
     }
     for (let i = 0; i < count; i++) {
@@ -157,9 +176,9 @@ export class Propagation {
     if (parent !== NO_NODE) multiplyAffine(scratch, 0, matrix, parent * AFFINE, scratch, 0);
     if (isUsableAffine(scratch, 0)) {
       const glides = withinTick && !this.#fresh.has(index);
-      if (glides) this.motion.remember(index, matrix);
+      if (glides) this.interpolation.remember(index, matrix);
       copyAffine(matrix, index * AFFINE, scratch, 0);
-      if (!glides && this.motion.moving.has(index)) this.motion.snap(index, matrix);
+      if (!glides && this.interpolation.moving.has(index)) this.interpolation.snap(index, matrix);
     } else {
       const message = 'A transform became NaN or too large, so its entity stays where it was.';
       this.#warn(index, 'invalid-transform', message);

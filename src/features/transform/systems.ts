@@ -20,10 +20,10 @@ defineSystem({
   name: 'transform',
   phase: 'tick',
   write: { propagation: Propagator },
-  run({ propagation: { motion, unshown } }) {
+  run({ propagation: { interpolation, unshown } }) {
     // Whatever stops now was last drawn short of its place.
-    for (let i = 0; i < motion.moving.count; i++) unshown.add(motion.moving.items[i]);
-    motion.moving.clear();
+    for (let i = 0; i < interpolation.moving.count; i++) unshown.add(interpolation.moving.items[i]);
+    interpolation.moving.clear();
   },
 });
 
@@ -36,16 +36,17 @@ defineSystem({
   run({ propagation, worlds, shown, time }, last) {
     const { blend } = time;
     propagation.update(false);
-    const { motion, unshown } = propagation;
+    const { interpolation, unshown } = propagation;
     const from = worlds.columns;
     const to = shown.columns;
     // In a scene that is paused, what was moving is drawn where it is already.
-    const between = blend === last.blend ? 0 : motion.moving.count;
-    for (let i = 0; i < between; i++) unshown.add(motion.moving.items[i]);
+    const between = blend === last.blend ? 0 : interpolation.moving.count;
+    for (let i = 0; i < between; i++) unshown.add(interpolation.moving.items[i]);
     last.blend = blend;
     for (let i = 0; i < unshown.count; i++) {
       const index = unshown.items[i];
-      if (blend < 1 && motion.moving.has(index)) motion.blend(to.matrix, index, from.matrix, time);
+      if (blend < 1 && interpolation.moving.has(index))
+        interpolation.blend(to.matrix, index, from.matrix, time);
       else copyAffine(to.matrix, index * AFFINE, from.matrix, index * AFFINE);
       to.visible[index] = from.visible[index];
       shown.markModified(index);

@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { Markup } from '../../../src/engine.ts';
+import { probe } from '../../support/probe.js';
 import { expectNear, expectProblem } from '../../support/world.js';
 import { mesh, record, stage } from '../physics/scenery.js';
 
@@ -24,6 +26,42 @@ describe('a joint', () => {
     arm.remove();
     world.step(60);
     expect(el.position[1]).to.be.below(-4);
+  });
+
+  it('follows its other end as that gains a body, loses its id and gets it back', async () => {
+    const crane = '<game-entity id="crane"><game-entity id="hook"></game-entity></game-entity>';
+    const { world, box: el, crane: arm, hook } = await stage(crane + box('to="#hook"'));
+    world.step(5);
+    arm.setAttribute('collider-size', '0.1');
+    arm.setAttribute('body', 'kinematic');
+    world.step(5);
+    arm.position = [0, 0, 0.5];
+    world.step(60);
+    expectNear(el.position, [1, 0, 0.5], 0.1);
+    hook.id = 'spare';
+    world.step(30);
+    expect(el.position[1]).to.be.below(-1);
+    hook.id = 'hook';
+    world.step(120);
+    expectNear(el.position, [1, 0, 0.5], 0.1);
+  });
+
+  it('looks up only a few of a level’s joints when a body comes or goes', async () => {
+    const pair = (_, i) =>
+      mesh(`id="post${i}" position="${i * 2} 2 0" body="fixed"`) +
+      mesh(`position="${i * 2} 0 0" body="dynamic"`, `<game-joint to="#post${i}"></game-joint>`);
+    const { world } = await stage(Array.from({ length: 200 }, pair).join(''));
+    world.step(20);
+    const markup = probe(world, (ecs) => ecs.resources.get(Markup));
+    const resolve = markup.resolve.bind(markup);
+    let lookups = 0;
+    markup.resolve = (...values) => (lookups++, resolve(...values));
+    const [last, weight] = [world.querySelector('#post199'), world.querySelector('#post199 + *')];
+    last.insertAdjacentHTML('beforebegin', mesh('position="0 9 0" body="dynamic"'));
+    last.remove();
+    world.step();
+    expect(lookups).to.be.within(1, 40);
+    expect(weight.position[1]).to.be.below(-0.001);
   });
 
   it('swings a hinge between its limits, in degrees', async () => {

@@ -1,6 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { Markup, ShownTransform } from '../../../core.ts';
 import type { World } from '../../../ecs/index.ts';
+import { doubles } from '../../../math/index.ts';
 import { Stage } from '../../../render.ts';
 import { Input } from '../../input/components.ts';
 import { locate } from '../cast.ts';
@@ -12,7 +13,7 @@ import { project, type Size, type Spot } from './projection.ts';
 /** In CSS pixels, as the style sheet has it. */
 const LIST_PADDING = 4;
 
-const point = [0.5, 0.5, 0.5];
+const point = doubles(3);
 const spot: Spot = { x: 0.5, y: 0.5, isInView: false };
 
 /** What the views of a scene's dialogues share. */

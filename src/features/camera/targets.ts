@@ -7,7 +7,7 @@ import {
   type WorldTransform,
 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { AFFINE } from '../../math/index.ts';
+import { AFFINE, doubles } from '../../math/index.ts';
 import { Avatar } from '../input/components.ts';
 import { Camera } from './components.ts';
 
@@ -20,11 +20,11 @@ export function carrierOf(scene: World, camera: Entity): Entity | undefined {
 }
 
 /** Finds the point that a camera's `look-at` names: as of the last tick, or as it is drawn. */
-export class Subject {
+export class LookAtTarget {
   readonly #cameras;
   readonly #places;
   readonly #reference: Reference;
-  readonly #point = [0.5, 0.5, 0.5];
+  readonly #point = doubles(3);
 
   constructor(scene: World, places: typeof WorldTransform) {
     this.#cameras = scene.storage(Camera);

@@ -8,7 +8,8 @@ const turns = [quat.create(), quat.create()];
 
 const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 
-// gl-matrix's own see so many kinds of array in a game that V8 allocates each number they read.
+// gl-matrix's own see so many kinds of array in a game that V8 allocates each number they read,
+// as the `steady` benchmark shows.
 function normalize(vector: Float32Array): boolean {
   const length = Math.sqrt(vector[0] ** 2 + vector[1] ** 2 + vector[2] ** 2);
   for (let i = 0; i < 3 && length > 0; i++) vector[i] /= length;
@@ -22,7 +23,7 @@ function cross(out: Float32Array, a: Float32Array, b: Float32Array): void {
 }
 
 /** A camera being worked out for this frame. */
-export class View {
+export class CameraState {
   readonly #matrix = new Float32Array(AFFINE);
   readonly right = this.#matrix.subarray(0, 3);
   readonly up = this.#matrix.subarray(3, 6);
@@ -48,7 +49,7 @@ export class View {
     this.#straighten();
   }
 
-  copy(other: View): void {
+  copy(other: CameraState): void {
     this.#matrix.set(other.#matrix);
     this.fov = other.fov;
     this.near = other.near;
@@ -57,7 +58,7 @@ export class View {
   }
 
   /** Becomes the view that is `share` of the way here from another. */
-  blendFrom(from: View, share: number): void {
+  blendFrom(from: CameraState, share: number): void {
     const [start, end] = turns;
     quat.slerp(end, quat.fromMat3(start, from.#matrix), quat.fromMat3(end, this.#matrix), share);
     mat3.fromQuat(this.#matrix, quat.normalize(end, end));

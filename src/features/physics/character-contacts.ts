@@ -8,7 +8,7 @@ import { type Entity, entityIndex, Hierarchy, join, TICKS_PER_SECOND } from '../
 import type { World } from '../../ecs/index.ts';
 import { CharacterBody, PhysicsHandles } from './components.ts';
 import type { Collision } from './intents.ts';
-import { copyVector, entityOf, fromVector, UNTURNED } from './vectors.ts';
+import { copyVector, entityOf, fromVector, scratchVector, UNTURNED } from './vectors.ts';
 
 /** A character stays up to 2 cm clear of what it meets, so Rapier never sees it touch. */
 const REACH = 0.03;
@@ -21,13 +21,13 @@ class Touches {
   readonly ticks: number[] = [];
   readonly position = { x: NaN, y: NaN, z: NaN };
   /** Over the tick before this one, since a bump cuts a tick's move short. */
-  readonly velocity = { x: 0.5, y: 0.5, z: 0.5 };
+  readonly velocity = scratchVector();
 }
 
-const here = { x: 0.5, y: 0.5, z: 0.5 };
+const here = scratchVector();
 
 /** Finds what characters run into, land on and are hit by. */
-export class Bumps {
+export class CharacterContacts {
   readonly #scene: World;
   readonly #world: Physics;
   readonly #tell: (collision: Collision) => void;
@@ -74,7 +74,7 @@ export class Bumps {
     capsule.translation(here);
     this.#nearbyCount = 0;
     const { broadPhase, narrowPhase, bodies, colliders } = this.#world;
-    // The world's own method makes two closures at each call.
+    // The world's own method makes two closures at each call, which the `steady` benchmark lists.
     // prettier-ignore
     broadPhase.intersectionsWithShape(
       narrowPhase, bodies, colliders, here, UNTURNED, padded, this.#note,

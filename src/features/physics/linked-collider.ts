@@ -22,7 +22,7 @@ const DENSITY = 100;
 const boxOf = ({ bounds }: Solid): number[] => bounds.size.map((extent) => Math.max(extent, 0.01));
 
 /** One entity's collider, on its own body or on one around it. */
-export class Piece {
+export class LinkedCollider {
   readonly entity: Entity;
   collider: Collider | undefined = undefined;
   recipe: Recipe | undefined = undefined;

@@ -11,7 +11,7 @@ interface Track {
 }
 
 /** Plays a game's music: the track that is wanted, and any that are still fading out. */
-export class Deck {
+export class MusicPlayer {
   readonly #audio: GameAudio;
   readonly #bus: AudioNode;
   readonly #tracks: Track[] = [];

@@ -2,7 +2,7 @@ import { AFFINE, copyAffine } from '../../math/index.ts';
 import { IndexSet } from './index-set.ts';
 
 /** Where the entities that moved in the last tick were before it. */
-export class Motion {
+export class Interpolation {
   readonly moving = new IndexSet();
   #before = new Float32Array(0);
 

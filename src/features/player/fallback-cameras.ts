@@ -7,7 +7,7 @@ import { type Motion, Player, PlayerMotion, type Settings } from './components.t
 const EYE_LEVEL = 7 / 18;
 
 /** Gives a camera to each player that has none inside it. */
-export class Eyes {
+export class FallbackCameras {
   readonly #scene: World;
   readonly #changes;
   /** By player. */

@@ -10,7 +10,7 @@ const SLACK = 1e-6;
 const span: Span = { from: 0, to: 0, amount: 0.5, seconds: 0.5 };
 
 /** One clip's clock, and how far the clip has faded in over those that played before it. */
-export class Layer {
+export class ClipState {
   /** Undefined for the rest pose. */
   readonly clip: Clip | undefined;
   readonly duration: number;

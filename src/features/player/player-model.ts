@@ -26,7 +26,7 @@ function clipFieldOf(settings: Settings, state: PlayerState): ClipField | undefi
 }
 
 /** The model inside a player: stands it on the ground, and plays the clip of each state on it. */
-export class Figure {
+export class PlayerModel {
   readonly #scene: World;
   readonly #player: number;
   #model: Entity | undefined;
@@ -63,7 +63,10 @@ export class Figure {
 
   release(): void {
     if (this.#drop && this.#model && this.#scene.isAlive(this.#model)) this.#stand(this.#model, 0);
-    [this.#model, this.#drop, this.#clip, this.#clipField] = [undefined, 0, '', undefined];
+    this.#model = undefined;
+    this.#drop = 0;
+    this.#clip = '';
+    this.#clipField = undefined;
   }
 
   /** The tree lists the latest child first, so the last one found came first. */
