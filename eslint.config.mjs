@@ -1,46 +1,13 @@
-import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { layersPlugin } from './scripts/lib/lint/layers-plugin.js';
 
-// A folder may import its own layer and those after it.
-const layers = [
-  ['src/cli', 'src/testing'],
-  ['components'],
-  ['src/features'],
-  ['src/render', 'src/assets', 'src/runtime'],
-  ['src/gpu', 'src/schema'],
-  ['src/ecs'],
-];
-
-const upwardImports = layers.slice(1).map((target, index) => ({
-  target,
-  from: [...layers.slice(0, index + 1).flat(), ...(index > 0 ? ['src/engine.ts'] : [])],
-  message: 'Imports point one way: see docs/architecture.md.',
-}));
-
-const featureInternals = readdirSync(new URL('src/features', import.meta.url), {
-  withFileTypes: true,
-})
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => ({
-    target: `src/features/${name}`,
-    from: `src/features/!(${name})/**/!(components|intents).ts`,
-    message: "A feature may import only another feature's components.ts and intents.ts.",
-  }));
-
-const backEndInternals = {
-  target: layers.slice(0, 4).flat(),
-  from: ['src/gpu/webgpu', 'src/gpu/webgl2'],
-  message: 'Nothing above src/gpu knows which back end it is on.',
-};
-
-const importSettings = {
-  'import-x/extensions': ['.ts'],
-  'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-  'import-x/resolver-next': [createNodeResolver()],
-};
+// All that src/game may take from its host, as values or as types. None of it is the DOM's.
+const hostGlobals = `setTimeout clearTimeout setInterval clearInterval queueMicrotask performance
+  URL URLSearchParams MessageChannel MessagePort structuredClone TextEncoder TextDecoder
+  AbortController AbortSignal console`.split(/\s+/);
 
 export default tseslint.config(
   { ignores: ['dist'] },
@@ -51,7 +18,8 @@ export default tseslint.config(
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
     plugins: { 'import-x': importX },
     settings: {
-      ...importSettings,
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver()],
       'import-x/extensions': ['.ts', '.js'],
       'import-x/ignore': ['node_modules'],
     },
@@ -68,14 +36,37 @@ export default tseslint.config(
   },
   {
     files: ['src/**/*.ts', 'components/**/*.ts'],
-    plugins: { 'import-x': importX },
-    settings: importSettings,
+    plugins: { layers: layersPlugin },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': [
+      'layers/direction': 'error',
+      'layers/back-end': 'error',
+      'layers/feature-imports': 'error',
+      'layers/folder-cycle': 'error',
+      'layers/file-cycle': 'error',
+      'layers/value-cycle': 'error',
+    },
+  },
+  {
+    files: ['src/features/catalog.ts'],
+    rules: {
+      'no-restricted-syntax': [
         'error',
-        { zones: [...upwardImports, ...featureInternals, backEndInternals] },
+        {
+          selector: String.raw`Program > :not(ExportAllDeclaration[source.value=/^\.\/[\w-]+\/feature\.ts$/])`,
+          message: "The catalog only lists features, as in export * from './name/feature.ts'.",
+        },
       ],
+    },
+  },
+  {
+    files: ['src/game/**/*.ts'],
+    languageOptions: {
+      globals: Object.fromEntries(hostGlobals.map((name) => [name, 'readonly'])),
+      parserOptions: { lib: ['es2024'] },
+    },
+    rules: {
+      'no-undef': ['error', { typeof: true }],
+      'no-restricted-globals': ['error', { name: 'globalThis', message: 'src/game knows no DOM.' }],
     },
   },
   {
