@@ -2,15 +2,14 @@ import { declareComponent, defineGameExtension, defineSceneExtension, field } fr
 import { Stage } from '../../render.ts';
 import { Audio, USUAL_FADE } from './game-audio.ts';
 
-const level = (help: string): ReturnType<typeof field.number> =>
-  field.number({ default: 1, min: 0, max: 10, help });
+const level = { default: 1, min: 0, max: 10 };
 
 export const Sound = declareComponent({
   name: 'sound',
   help: 'A sound effect, which `play()` starts.',
   fields: {
     src: field.asset({ type: 'audio', help: 'A sound file, such as .ogg, .mp3 or .wav.' }),
-    volume: level('Multiplies its amplitude.'),
+    volume: field.number({ ...level, help: 'Multiplies its amplitude.' }),
     rate: field.number({ default: 1, min: 0.05, max: 20, help: 'Multiplies its speed and pitch.' }),
     loop: field.flag({ help: 'Repeats until it is stopped.' }),
     autoplay: field.flag({ help: 'Starts by itself.' }),
@@ -34,7 +33,7 @@ export const Music = defineSceneExtension({
   name: 'music',
   fields: {
     src: field.asset({ type: 'audio', help: 'The track that loops while the scene is current.' }),
-    volume: level('Multiplies the track’s amplitude.'),
+    volume: field.number({ ...level, help: 'Multiplies the track’s amplitude.' }),
     change: field.flag({
       default: true,
       help: 'Entering the scene changes the music. If false, a track that is playing goes on.',
@@ -55,9 +54,9 @@ export const Music = defineSceneExtension({
 export const Volume = defineGameExtension({
   name: 'volume',
   fields: {
-    master: level('Multiplies all sound.'),
-    music: level('Multiplies the music.'),
-    effects: level('Multiplies every `<game-sound>`.'),
+    master: field.number({ ...level, help: 'Multiplies all sound.' }),
+    music: field.number({ ...level, help: 'Multiplies the music.' }),
+    effects: field.number({ ...level, help: 'Multiplies every `<game-sound>`.' }),
   },
 });
 

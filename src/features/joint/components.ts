@@ -1,10 +1,5 @@
-import { declareComponent, type Field, field } from '../../core.ts';
+import { declareComponent, field } from '../../core.ts';
 import { component, hashMap } from '../../ecs/index.ts';
-
-type OptionalNumber = Field<number | null, number | null>;
-
-const optionalNumber = (unit: string, help: string, min?: number): OptionalNumber =>
-  field.optional(field.number({ unit, help, min }));
 
 export const Joint = declareComponent({
   name: 'joint',
@@ -15,11 +10,24 @@ export const Joint = declareComponent({
     }),
     to: field.target({ help: 'The other body. A spring or a rope ends there, or at a point.' }),
     axis: field.vector({ default: [0, 1, 0], help: 'What it turns about or slides along.' }),
-    min: optionalNumber('° or m', 'How far it can turn or slide backwards, as a negative number.'),
-    max: optionalNumber('° or m', 'How far it can turn or slide forwards.'),
-    motorSpeed: optionalNumber('°/s or m/s', 'Keeps it turning or sliding.'),
-    motorTarget: optionalNumber('° or m', 'Pulls it to this angle or place.'),
-    motorForce: optionalNumber('N·m or N', 'The most that the motor can give.', 0),
+    min: field.optional(
+      field.number({
+        unit: '° or m',
+        help: 'How far it can turn or slide backwards, as a negative number.',
+      }),
+    ),
+    max: field.optional(
+      field.number({ unit: '° or m', help: 'How far it can turn or slide forwards.' }),
+    ),
+    motorSpeed: field.optional(
+      field.number({ unit: '°/s or m/s', help: 'Keeps it turning or sliding.' }),
+    ),
+    motorTarget: field.optional(
+      field.number({ unit: '° or m', help: 'Pulls it to this angle or place.' }),
+    ),
+    motorForce: field.optional(
+      field.number({ min: 0, unit: 'N·m or N', help: 'The most that the motor can give.' }),
+    ),
     length: field.optional(
       field.number({ min: 0, unit: 'm', help: 'Of a spring or a rope. By default, as it starts.' }),
       'auto',

@@ -5,8 +5,6 @@ const length = { min: 0, max: 1000, unit: 'm' };
 const speed = { min: 0, max: 1000, unit: 'm/s' };
 const time = { min: 0, max: 60, unit: 's' };
 const duration = { ...time, min: 0.05 };
-const clip = (when: string): ReturnType<typeof field.text> =>
-  field.text({ help: `The clip that its model plays ${when}.` });
 
 export const Player = declareComponent({
   name: 'player',
@@ -94,12 +92,12 @@ export const Player = declareComponent({
       help: 'How far the view turns as the pointer moves.',
     }),
     mass: field.number({ default: 80, min: 0, unit: 'kg', help: 'How hard it pushes bodies.' }),
-    clipIdle: clip('while it stands'),
-    clipWalking: clip('while it walks'),
-    clipJumping: clip('as it rises'),
-    clipFalling: clip('while it falls'),
-    clipLeaping: clip('in a dash'),
-    clipRolling: clip('in a roll'),
+    clipIdle: field.text({ help: 'The clip that its model plays while it stands.' }),
+    clipWalking: field.text({ help: 'The clip that its model plays while it walks.' }),
+    clipJumping: field.text({ help: 'The clip that its model plays as it rises.' }),
+    clipFalling: field.text({ help: 'The clip that its model plays while it falls.' }),
+    clipLeaping: field.text({ help: 'The clip that its model plays in a dash.' }),
+    clipRolling: field.text({ help: 'The clip that its model plays in a roll.' }),
   },
 });
 

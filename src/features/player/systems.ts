@@ -4,7 +4,8 @@ import { Gravity, Simulation } from '../physics/components.ts';
 import { Character } from './character.ts';
 import { Player } from './components.ts';
 import { FallbackCameras } from './fallback-cameras.ts';
-import { hasFallen, respawn } from './respawn.ts';
+import { hasFallen } from './falling.ts';
+import { respawn } from './respawn.ts';
 
 const Characters = resource('characters', (): Character[] => [], { transient: true });
 
