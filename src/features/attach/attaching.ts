@@ -7,13 +7,19 @@ import {
   Transform,
   unknownName,
 } from '../../core.ts';
-import { Removed, type World } from '../../ecs/index.ts';
+import { component, hashMap, Removed, type World } from '../../ecs/index.ts';
 import { Camera } from '../camera/components.ts';
 import { LAST_TICK, LoadedModel, Model, ModelPose } from '../model/components.ts';
 import { Body, CharacterBody } from '../physics/components.ts';
-import { Attach, StartOffset } from './components.ts';
+import { Attach } from './components.ts';
 import { placeAtNode } from './place-at-node.ts';
 import { type Attachment, Sockets } from './sockets.ts';
+
+/** How a player or dynamic body stood relative to the node that it was first put at. */
+const StartOffset = component(
+  'start-offset',
+  hashMap<{ readonly position: number[]; readonly rotation: number[] }>(),
+);
 
 const NO_PARENT = {
   code: 'attach-without-model',

@@ -1,5 +1,5 @@
 import { declareComponent, type Entity, field, type StoredOf } from '../../core.ts';
-import { component, hashMap, resource } from '../../ecs/index.ts';
+import { resource } from '../../ecs/index.ts';
 
 const radius = { min: 0.01, max: 100, unit: 'm' };
 
@@ -66,8 +66,6 @@ export interface Progress {
   /** The speaker tags so far. */
   speakers: string[];
 }
-
-export const DialogProgress = component('dialog-progress', hashMap<Progress>());
 
 /** What a dialogue's tag can ask of it. */
 export interface Conversation {

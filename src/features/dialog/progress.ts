@@ -1,5 +1,8 @@
+import { component, hashMap } from '../../ecs/index.ts';
 import type { Progress } from './components.ts';
 import type { Narrator } from './narrator.ts';
+
+export const DialogProgress = component('dialog-progress', hashMap<Progress>());
 
 export function newProgress(): Progress {
   const line = { text: '', tags: [], age: 0 };

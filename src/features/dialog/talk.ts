@@ -9,16 +9,11 @@ import {
 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import type { InputView } from '../input/components.ts';
-import {
-  type Conversation,
-  DialogProgress,
-  type DialogSettings,
-  type Progress,
-} from './components.ts';
+import type { Conversation, DialogSettings, Progress } from './components.ts';
 import { pickedChoice, selectionStep } from './controls.ts';
 import { nameOf, type Narrator } from './narrator.ts';
 import type { ParryOutcome } from './parry.ts';
-import { newProgress, resume } from './progress.ts';
+import { DialogProgress, newProgress, resume } from './progress.ts';
 import { EMPTY_STAGE, stageLine } from './staging.ts';
 import { tagValues } from './tags.ts';
 

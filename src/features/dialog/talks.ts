@@ -11,11 +11,12 @@ import {
 } from '../../core.ts';
 import { resource, type World } from '../../ecs/index.ts';
 import { Input } from '../input/components.ts';
-import { Conversations, Dialog, DialogProgress, type DialogSettings } from './components.ts';
+import { Conversations, Dialog, type DialogSettings } from './components.ts';
 import { DIALOG_ACTIONS } from './controls.ts';
 import type { External } from './guarded-story.ts';
 import { nameOf, Narrator } from './narrator.ts';
 import { Projectile } from './parry.ts';
+import { DialogProgress } from './progress.ts';
 import type { StoryFile } from './story/story-file.ts';
 import { Talk } from './talk.ts';
 

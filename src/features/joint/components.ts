@@ -1,5 +1,4 @@
 import { declareComponent, field } from '../../core.ts';
-import { component, hashMap } from '../../ecs/index.ts';
 
 export const Joint = declareComponent({
   name: 'joint',
@@ -37,17 +36,3 @@ export const Joint = declareComponent({
     collide: field.flag({ help: 'The two bodies still collide, as on any spring or rope.' }),
   },
 });
-
-/** How a joint stood when it was made. It is saved, so that an open door knows where shut is. */
-export interface Rest {
-  /** The settings that it was worked out for. */
-  readonly key: string;
-  /** Its other end is no body. */
-  readonly isGrounded: boolean;
-  /** A position and a quaternion in each body's space. */
-  readonly own: number[];
-  readonly other: number[];
-  readonly length: number;
-}
-
-export const JointRest = component('joint-rest', hashMap<Rest>());

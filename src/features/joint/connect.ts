@@ -6,7 +6,8 @@ import {
   type World,
 } from '@dimforge/rapier3d-compat';
 import type { StoredOf } from '../../core.ts';
-import type { Joint, Rest } from './components.ts';
+import type { Joint } from './components.ts';
+import type { Rest } from './rest.ts';
 
 export type Settings = StoredOf<typeof Joint.fields>;
 

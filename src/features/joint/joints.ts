@@ -2,9 +2,10 @@ import { type RigidBody, RigidBodyDesc } from '@dimforge/rapier3d-compat';
 import { Markup, Parent, Transform } from '../../core.ts';
 import { type ChangeReader, Removed, type World } from '../../ecs/index.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
-import { Joint, JointRest } from './components.ts';
+import { Joint } from './components.ts';
 import { Dependents } from './dependents.ts';
 import { LinkedJoint } from './linked-joint.ts';
+import { JointRest } from './rest.ts';
 
 /**
  * The markup tells that some id has changed, but not which. A joint that has its other end is

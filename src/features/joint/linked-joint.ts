@@ -3,9 +3,10 @@ import { vec3 } from 'gl-matrix';
 import { Diagnostics, type Entity, entityIndex, Hierarchy, Markup } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
-import { Joint, JointRest, type Rest } from './components.ts';
+import { Joint } from './components.ts';
 import { connect, hasTwoEnds, type Settings } from './connect.ts';
 import { alongAxis, frameOf, isSameFrame, relativeTo, SCENE_FRAME } from './frames.ts';
+import { JointRest, type Rest } from './rest.ts';
 
 /** One entity's joint. Rapier's is made anew whenever its settings or its bodies change. */
 export class LinkedJoint {

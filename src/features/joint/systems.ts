@@ -1,8 +1,9 @@
 import { defineSystem } from '../../core.ts';
 import { optional } from '../../ecs/index.ts';
 import { Simulation } from '../physics/components.ts';
-import { Joint, JointRest } from './components.ts';
+import { Joint } from './components.ts';
 import { Joints } from './joints.ts';
+import { JointRest } from './rest.ts';
 
 // Not in `prepare`: a save is restored after that has run, and before the first tick.
 defineSystem({
