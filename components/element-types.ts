@@ -1,6 +1,7 @@
 // The tags as TypeScript sees them. Their properties derive from the declarations.
 import type { Entity } from '../src/ecs/index.ts';
 import type { Animation } from '../src/features/animation/components.ts';
+import type { Attach } from '../src/features/attach/components.ts';
 import type { Music, Muted, Sound, Volume } from '../src/features/audio/components.ts';
 import type { SoundMembers } from '../src/features/audio/members.ts';
 import type { Camera } from '../src/features/camera/components.ts';
@@ -26,7 +27,7 @@ import type {
   SkyPictures,
 } from '../src/features/look/components.ts';
 import type { Mesh } from '../src/features/mesh/components.ts';
-import type { Attach, Model } from '../src/features/model/components.ts';
+import type { Model } from '../src/features/model/components.ts';
 import type { ModelMembers } from '../src/features/model/members.ts';
 import type { Particles } from '../src/features/particles/components.ts';
 import type { Bloom, Retro } from '../src/features/passes/components.ts';

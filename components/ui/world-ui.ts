@@ -1,6 +1,6 @@
-import { Input } from '../../src/features/input/components.ts';
+import { Input, PlayerHold } from '../../src/features/input/components.ts';
 import type { InputState } from '../../src/features/input/input-state.ts';
-import { anyPlayer, PlayerHold, type Settings } from '../../src/features/player/components.ts';
+import { anyPlayer, type Settings } from '../../src/features/player/components.ts';
 import type { SceneRuntime } from '../../src/runtime/scene-runtime.ts';
 import { messageOf } from '../../src/schema/text.ts';
 import type { StartedWorld } from '../markup/started-world.ts';

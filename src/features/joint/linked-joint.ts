@@ -3,15 +3,22 @@ import { vec3 } from 'gl-matrix';
 import { Diagnostics, type Entity, entityIndex, Hierarchy, Markup } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
-import { Joint, JointRest, type Rest } from './components.ts';
+import { Joint } from './components.ts';
 import { connect, hasTwoEnds, type Settings } from './connect.ts';
 import { alongAxis, frameOf, isSameFrame, relativeTo, SCENE_FRAME } from './frames.ts';
+import { JointRest, type Rest } from './rest.ts';
 
 /** One entity's joint. Rapier's is made anew whenever its settings or its bodies change. */
 export class LinkedJoint {
   readonly entity: Entity;
   /** The bodies that its motor has to keep awake. */
   driven: readonly RigidBody[] = [];
+  /** The indices of the entities from each of its ends up to that end's body. */
+  dependencies: number[] = [];
+  /** Its `to` names an entity that exists. */
+  hasNamedEnd = false;
+  /** It lacks its other end, or a usable pose. */
+  isWaiting = false;
   readonly #scene: World;
   readonly #simulation: SceneSimulation;
   readonly #ground: RigidBody;
@@ -29,6 +36,9 @@ export class LinkedJoint {
   update(isEdited: boolean): void {
     const settings = this.#scene.storage(Joint).get(this.entity);
     const end = settings && this.#findEnd(settings);
+    this.dependencies = [];
+    this.hasNamedEnd = end !== undefined && end >= 0;
+    this.isWaiting = end === undefined;
     if (!settings || end === undefined) return this.release();
     const own = this.#bodyAround(entityIndex(this.entity));
     const bodies = [own, this.#bodyAround(end)];
@@ -37,6 +47,7 @@ export class LinkedJoint {
     const fault = faultOf(settings, own === this.#ground, own === bodies[1]);
     if (fault) return this.#complain(fault, own === this.#ground);
     const rest = this.#findRest(settings, bodies, end);
+    this.isWaiting = !rest;
     if (!rest) return;
     this.#joint = connect(this.#simulation.world, bodies, settings, rest);
     this.#bodies = bodies;
@@ -75,6 +86,7 @@ export class LinkedJoint {
   #bodyAround(index: number): RigidBody {
     const tree = this.#scene.resources.get(Hierarchy);
     for (let at = index; at >= 0; at = tree.parent(at)) {
+      this.dependencies.push(at);
       const handles = this.#scene.storage(PhysicsHandles).getByIndex(at);
       if (handles) return handles.rigidBody;
     }

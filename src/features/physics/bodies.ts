@@ -2,10 +2,16 @@ import { Hierarchy, Parent, Transform } from '../../core.ts';
 import type { ChangeReader, World } from '../../ecs/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model } from '../model/components.ts';
-import { Player } from '../player/components.ts';
-import { Relief } from '../terrain/components.ts';
-import { Body, Collider, PhysicsHandles, type SceneSimulation } from './components.ts';
+import {
+  Body,
+  CharacterBody,
+  Collider,
+  HeightfieldCollider,
+  PhysicsHandles,
+  type SceneSimulation,
+} from './components.ts';
 import { Compounds } from './compounds.ts';
+import { DenseSet } from './dense-set.ts';
 import { Groups } from './groups.ts';
 import { LinkedBody } from './linked-body.ts';
 import { isBare, isSameList, recipeOf } from './recipes.ts';
@@ -16,9 +22,9 @@ const FIXED = Body.create({ type: 'fixed' });
 export class Bodies {
   /** By entity index. */
   readonly all: (LinkedBody | undefined)[] = [];
-  readonly sleepless: LinkedBody[] = [];
+  readonly sleepless = new DenseSet<LinkedBody>();
   /** Fixed bodies that a script has asked for. Rapier does not tell when one of those is moved. */
-  readonly watched: LinkedBody[] = [];
+  readonly watched = new DenseSet<LinkedBody>();
   /** The first `editedCount` have changed since the last step, so Rapier's queries may miss them. */
   readonly edited: LinkedBody[] = [];
   editedCount = 0;
@@ -45,13 +51,13 @@ export class Bodies {
     );
     this.moves = scene.storage(Transform).changes();
     this.#parentChanges = scene.storage(Parent).changes();
-    this.#settingChanges = [scene.storage(Body).changes(), scene.storage(Player).changes()];
+    this.#settingChanges = [scene.storage(Body).changes(), scene.storage(CharacterBody).changes()];
     this.#shapeChanges = [
       scene.storage(Collider).changes(),
       scene.storage(Mesh).changes(),
       scene.storage(Model).changes(),
       scene.storage(LoadedModel).changes(),
-      scene.storage(Relief).changes(),
+      scene.storage(HeightfieldCollider).changes(),
     ];
   }
 
@@ -132,10 +138,10 @@ export class Bodies {
     const scene = this.#scene;
     const entity = scene.entityAt(index);
     const standsAlone =
-      scene.storage(Relief).containsIndex(index) ||
+      !!scene.storage(HeightfieldCollider).getByIndex(index) ||
       (scene.storage(Collider).containsIndex(index) && this.#compounds.ownerOf(index) < 0);
     const settings = scene.storage(Body).getByIndex(index) ?? (standsAlone ? FIXED : undefined);
-    const isWanted = settings !== undefined && !scene.storage(Player).containsIndex(index);
+    const isWanted = settings !== undefined && !scene.storage(CharacterBody).containsIndex(index);
     const hasTransform = scene.storage(Transform).containsIndex(index);
     const old = this.all[index];
     if (old && (!isWanted || !hasTransform || old.entity !== entity)) this.#remove(old);
@@ -149,7 +155,8 @@ export class Bodies {
     const body = this.all[index] ?? this.#add(index);
     if (hasNewSettings || body !== old) {
       body.configure(settings);
-      setMember(this.sleepless, body, settings.neverSleep);
+      if (settings.neverSleep) this.sleepless.add(body);
+      else this.sleepless.delete(body);
       this.#findCarriers(index);
     }
     this.#reshape(body);
@@ -205,7 +212,7 @@ export class Bodies {
     const { watched } = this;
     this.#scene.storage(PhysicsHandles).insert(body.entity, {
       get rigidBody() {
-        if (body.type === 'fixed') setMember(watched, body, true);
+        if (body.type === 'fixed') watched.add(body);
         return body.rigidBody;
       },
       get colliders() {
@@ -217,17 +224,11 @@ export class Bodies {
 
   #remove(body: LinkedBody): void {
     this.all[body.index] = undefined;
-    setMember(this.sleepless, body, false);
-    setMember(this.watched, body, false);
+    this.sleepless.delete(body);
+    this.watched.delete(body);
     this.#scene.storage(PhysicsHandles).remove(body.entity);
     this.#compounds.disband(body);
     this.#simulation.remove(body.rigidBody);
     this.#findCarriers(body.index);
   }
-}
-
-function setMember<T>(list: T[], item: T, isMember: boolean): void {
-  const at = list.indexOf(item);
-  if (isMember && at < 0) list.push(item);
-  else if (!isMember && at >= 0) list.splice(at, 1);
 }

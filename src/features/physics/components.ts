@@ -4,6 +4,7 @@ import {
   defineSceneExtension,
   type Entity,
   field,
+  type Heightmap,
   type StoredOf,
 } from '../../core.ts';
 import { component, hashMap, resource } from '../../ecs/index.ts';
@@ -68,6 +69,34 @@ export const Collider = declareComponent({
   },
 });
 
+/** A capsule's measures, before its entity's scale. */
+export interface CharacterShape {
+  readonly height: number;
+  readonly radius: number;
+  readonly mass: number;
+}
+
+/**
+ * On an entity that moves a capsule of its own, as a player does. It gets no body from `Body` or
+ * `Collider`. Once the capsule is in its `PhysicsHandles`, casts find it and its touches are told.
+ */
+export const CharacterBody = component('character-body', hashMap<CharacterShape>(), {
+  transient: true,
+});
+
+export interface HeightfieldShape {
+  readonly heightmap: Heightmap;
+  /** Before the entity's scale. */
+  readonly size: readonly number[];
+}
+
+/** Makes an entity solid ground, whatever its `Collider`. Null while the samples load. */
+export const HeightfieldCollider = component(
+  'heightfield-collider',
+  hashMap<HeightfieldShape | null>(),
+  { transient: true },
+);
+
 /** Rapier's collision groups of a player: in the second group, and meeting all. */
 export const PLAYER_GROUPS = 0x0002ffff;
 
@@ -99,14 +128,14 @@ export interface Push {
   readonly point?: readonly number[];
 }
 
-export type Outline = Pick<StoredOf<typeof Collider.fields>, 'shape' | 'size' | 'offset'>;
+export type ShapeSettings = Pick<StoredOf<typeof Collider.fields>, 'shape' | 'size' | 'offset'>;
 
 /** A collider has come into a sensor, and belongs to `other`, or else has left it. */
 export type OnOverlap = (handle: number, other: Entity | undefined) => void;
 
 export interface SensorShape {
   /** Gives it a shape, scaled as its entity is. */
-  fit(outline: Outline): RapierCollider | undefined;
+  fit(settings: ShapeSettings): RapierCollider | undefined;
   /** Moves it to its entity. False if the scale has changed, so that it needs fitting. */
   follow(): boolean;
   remove(): void;

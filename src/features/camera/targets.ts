@@ -7,24 +7,24 @@ import {
   type WorldTransform,
 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { AFFINE } from '../../math/index.ts';
-import { Player } from '../player/components.ts';
+import { AFFINE, doubles } from '../../math/index.ts';
+import { Avatar } from '../input/components.ts';
 import { Camera } from './components.ts';
 
 /** The third-person player that a camera is straight inside, and so follows. */
 export function carrierOf(scene: World, camera: Entity): Entity | undefined {
   const parent = scene.resources.get(Hierarchy).parent(entityIndex(camera));
   const isCarried =
-    parent >= 0 && scene.storage(Player).getByIndex(parent)?.mode === 'third-person';
+    parent >= 0 && scene.storage(Avatar).getByIndex(parent)?.mode === 'third-person';
   return isCarried ? scene.entityAt(parent) : undefined;
 }
 
 /** Finds the point that a camera's `look-at` names: as of the last tick, or as it is drawn. */
-export class Subject {
+export class LookAtTarget {
   readonly #cameras;
   readonly #places;
   readonly #reference: Reference;
-  readonly #point = [0.5, 0.5, 0.5];
+  readonly #point = doubles(3);
 
   constructor(scene: World, places: typeof WorldTransform) {
     this.#cameras = scene.storage(Camera);
