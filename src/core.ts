@@ -54,7 +54,7 @@ export { takeChanges } from './runtime/take-changes.ts';
 export { Entities, type Entity, entityIndex, join, maybe, not } from './ecs/index.ts';
 export { Events } from './runtime/events.ts';
 export { gameResource, type Variables, Vars } from './runtime/game-scope.ts';
-export { attributesOf, Markup } from './runtime/markup.ts';
+export { attributesOf, Markup, ReferenceChanges } from './runtime/markup.ts';
 export { Reference } from './runtime/reference.ts';
 export { pictureTime, type SceneTime, TICK, TICKS_PER_SECOND, Time } from './runtime/time.ts';
 export { Unsaved } from './runtime/unsaved.ts';

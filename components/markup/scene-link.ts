@@ -23,7 +23,7 @@ export class SceneLink extends ExtensionLink implements SceneTagLink {
   }
 
   showHuds(shows: boolean): void {
-    this.element.shadowRoot?.querySelector('slot')?.toggleAttribute('hidden', !shows);
+    this.element.shadowRoot?.getElementById('huds')?.toggleAttribute('hidden', !shows);
   }
 
   override adoptProperties(): void {

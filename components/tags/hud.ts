@@ -39,6 +39,15 @@ function routesTo(huds: Iterable<Element>): Map<Element, Set<Element>> {
   return routes;
 }
 
+/**
+ * Made with the first HUD. Once a host has a slot, Chromium goes through all its children in each
+ * frame in which one comes or goes: see the `rules` benchmark.
+ */
+function slotOf(host: Element): HTMLSlotElement | undefined {
+  const holder = host.shadowRoot?.getElementById('huds');
+  return holder?.querySelector('slot') ?? holder?.appendChild(document.createElement('slot'));
+}
+
 function attachStyles(hud: HTMLElement): void {
   const root = hud.attachShadow({ mode: 'open' });
   adoptStyles(root, CSS);
@@ -64,7 +73,7 @@ export const hudTag: DataTag<Record<never, never>> = {
       for (const host of new Set([...hosts, ...routes.keys()])) {
         const shown = routes.get(host);
         const children = shown ? [...host.children].filter((child) => shown.has(child)) : [];
-        host.shadowRoot?.querySelector('slot')?.assign(...children);
+        slotOf(host)?.assign(...children);
       }
       hosts = [...routes.keys()];
       bindings.find(huds);

@@ -11,17 +11,13 @@ import { defineRegistryProperties } from './field-properties.ts';
 
 const table = new AttributeTable([], sceneExtensions, Object.keys(sceneFields));
 
-// The slot shows the scene's HUDs, and an overlay's lie above the others.
+// An overlay's HUDs lie above the others.
 const CSS = `
-  :host([overlay]) slot:not([hidden]) {
-    display: block;
+  :host([overlay]) #huds {
     position: absolute;
     inset: 0;
     z-index: 1;
     pointer-events: none;
-  }
-  slot[hidden] {
-    display: none;
   }
 `;
 
@@ -35,7 +31,7 @@ export class GameSceneTag extends LinkedElement<SceneLink> {
     super((element) => new SceneLink(element, table));
     const root = this.attachShadow({ mode: 'open', slotAssignment: 'manual' });
     adoptStyles(root, CSS);
-    root.append(Object.assign(document.createElement('slot'), { hidden: true }));
+    root.append(Object.assign(document.createElement('div'), { id: 'huds', hidden: true }));
   }
 
   get state(): SceneState {

@@ -22,8 +22,7 @@ const CSS = `
   pointer-events: none;
   box-shadow: inset 0 0 0 2px var(--game-ui-accent, #005fcc), inset 0 0 0 4px #fff;
 }
-slot { visibility: hidden }
-slot[hidden] { display: none }
+#huds { visibility: hidden }
 img { object-fit: cover }
 #curtain { z-index: 2; opacity: 0; pointer-events: none }
 progress {
@@ -77,7 +76,7 @@ img ~ p { top: auto; height: auto; max-height: 100%; background: #1b222ce0 }
 export class Box {
   /** Takes the focus, and holds everything that is shown. */
   readonly screen = document.createElement('div');
-  readonly #slot = document.createElement('slot');
+  readonly #huds = Object.assign(document.createElement('div'), { id: 'huds' });
   readonly #size = { width: 1, height: 1 };
   #canvases: readonly HTMLCanvasElement[] = [];
   #poster: HTMLImageElement | undefined;
@@ -93,7 +92,7 @@ export class Box {
     adoptStyles(root, CSS);
     Object.assign(this.screen, { id: 'screen', tabIndex: 0 });
     this.screen.setAttribute('role', 'application');
-    this.screen.append(this.#slot);
+    this.screen.append(this.#huds);
     root.append(this.screen);
   }
 
@@ -122,7 +121,7 @@ export class Box {
   }
 
   showHuds(show: boolean): void {
-    this.#slot.hidden = !show;
+    this.#huds.hidden = !show;
   }
 
   /** While it has a label, a click anywhere in the box presses it. */

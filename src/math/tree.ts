@@ -27,7 +27,9 @@ export class Tree {
   isAlone(node: number): boolean {
     const links = this.#links;
     const at = node * STRIDE;
-    return at >= links.length || (links[at + PARENT] === NO_NODE && links[at + FIRST_CHILD] === NO_NODE);
+    return (
+      at >= links.length || (links[at + PARENT] === NO_NODE && links[at + FIRST_CHILD] === NO_NODE)
+    );
   }
 
   /** The node after `node` in a parents-first walk of the subtree of `root`. */

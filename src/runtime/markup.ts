@@ -1,12 +1,12 @@
-import { type Entity, resource, type World } from '../ecs/index.ts';
+import { type Entity, intent, resource, type World } from '../ecs/index.ts';
 import { ownSlots, type Slot } from '../schema/declaration.ts';
 import { type Component, components } from './define-component.ts';
 import { Transform } from './transform.ts';
 
 /** What systems may ask of the tags behind a scene, without knowing the DOM. */
 export interface SceneMarkup {
-  /** Grows whenever the answers below may have changed. */
-  readonly version: number;
+  /** Grows whenever `resolve` may have come to answer otherwise for this reference. */
+  versionOf(reference: string): number;
   /** The entity of this scene that a reference such as `#hero` names, in `holder`'s own prefab first. */
   resolve(reference: string, holder?: Entity): Entity | undefined;
   /** Warns that a reference names nothing, unless the scene's file may still bring it. */
@@ -27,6 +27,9 @@ export interface SceneMarkup {
 
 /** A scene's tags: references, selectors, and the elements behind entities. */
 export const Markup = resource<SceneMarkup>('markup', undefined, { transient: true });
+
+/** Tells that a reference such as `#hero` may now name another entity. With null, any may. */
+export const ReferenceChanges = intent<string | null>('reference-changes');
 
 /** The attributes of the components that an entity has. Those of its tag come first, and win. */
 export function attributesOf(ecs: World, entity: Entity): Slot<Component>[] {

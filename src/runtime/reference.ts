@@ -1,7 +1,7 @@
 import type { Entity } from '../ecs/index.ts';
 import type { SceneMarkup } from './markup.ts';
 
-/** Remembers what one attribute, such as `follow="#hero"`, names, until the markup changes. */
+/** Remembers what one attribute, such as `follow="#hero"`, names, until that may have changed. */
 export class Reference {
   readonly #markup: SceneMarkup;
   readonly #attribute: string;
@@ -19,8 +19,9 @@ export class Reference {
   resolve(text: string, holder: Entity): Entity | undefined {
     const markup = this.#markup;
     const isSame = text === this.#text && holder === this.#holder;
-    if (isSame && markup.version === this.#version) return this.#entity;
-    [this.#text, this.#holder, this.#version] = [text, holder, markup.version];
+    const version = markup.versionOf(text);
+    if (isSame && version === this.#version) return this.#entity;
+    [this.#text, this.#holder, this.#version] = [text, holder, version];
     this.#entity = markup.resolve(text, holder);
     this.#wasFound = this.#entity !== undefined || (isSame && this.#wasFound);
     // An entity that is removed during the game is no mistake in the markup.

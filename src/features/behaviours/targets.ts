@@ -41,7 +41,7 @@ export class Targets {
   resolve(holder: Entity, source: Resolved['source']): Resolved['entities'] {
     const known = this.#resolved.get(holder);
     const before = known?.source === source ? known : undefined;
-    return before?.version === this.#markup.version
+    return before?.version === this.#versionOf(source)
       ? before.entities
       : this.#lookUp(holder, source, before);
   }
@@ -69,6 +69,13 @@ export class Targets {
     return true;
   }
 
+  #versionOf(source: Resolved['source']): number {
+    if (typeof source === 'string') return this.#markup.versionOf(source);
+    let sum = 0;
+    for (let i = 0; i < source.length; i++) sum += this.#markup.versionOf(source[i]);
+    return sum;
+  }
+
   #lookUp(holder: Entity, source: Resolved['source'], before?: Resolved): Resolved['entities'] {
     const markup = this.#markup;
     const entities = [source].flat().map((reference) => {
@@ -77,7 +84,7 @@ export class Targets {
       if (!entity && !before) markup.reportMissing(this.#attribute, reference, holder);
       return entity;
     });
-    this.#resolved.insert(holder, { source, version: markup.version, entities });
+    this.#resolved.insert(holder, { source, version: this.#versionOf(source), entities });
     return entities;
   }
 }

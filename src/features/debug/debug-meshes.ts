@@ -1,5 +1,16 @@
 import source from '../../../shaders/debug-meshes.wgsl';
-import { type Bindings, bufferOf, type Draw, type GpuBuffer, type GpuScene, MASK, type Pass, type PassFrame, type Pipeline, type ScreenProgram } from '../../render.ts';
+import {
+  type Bindings,
+  bufferOf,
+  type Draw,
+  type GpuBuffer,
+  type GpuScene,
+  MASK,
+  type Pass,
+  type PassFrame,
+  type Pipeline,
+  type ScreenProgram,
+} from '../../render.ts';
 import { MeshProgram, variantOf } from '../../render/custom/mesh-program.ts';
 
 /** In the order that shaders/debug-meshes.wgsl numbers them. */

@@ -1,28 +1,31 @@
 const NONE: ReadonlySet<never> = new Set();
 
-/** Which items depend on each entity, by its index. */
-export class Dependents<Item> {
-  readonly #byIndex = new Map<number, Set<Item>>();
-  readonly #byItem = new Map<Item, readonly number[]>();
+/** The index of an entity, or a reference such as `#hook`. */
+export type Dependency = number | string;
 
-  of(index: number): ReadonlySet<Item> {
-    return this.#byIndex.get(index) ?? NONE;
+/** Which items depend on each entity and reference. */
+export class Dependents<Item> {
+  readonly #byKey = new Map<Dependency, Set<Item>>();
+  readonly #byItem = new Map<Item, readonly Dependency[]>();
+
+  of(key: Dependency): ReadonlySet<Item> {
+    return this.#byKey.get(key) ?? NONE;
   }
 
   /** Replaces all that an item depends on. */
-  set(item: Item, indices: readonly number[]): void {
+  set(item: Item, keys: readonly Dependency[]): void {
     this.delete(item);
-    this.#byItem.set(item, indices);
-    for (const index of indices) {
-      this.#byIndex.set(index, (this.#byIndex.get(index) ?? new Set<Item>()).add(item));
+    this.#byItem.set(item, keys);
+    for (const key of keys) {
+      this.#byKey.set(key, (this.#byKey.get(key) ?? new Set<Item>()).add(item));
     }
   }
 
   delete(item: Item): void {
-    for (const index of this.#byItem.get(item) ?? []) {
-      const items = this.#byIndex.get(index);
+    for (const key of this.#byItem.get(item) ?? []) {
+      const items = this.#byKey.get(key);
       items?.delete(item);
-      if (items?.size === 0) this.#byIndex.delete(index);
+      if (items?.size === 0) this.#byKey.delete(key);
     }
     this.#byItem.delete(item);
   }

@@ -1,17 +1,11 @@
 import { type RigidBody, RigidBodyDesc } from '@dimforge/rapier3d-compat';
-import { Markup, Parent, Transform } from '../../core.ts';
+import { Parent, ReferenceChanges, Transform } from '../../core.ts';
 import { type ChangeReader, Removed, type World } from '../../ecs/index.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
 import { Joint } from './components.ts';
 import { Dependents } from './dependents.ts';
 import { LinkedJoint } from './linked-joint.ts';
 import { JointRest } from './rest.ts';
-
-/**
- * The markup tells that some id has changed, but not which. A joint that has its other end is
- * rarely concerned, so only this many of those look theirs up again in each tick.
- */
-const LOOKUPS_PER_TICK = 32;
 
 /** A slow motor would be taken for a body at rest. */
 function wake({ driven }: LinkedJoint): void {
@@ -29,18 +23,14 @@ export class Joints {
   readonly #byIndex = new Map<number, LinkedJoint>();
   readonly #dependents = new Dependents<LinkedJoint>();
   readonly #stale = new Set<LinkedJoint>();
-  /** Those that have found the entity that their `to` names. */
-  readonly #resolved = new Set<LinkedJoint>();
   readonly #waiting = new Set<LinkedJoint>();
   readonly #driven = new Set<LinkedJoint>();
   readonly #edits: ChangeReader;
   readonly #moves: ChangeReader;
   readonly #bodyChanges: ChangeReader;
   readonly #parentChanges: ChangeReader;
-  #nextLookup = this.#resolved.values();
-  #lookupsDue = 0;
+  readonly #referenceChanges;
   #ground: RigidBody | undefined;
-  #markupVersion = -1;
 
   constructor(scene: World) {
     this.#scene = scene;
@@ -48,6 +38,7 @@ export class Joints {
     this.#moves = scene.storage(Transform).changes();
     this.#bodyChanges = scene.storage(PhysicsHandles).changes();
     this.#parentChanges = scene.storage(Parent).changes();
+    this.#referenceChanges = scene.intents(ReferenceChanges).reader();
   }
 
   update(simulation: SceneSimulation): void {
@@ -55,12 +46,8 @@ export class Joints {
     for (let i = 0; i < edits.count; i++) this.#refresh(edits.indices[i], simulation);
     this.#takeMoves();
     const rearranged = this.#take(this.#bodyChanges) + this.#take(this.#parentChanges);
-    const { version } = this.#scene.resources.get(Markup);
-    const hasNewIds = version !== this.#markupVersion;
-    this.#markupVersion = version;
-    if (hasNewIds || edits.count + rearranged > 0) this.#waiting.forEach(this.#markStale);
-    if (hasNewIds) this.#lookupsDue = this.#resolved.size;
-    this.#markLookups();
+    if (edits.count + rearranged > 0) this.#waiting.forEach(this.#markStale);
+    this.#takeReferences();
     if (this.#stale.size > 0) this.#relinkStale();
     this.#driven.forEach(wake);
   }
@@ -84,17 +71,13 @@ export class Joints {
     return count;
   }
 
-  /** Goes on from where it stopped, so that steady spawning starves no joint of its turn. */
-  #markLookups(): void {
-    for (let i = 0; i < LOOKUPS_PER_TICK && this.#lookupsDue > 0; i++) {
-      let next = this.#nextLookup.next();
-      if (next.done) {
-        this.#nextLookup = this.#resolved.values();
-        next = this.#nextLookup.next();
-      }
-      if (!next.done) this.#stale.add(next.value);
-      this.#lookupsDue--;
+  #takeReferences(): void {
+    const references = this.#referenceChanges.read();
+    for (let i = 0; i < references.length; i++) {
+      const reference = references[i];
+      if (reference) this.#dependents.of(reference).forEach(this.#markStale);
     }
+    if (references.includes(null)) this.#byIndex.forEach(this.#markStale);
   }
 
   readonly #markStale = (joint: LinkedJoint): void => {
@@ -109,10 +92,6 @@ export class Joints {
   #link(joint: LinkedJoint, isEdited: boolean): void {
     joint.update(isEdited);
     this.#dependents.set(joint, joint.dependencies);
-    // A newcomer takes a turn, which must not be that of a joint whose lookup is due.
-    const isNewcomer = joint.hasNamedEnd && !this.#resolved.has(joint);
-    if (isNewcomer && this.#lookupsDue > 0) this.#lookupsDue++;
-    setMember(this.#resolved, joint, joint.hasNamedEnd);
     setMember(this.#waiting, joint, joint.isWaiting);
     setMember(this.#driven, joint, joint.driven.length > 0);
   }
@@ -137,6 +116,6 @@ export class Joints {
     joint.release();
     this.#scene.storage(JointRest).remove(joint.entity);
     this.#dependents.delete(joint);
-    for (const set of [this.#resolved, this.#waiting, this.#driven]) set.delete(joint);
+    for (const set of [this.#waiting, this.#driven]) set.delete(joint);
   }
 }

@@ -5,6 +5,7 @@ import type { World } from '../../ecs/index.ts';
 import { PhysicsHandles, type SceneSimulation } from '../physics/components.ts';
 import { Joint } from './components.ts';
 import { connect, hasTwoEnds, type Settings } from './connect.ts';
+import type { Dependency } from './dependents.ts';
 import { alongAxis, frameOf, isSameFrame, relativeTo, SCENE_FRAME } from './frames.ts';
 import { JointRest, type Rest } from './rest.ts';
 
@@ -13,11 +14,9 @@ export class LinkedJoint {
   readonly entity: Entity;
   /** The bodies that its motor has to keep awake. */
   driven: readonly RigidBody[] = [];
-  /** The indices of the entities from each of its ends up to that end's body. */
-  dependencies: number[] = [];
-  /** Its `to` names an entity that exists. */
-  hasNamedEnd = false;
-  /** It lacks its other end, or a usable pose. */
+  /** What its `to` names, and the entities from each of its ends up to that end's body. */
+  dependencies: Dependency[] = [];
+  /** It lacks a usable pose. */
   isWaiting = false;
   readonly #scene: World;
   readonly #simulation: SceneSimulation;
@@ -36,9 +35,8 @@ export class LinkedJoint {
   update(isEdited: boolean): void {
     const settings = this.#scene.storage(Joint).get(this.entity);
     const end = settings && this.#findEnd(settings);
-    this.dependencies = [];
-    this.hasNamedEnd = end !== undefined && end >= 0;
-    this.isWaiting = end === undefined;
+    this.dependencies = typeof settings?.to === 'string' ? [settings.to] : [];
+    this.isWaiting = false;
     if (!settings || end === undefined) return this.release();
     const own = this.#bodyAround(entityIndex(this.entity));
     const bodies = [own, this.#bodyAround(end)];

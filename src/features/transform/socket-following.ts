@@ -1,6 +1,13 @@
 import { Hierarchy, ShownSocket, ShownTransform, Transform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { AFFINE, composeAffine, copyAffine, isUsableAffine, multiplyAffine, NO_NODE } from '../../math/index.ts';
+import {
+  AFFINE,
+  composeAffine,
+  copyAffine,
+  isUsableAffine,
+  multiplyAffine,
+  NO_NODE,
+} from '../../math/index.ts';
 
 const scratch = new Float32Array(AFFINE);
 

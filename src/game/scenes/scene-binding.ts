@@ -1,6 +1,7 @@
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import type { Component } from '../../runtime/define-component.ts';
 import type { Problem } from '../../runtime/diagnostics.ts';
+import { ReferenceChanges } from '../../runtime/markup.ts';
 import type { SceneHost, SceneRuntime } from '../../runtime/scene-runtime.ts';
 import { Transform } from '../../runtime/transform.ts';
 import { didYouMean } from '../../schema/suggest.ts';
@@ -8,6 +9,8 @@ import type { MarkupContext } from '../markup/context.ts';
 import { Journal } from '../markup/journal.ts';
 import type { EntityTagLink } from '../markup/tag-links.ts';
 import type { PageElement, Tag } from '../markup/tag.ts';
+
+const MAX_VERSIONS = 4096;
 
 interface BoundScene {
   readonly name: string;
@@ -23,7 +26,6 @@ export class SceneBinding implements SceneHost {
   readonly world: World;
   readonly transforms;
   readonly journal: Journal;
-  version = 0;
   /** The tick that a save has put its clock at, if one has. */
   restoredAtTick: number | undefined;
   /** The `<game-scene>`, if there is one. It is told of what concerns no entity. */
@@ -31,6 +33,10 @@ export class SceneBinding implements SceneHost {
   /** By entity index. */
   readonly #links: (EntityTagLink | undefined)[] = [];
   readonly #whenLoaded: (() => void)[] = [];
+  /** By reference: the count of changes when it last changed. */
+  readonly #versions = new Map<string, number>();
+  #changeCount = 0;
+  #versionOfAll = 0;
   #awaitsFile = false;
 
   constructor(context: MarkupContext, scene: BoundScene) {
@@ -49,7 +55,7 @@ export class SceneBinding implements SceneHost {
 
   set awaitsFile(awaits: boolean) {
     this.#awaitsFile = awaits;
-    this.version++;
+    this.#changeReference(null);
   }
 
   /** Has `change` run once all has loaded, before the first tick. The scene loads again after it. */
@@ -66,7 +72,7 @@ export class SceneBinding implements SceneHost {
   create(link: EntityTagLink): Entity {
     const entity = this.world.create();
     this.#links[entityIndex(entity)] = link;
-    if (this.#hasId(link.element)) this.noticeMove(link.element);
+    this.#noticeId(link.element);
     return entity;
   }
 
@@ -74,14 +80,18 @@ export class SceneBinding implements SceneHost {
     const index = entityIndex(link.entity);
     this.world.delete(link.entity);
     if (this.#links[index] === link) this.#links[index] = undefined;
-    if (this.#hasId(link.element)) this.noticeMove(link.element);
+    this.#noticeId(link.element);
     this.journal.forgetIfRemoved(link.element);
   }
 
   /** References to this tag, or from it, may now mean something else. */
   noticeMove(tag: Tag): void {
     this.context.references.notice(tag);
-    this.version++;
+    this.#changeReference(null);
+  }
+
+  versionOf(reference: string): number {
+    return this.#versions.get(reference) ?? this.#versionOfAll;
   }
 
   tagOf(entity: Entity | undefined): Tag | undefined {
@@ -161,8 +171,23 @@ export class SceneBinding implements SceneHost {
     this.journal.undo();
   }
 
-  #hasId(tag: Tag): boolean {
-    return this.context.page.getAttribute(tag, 'id') !== null;
+  #noticeId(tag: Tag): void {
+    const id = this.context.page.getAttribute(tag, 'id');
+    if (id === null) return;
+    this.context.references.notice(tag);
+    this.#changeReference(`#${id}`);
+  }
+
+  #changeReference(changed: string | null): void {
+    // A game that makes up an id for each spawn must not collect them.
+    const reference = this.#versions.size < MAX_VERSIONS ? changed : null;
+    if (reference) {
+      this.#versions.set(reference, ++this.#changeCount);
+    } else {
+      this.#versionOfAll = ++this.#changeCount;
+      if (this.#versions.size > 0) this.#versions.clear();
+    }
+    this.world.intents(ReferenceChanges).send(reference);
   }
 
   readonly #hasEntity = (tag: Tag): boolean => {

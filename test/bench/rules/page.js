@@ -1,6 +1,8 @@
 // Levels in which the same few things happen, whatever their size.
 const on = (attributes) => `<game-on ${attributes}></game-on>`;
 
+const ROUND = 200;
+
 const PREFABS = `
   <game-prefab name="lamp"><game-mesh><game-mesh id="bulb"></game-mesh>
     ${on('event="click" do="toggle" target="#bulb"')}${on('event="change" name="night" do="show"')}
@@ -22,6 +24,12 @@ const WORK = {
     world.step();
     bullet.despawn();
   },
+  'the same, with a HUD among the instances': (world, lamp) => {
+    if (lamp.parentElement.firstChild.localName !== 'game-hud') {
+      lamp.parentElement.prepend(document.createElement('game-hud'));
+    }
+    WORK['a spawn and a despawn, with a rule'](world);
+  },
 };
 
 export const names = () => Object.keys(WORK);
@@ -30,7 +38,7 @@ export const names = () => Object.keys(WORK);
 export async function measure(lamps) {
   document.body.innerHTML = `<game-world manual renderer="none">${PREFABS}
     <game-var name="score"></game-var>
-    <game-scene>${'<game-mesh prefab="lamp"></game-mesh>'.repeat(lamps)}<game-mesh id="door"></game-mesh></game-scene>
+    <game-scene><game-camera></game-camera>${'<game-mesh prefab="lamp"></game-mesh>'.repeat(lamps)}<game-mesh id="door"></game-mesh></game-scene>
     ${on('event="signal" name="door" do="toggle" target="#door"')}
     ${on('event="signal" name="score" do="add" target="score"')}
   </game-world>`;
@@ -41,9 +49,9 @@ export async function measure(lamps) {
   return Object.values(WORK).map((work) => {
     const rounds = Array.from({ length: 7 }, () => {
       const start = performance.now();
-      for (let count = 0; count < 1000; count++) work(world, lamp);
+      for (let count = 0; count < ROUND; count++) work(world, lamp);
       world.step();
-      return performance.now() - start;
+      return ((performance.now() - start) * 1000) / ROUND;
     });
     return Math.min(...rounds);
   });

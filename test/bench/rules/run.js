@@ -22,7 +22,7 @@ try {
   console.log(`## What a deed costs as the level grows
 
 Microseconds for one, in levels of prefab instances that each have two rules and an id, in
-${browser.version}. The best of 7 rounds of 1,000.
+${browser.version}. The best of 7 rounds of 200.
 `);
   printTable(
     small.names.map((work, i) => ({

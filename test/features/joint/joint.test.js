@@ -46,7 +46,7 @@ describe('a joint', () => {
     expectNear(el.position, [1, 0, 0.5], 0.1);
   });
 
-  it('looks up only a few of a level’s joints when a body comes or goes', async () => {
+  it('looks up only the joint that is concerned when a body comes or goes', async () => {
     const pair = (_, i) =>
       mesh(`id="post${i}" position="${i * 2} 2 0" body="fixed"`) +
       mesh(`position="${i * 2} 0 0" body="dynamic"`, `<game-joint to="#post${i}"></game-joint>`);
@@ -60,7 +60,7 @@ describe('a joint', () => {
     last.insertAdjacentHTML('beforebegin', mesh('position="0 9 0" body="dynamic"'));
     last.remove();
     world.step();
-    expect(lookups).to.be.within(1, 40);
+    expect(lookups).to.equal(1);
     expect(weight.position[1]).to.be.below(-0.001);
   });
 
