@@ -1,10 +1,11 @@
 // MAPS: textures, vertex colours or flat shading. MASK: pixels below the alpha cutoff are dropped.
-// The flags DEFORM, PHYSICAL, LOCAL and DISSOLVE need mesh-extended.wgsl.
-// CUSTOM: a user supplies `paint`.
+// The flags DEFORM, PHYSICAL and LOCAL need mesh-extended.wgsl.
+// CUSTOM: a material supplies `paint`. EFFECT: an effect supplies `applyEffect`.
 #variant MAPS
 #variant MAPS MASK
 #include "lib/instance.wgsl"
 #include "lib/lighting.wgsl"
+#include "lib/material-surface.wgsl"
 
 struct Varyings {
   @builtin(position) clip: vec4f,
@@ -16,8 +17,8 @@ struct Varyings {
   @location(3) uvs: vec4f,
   @location(4) tangent: vec4f,
 #endif
-#if DISSOLVE
-  @location(5) dissolve: f32,
+#if EFFECT
+  @location(5) amount: f32,
 #endif
 }
 
@@ -35,8 +36,8 @@ fn vertexMain(vertex: Vertex) -> Varyings {
   out.uvs = vertex.uvs;
   out.tangent = vec4f(unit(m * vec4f(vertex.tangent.xyz, 0.0)), vertex.tangent.w * handedness(m));
 #endif
-#if DISSOLVE
-  out.dissolve = dissolveAmount(vertex);
+#if EFFECT
+  out.amount = textureLoad(traits, tableTexel(vertex.instance, 2u, 1u), 0).y;
 #endif
   return out;
 }
@@ -71,10 +72,8 @@ fn fragmentMain(v: Varyings, @builtin(front_facing) front: bool) -> @location(0)
     discard;
   }
 #endif
-#if DISSOLVE
-  if (isDissolved(v.clip.xy, v.dissolve)) {
-    discard;
-  }
+#if EFFECT
+  light = applyEffect(light, point, v.clip.xy, v.amount);
 #endif
   light = clamp(light * frame.exposure, vec3f(0.0), vec3f(6e4));
   let clear = 1.0 - saturate((length(toEye) - frame.fogNear) * frame.fogPerMetre);

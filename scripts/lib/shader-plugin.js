@@ -1,4 +1,4 @@
-// Makes modules of the files in shaders/, for the build and for the test server.
+// Makes modules of .wgsl files, for the build and for the test server.
 //   import mesh from './mesh.wgsl'        a ShaderSource, with its GLSL in a chunk of its own
 //   import text from './mesh.wgsl?text'   the WGSL alone, to splice users' code into
 //
@@ -6,8 +6,11 @@
 // - The entry points are `vertexMain` and `fragmentMain`; a depth-only shader may omit the second.
 // - `#include "lib/x.wgsl"` is relative and counts once, so keep it outside any `#if`. Files in
 //   lib/ are only included. Comments and spare white space are gone from what is imported.
+// - `#include <name>` takes one library of shaders/public, as docs/drawing.md describes. Its text
+//   is a module of its own, which the shaders that include it share.
 // - `#if FLAG`, `#else` and `#endif` choose code. List every set of flags that a pipeline uses on a
-//   line such as `#variant SKINNED CUTOUT`; the empty set is always there.
+//   line such as `#variant SKINNED CUTOUT`; the empty set is always there. Those of
+//   included files do not count.
 // - No storage buffers, overrides, f16, `textureGather`, `textureNumLevels` or multisampled reads.
 // - No bit counting or bit fields, `frexp` or `ldexp`; no `select` of integer vectors by a vector;
 //   no `%` of negative integers.
@@ -19,22 +22,26 @@
 //   and nested structs in multiples of 16 bytes. One holds at most 16 KiB.
 // - Write `@group` and `@binding` as plain numbers, and texture and sampler types without aliases.
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { readShader } from './shader-source.js';
 
 const shaderId = /^(.+\.wgsl)(?:\?(text|glsl))?$/;
 
 async function shaderModule(file, form, watch) {
-  const { wgsl, files } = readShader(file);
+  const { wgsl, files, library } = readShader(file);
   files.forEach(watch);
-  if (form === 'text') return `export default ${JSON.stringify(wgsl)};`;
   if (form === 'glsl') {
     const { packedGlsl } = await import('./shader-glsl.js');
-    return `export default ${JSON.stringify(packedGlsl(file, wgsl))};`;
+    const whole = wgsl + (library ? readShader(library).wgsl : '');
+    return `export default ${JSON.stringify(packedGlsl(file, whole))};`;
   }
-  return `export default {
+  const from = library && JSON.stringify(`./${relative(dirname(file), library)}?text`);
+  const imports = from ? `import library from ${from};` : '';
+  const text = JSON.stringify(wgsl) + (from ? ' + library' : '');
+  if (form === 'text') return `${imports} export default ${text};`;
+  return `${imports} export default {
     name: ${JSON.stringify(basename(file, '.wgsl'))},
-    wgsl: ${JSON.stringify(wgsl)},
+    wgsl: ${text},
     glsl: () => import(${JSON.stringify(`./${basename(file)}?glsl`)}),
   };`;
 }

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { tsImport } from 'tsx/esm/api';
 
 const { withoutComments } = await tsImport('../../src/gpu/preprocess.ts', import.meta.url);
+
+const LIBRARIES = fileURLToPath(new URL('../../shaders/public', import.meta.url));
 
 function compact(line) {
   return line
@@ -11,18 +14,29 @@ function compact(line) {
     .trim();
 }
 
-/** A shader's text with its includes in place and nothing to spare, and the files that it took. */
+/**
+ * A shader's text with its own includes in place and nothing to spare, the files that it took, and
+ * the path of the library that belongs after it.
+ */
 export function readShader(entry) {
   const files = new Set();
-  function linesOf(file) {
+  let library;
+  function linesOf(file, isIncluded) {
     if (files.has(file)) return [];
     files.add(file);
     return withoutComments(readFileSync(file, 'utf8'))
       .split('\n')
       .flatMap((line) => {
-        const included = /^\s*#include\s+"(.+)"/.exec(line)?.[1];
-        return included ? linesOf(resolve(dirname(file), included)) : compact(line) || [];
+        const [, path, name] = /^\s*#include\s+(?:"(.+)"|<(.+)>)/.exec(line) ?? [];
+        if (path) return linesOf(resolve(dirname(file), path), true);
+        if (name) {
+          if (library) throw new Error(`${entry} includes more than one library.`);
+          library = resolve(LIBRARIES, `${name}.wgsl`);
+          return [];
+        }
+        return isIncluded && line.startsWith('#variant') ? [] : compact(line) || [];
       });
   }
-  return { wgsl: `${linesOf(resolve(entry)).join('\n')}\n`, files: [...files] };
+  const wgsl = `${linesOf(resolve(entry), false).join('\n')}\n`;
+  return { wgsl, files: [...files], library };
 }

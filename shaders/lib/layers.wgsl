@@ -86,7 +86,7 @@ fn layeredLight(s: Shading, base: vec3f, toLight: vec3f, halfway: vec3f) -> vec3
 }
 
 // The same for the light from all around.
-fn layeredSurroundings(s: Shading, base: vec3f, around: vec3f, occlusion: f32) -> vec3f {
+fn layeredEnvironment(s: Shading, base: vec3f, around: vec3f, occlusion: f32) -> vec3f {
   let layers = s.layers;
   let sheen = layers.sheen * sheenAlbedo(layers.sheenRoughness, s.nv);
   let lobe = lobeWeights(layers.clearcoatRoughness, saturate(dot(layers.clearcoatNormal, s.view)));

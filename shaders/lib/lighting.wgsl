@@ -96,7 +96,7 @@ fn shade(point: SurfacePoint, given: Surface, meshScale: f32) -> vec3f {
   light += reflected * environmentReflection(s.normal, s.view, s.roughness) * open;
   light += surface.emissive;
 #if PHYSICAL
-  light = layeredSurroundings(s, light + transmitted, around + frame.ambient, surface.occlusion);
+  light = layeredEnvironment(s, light + transmitted, around + frame.ambient, surface.occlusion);
 #endif
 
   for (var i = 0; i < i32(frame.sunCount); i++) {

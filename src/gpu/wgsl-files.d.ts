@@ -1,4 +1,4 @@
-// What scripts/lib/shader-plugin.js makes of the files in shaders/.
+// What scripts/lib/shader-plugin.js makes of .wgsl files.
 declare module '*.wgsl' {
   const source: import('./pipeline.ts').ShaderSource;
   export default source;

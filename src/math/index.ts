@@ -10,6 +10,8 @@ export {
   lengthAt,
   multiplyAffine,
 } from './affine.ts';
+export { copyChanges, makeFinite, withRoom } from './arrays.ts';
 export { clearBox, growBox, transformBox } from './box.ts';
+export { Frustum } from './frustum.ts';
 export { clamp, doubles, isFiniteNumber, RADIANS } from './numbers.ts';
 export { NO_NODE, type Tree } from './tree.ts';

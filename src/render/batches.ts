@@ -1,6 +1,6 @@
-import { IdPool } from './arrays.ts';
 import { Span } from '../math/box.ts';
 import type { Geometry } from './geometry.ts';
+import { IdPool } from './id-pool.ts';
 import type { Material } from './material.ts';
 import { EXTENDED, flagsOf } from './shader-flags.ts';
 
@@ -23,6 +23,11 @@ export function hasHoles({ alphaMode = 'opaque' }: Material): boolean {
   return alphaMode !== 'opaque';
 }
 
+/** Whether the material needs a shader that is not the renderer's own. */
+export function isCustom({ custom, effect }: Material): boolean {
+  return !!(custom ?? effect);
+}
+
 /** A scene's batches. Each lives as long as it has an instance. */
 export class Batches {
   readonly all = new Set<Batch>();
@@ -30,7 +35,7 @@ export class Batches {
   version = 0;
   /** How many need the extended shader. */
   extendedCount = 0;
-  /** How many have a user's material. */
+  /** How many have a custom material or an effect. */
   customCount = 0;
   readonly #byGeometry = new Map<Geometry, { index: number; batches: Map<Material, Batch> }>();
   readonly #batchIds = new IdPool();
@@ -53,7 +58,7 @@ export class Batches {
       const casterKey = hasHoles(material) ? index * 2 + 1 : group.index * 2;
       const flags = flagsOf(geometry, material);
       if (flags & EXTENDED) this.extendedCount++;
-      if (material.custom) this.customCount++;
+      if (isCustom(material)) this.customCount++;
       const span = new Span().set(geometry.bounds);
       batch = {
         geometry,
@@ -77,7 +82,7 @@ export class Batches {
     if (--batch.size > 0 || !group) return;
     this.all.delete(batch);
     if (batch.flags & EXTENDED) this.extendedCount--;
-    if (batch.material.custom) this.customCount--;
+    if (isCustom(batch.material)) this.customCount--;
     this.#batchIds.release(batch.index);
     this.version++;
     group.batches.delete(batch.material);

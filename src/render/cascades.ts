@@ -1,6 +1,6 @@
 import { mat4, vec3 } from 'gl-matrix';
 import { transformBox } from '../math/box.ts';
-import type { Viewpoint } from './camera.ts';
+import type { View } from './view.ts';
 
 const maxCascades = 3;
 /** How much further each cascade reaches than the one before. */
@@ -17,9 +17,9 @@ const affine = new Float32Array(12);
 const box = new Float32Array(6);
 const centre = new Float32Array(3);
 /** The depths between which the camera sees the scene. */
-const seen = { nearest: 0.5, farthest: 0.5 };
+const seen = { nearest: 0, farthest: 0 };
 /** What the next map is to cover: a sphere on the camera's axis. */
-const sphere = { depth: 0.5, radius: 0.5 };
+const sphere = { depth: 0, radius: 0 };
 
 /** Rounds up to one of `steps` sizes per doubling, so that small changes leave a map as it is. */
 export function roundUp(size: number, steps: number): number {
@@ -58,7 +58,7 @@ export class Cascades {
   readonly #viewProjection = new Float32Array(16);
   #mapSize = 1;
 
-  fit(direction: Float32Array, camera: Viewpoint, extent: Float32Array, mapSize: number): void {
+  fit(direction: Float32Array, camera: View, extent: Float32Array, mapSize: number): void {
     this.count = 0;
     this.windows.fill(0);
     if (extent[0] > extent[3]) return;
@@ -96,7 +96,7 @@ export class Cascades {
   }
 
   /** An orthographic view is equally sharp at every depth, so it takes one map. */
-  #fitPrism(camera: Viewpoint, extent: Float32Array): void {
+  #fitPrism(camera: View, extent: Float32Array): void {
     const { nearest, farthest } = seen;
     const { position, right, up, back, halfWidth, halfHeight } = camera;
     // Looking down on wide ground, little of the view's depth lies between the scene's top and bottom.
@@ -110,7 +110,7 @@ export class Cascades {
     this.#cover(camera);
   }
 
-  #fitPyramid(camera: Viewpoint, extent: Float32Array): void {
+  #fitPyramid(camera: View, extent: Float32Array): void {
     const { nearest, farthest } = seen;
     let diameter2 = 0;
     for (let axis = 0; axis < 3; axis++) diameter2 += (extent[axis + 3] - extent[axis]) ** 2;
@@ -132,7 +132,7 @@ export class Cascades {
    * Adds a map for `sphere`. If the whole scene is not much larger, the map
    * takes that instead and need not follow the camera; then the result is true.
    */
-  #cover({ position, back }: Viewpoint): boolean {
+  #cover({ position, back }: View): boolean {
     const { depth, radius } = sphere;
     const sceneRadius = roundUp(Math.max(box[3] - box[0], box[4] - box[1]) / 2 / usable, 4);
     const whole = sceneRadius < radius * 1.6;

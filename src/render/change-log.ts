@@ -1,4 +1,4 @@
-import { withRoom } from './arrays.ts';
+import { withRoom } from '../math/arrays.ts';
 
 /**
  * Which ids have changed, in numbered rounds. A reader that saw the round before the latest needs

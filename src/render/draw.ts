@@ -2,12 +2,10 @@ import meshSource from '../../shaders/mesh.wgsl';
 import shadowSource from '../../shaders/shadow.wgsl';
 import type { Pipeline, PipelineOptions, ShaderSource } from '../gpu/pipeline.ts';
 import type { Bindings } from '../gpu/resources.ts';
-import { hasHoles, type Batch } from './batches.ts';
-import { countedPer } from './counted.ts';
+import { type Batch, hasHoles } from './batches.ts';
 import type { Geometry } from './geometry.ts';
-import type * as Deformation from './gpu-deformation.ts';
 import { GpuGeometry } from './gpu-geometry.ts';
-import type { Warn } from './gpu-helpers.ts';
+import { premultipliedOver, type Warn } from './gpu-helpers.ts';
 import { GpuMaterial } from './gpu-material.ts';
 import {
   frameLayout,
@@ -17,9 +15,11 @@ import {
   vertexLayouts,
 } from './layouts.ts';
 import type { Material } from './material.ts';
+import { refCountedPer } from './ref-counted.ts';
 import { DEFORM, EXTENDED, flagNames, MAPS } from './shader-flags.ts';
-import { shadowFormat, type Shared } from './shared.ts';
+import { shadowFormat, type SharedResources } from './shared-resources.ts';
 import { depthFormat } from './targets.ts';
+import type * as Deformation from './gpu-deformation.ts';
 
 /** What the pipelines of all of a frame's meshes have in common. */
 export interface MeshMode {
@@ -28,31 +28,32 @@ export interface MeshMode {
   readonly flags: number;
   /** Present once it is loaded. */
   readonly extras: (typeof Deformation & { readonly meshSource: ShaderSource }) | undefined;
-  /** Gives the draw for a user's material, if that is ready and works. */
+  /** Gives the draw for a custom material or an effect, unless that is still loading. */
   readonly createDraw?: (batch: Batch, mode: MeshMode) => Draw | undefined;
 }
 
-const geometriesOf = countedPer<Geometry, GpuGeometry>();
-const materialsOf = countedPer<Material, GpuMaterial>();
-const over = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' } as const;
+const geometriesOf = refCountedPer<Geometry, GpuGeometry>();
+const materialsOf = refCountedPer<Material, GpuMaterial>();
 
 /** A batch on the GPU. */
 export class Draw {
   readonly batch: Batch;
   readonly geometry: GpuGeometry;
   material: Bindings;
+  /** The data of its material's effect. */
+  effect: Bindings | undefined;
   /** Absent for a solid caster. */
   readonly casterMaterial: Bindings | undefined;
   /** Drawn after the opaque ones, from back to front. */
   readonly sorted: boolean;
   /** Seen through itself, so its back faces are drawn before its front faces. */
   readonly backsFirst: boolean;
-  readonly #shared: Shared;
+  readonly #shared: SharedResources;
   #mode: MeshMode;
   #pipelines: (Pipeline | undefined)[] = [];
   #casterPipeline: Pipeline | undefined;
 
-  constructor(shared: Shared, batch: Batch, mode: MeshMode, warn: Warn) {
+  constructor(shared: SharedResources, batch: Batch, mode: MeshMode, warn: Warn) {
     const { geometry, material, flags } = batch;
     this.batch = batch;
     this.#shared = shared;
@@ -120,7 +121,7 @@ export class Draw {
         samples,
         color: {
           format: device.capabilities.hdrFormat,
-          blend: blended ? { color: over, alpha: over } : undefined,
+          blend: blended ? premultipliedOver : undefined,
         },
         depth: { format: depthFormat, compare: 'less-equal', write: !blended },
       },

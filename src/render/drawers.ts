@@ -1,63 +1,153 @@
 import type { Pass } from '../gpu/device.ts';
-import type { Viewpoint } from './camera.ts';
+import { messageOf } from '../schema/text.ts';
+import type { DrawEncoder } from './draw-encoder.ts';
 import type { MeshMode } from './draw.ts';
 import type { Drawable, Drawer } from './drawable.ts';
+import { type ContextHost, DrawerContext } from './drawer-context.ts';
 import type { Warn } from './gpu-helpers.ts';
-import type { Shared } from './shared.ts';
+import type { Programs } from './programs.ts';
+import type { SharedResources } from './shared-resources.ts';
+import type { SortedDraws } from './sorted-draws.ts';
+import type { View } from './view.ts';
+
+/** What drawers need of their scene's drawables. */
+interface DrawableList {
+  readonly all: readonly Drawable[];
+  readonly version: number;
+  isLoaded(drawable: Drawable, programs: Programs): boolean;
+  fail(drawable: Drawable, cause: string, warn: Warn): void;
+}
+
+interface Entry {
+  readonly drawable: Drawable;
+  readonly context: DrawerContext;
+  drawer: Drawer;
+  hasFailed: boolean;
+  nearness: number;
+}
 
 /** One renderer's drawers, for those of a scene's drawables whose shaders have loaded. */
-export class Drawers {
-  /** Grows when shadow maps have to be drawn again. */
+export class Drawers implements ContextHost {
+  readonly shared: SharedResources;
+  readonly warn: Warn;
+  mode: MeshMode = { samples: 1, flags: 0, extras: undefined };
   casterVersion = 0;
-  readonly all: Drawer[] = [];
-  /** The drawable of each. */
-  readonly #owners: Drawable[] = [];
-  readonly #shared: Shared;
-  readonly #drawables: readonly Drawable[];
-  readonly #warn: Warn;
+  readonly #drawables: DrawableList;
+  /** From back to front, as of the last frame. */
+  #entries: Entry[] = [];
+  #version = -1;
 
-  constructor(shared: Shared, drawables: readonly Drawable[], warn: Warn) {
-    this.#shared = shared;
+  constructor(drawables: DrawableList, shared: SharedResources, warn: Warn) {
     this.#drawables = drawables;
-    this.#warn = warn;
+    this.shared = shared;
+    this.warn = warn;
   }
 
   /** Catches up with the scene's list. */
-  follow(): void {
-    const drawables = this.#drawables;
-    const owners = this.#owners;
-    for (let i = owners.length - 1; i >= 0; i--) {
-      if (drawables.includes(owners[i])) continue;
-      owners.splice(i, 1);
-      this.all.splice(i, 1)[0].destroy();
-      this.casterVersion++;
-    }
-    for (let i = 0; i < drawables.length; i++) {
-      const drawable = drawables[i];
-      if (owners.includes(drawable) || !this.#shared.programs.has(drawable.shaders)) continue;
-      this.all.push(drawable.createDrawer(this.#shared, this.#warn));
-      owners.push(drawable);
-      this.casterVersion++;
-    }
+  follow(mode: MeshMode): void {
+    const { all, version } = this.#drawables;
+    this.mode = mode;
+    if (version !== this.#version || all.length !== this.#entries.length) this.#match();
   }
 
-  buildPipelines(mode: MeshMode, shadows: boolean): void {
-    for (const drawer of this.all) drawer.buildPipelines(mode, shadows);
+  buildPipelines(shadows: boolean): void {
+    for (const { context } of this.#entries) context.buildPipelines(shadows);
   }
 
-  update(camera: Viewpoint): void {
-    for (let i = 0; i < this.all.length; i++) if (this.all[i].update(camera)) this.casterVersion++;
+  update(view: View): void {
+    this.#runAll('update', view);
   }
 
-  draw(pass: Pass, mode: MeshMode, camera: Viewpoint): void {
-    for (let i = 0; i < this.all.length; i++) this.all[i].draw(pass, mode, camera);
+  drawOpaque(pass: Pass, view: View): void {
+    this.#runAll('drawOpaque', pass, view);
   }
 
   drawShadows(pass: Pass, viewProjection: Float32Array): void {
-    for (let i = 0; i < this.all.length; i++) this.all[i].drawShadow(pass, viewProjection);
+    this.#runAll('drawShadow', pass, viewProjection);
+  }
+
+  /** Draws each drawer after the sorted meshes that lie behind it. */
+  drawBlended(pass: Pass, view: View, sorted: SortedDraws, encoder: DrawEncoder): void {
+    this.#sort(view);
+    for (let i = 0; i < this.#entries.length; i++) {
+      const entry = this.#entries[i];
+      if (!entry.drawer.drawBlended) continue;
+      sorted.draw(this.mode, entry.nearness);
+      this.#run(entry, 'drawBlended', pass, view);
+      encoder.forgetState();
+    }
   }
 
   destroy(): void {
-    for (const drawer of this.all) drawer.destroy();
+    for (const entry of this.#entries) this.#end(entry);
+  }
+
+  #runAll(hook: keyof Drawer, first: Pass | View, second?: View | Float32Array): void {
+    for (let i = 0; i < this.#entries.length; i++) this.#run(this.#entries[i], hook, first, second);
+  }
+
+  #run(entry: Entry, hook: keyof Drawer, first?: Pass | View, second?: View | Float32Array): void {
+    if (entry.hasFailed && hook !== 'destroy') return;
+    const hooks = entry.drawer as Partial<Record<keyof Drawer, (...values: unknown[]) => void>>;
+    try {
+      hooks[hook]?.(first, second);
+    } catch (error) {
+      this.#fail(entry, error);
+    }
+  }
+
+  #fail(entry: Entry, error: unknown): void {
+    entry.hasFailed = true;
+    this.#drawables.fail(entry.drawable, messageOf(error), this.warn);
+  }
+
+  #match(): void {
+    const drawables = this.#drawables;
+    const old = new Map(this.#entries.map((entry) => [entry.drawable, entry]));
+    this.#version = drawables.version;
+    this.#entries = drawables.all
+      .filter((drawable) => drawables.isLoaded(drawable, this.shared.programs))
+      .map((drawable) => old.get(drawable) ?? this.#begin(drawable));
+    for (const { drawable } of this.#entries) old.delete(drawable);
+    // Only now, so that what the old and the new drawers share is not uploaded again.
+    for (const entry of old.values()) this.#end(entry);
+  }
+
+  #begin(drawable: Drawable): Entry {
+    const context = new DrawerContext(this, drawable);
+    const entry: Entry = { drawable, context, drawer: {}, hasFailed: false, nearness: 0 };
+    try {
+      const drawer = drawable.createDrawer(context);
+      if (typeof drawer !== 'object' || !drawer) throw new Error('createDrawer gave no object.');
+      entry.drawer = drawer;
+    } catch (error) {
+      this.#fail(entry, error);
+    }
+    if (entry.drawer.drawShadow) this.casterVersion++;
+    return entry;
+  }
+
+  #end(entry: Entry): void {
+    this.#run(entry, 'destroy');
+    entry.context.destroy();
+    if (entry.drawer.drawShadow) this.casterVersion++;
+  }
+
+  /** By insertion, since the order hardly changes between frames. */
+  #sort({ position, back }: View): void {
+    const entries = this.#entries;
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i];
+      const { centre } = entry.drawable;
+      entry.nearness = centre ? 0 : Infinity;
+      for (let axis = 0; centre && axis < 3; axis++) {
+        entry.nearness += (centre[axis] - position[axis]) * back[axis];
+      }
+      let at = i;
+      for (; at > 0 && entries[at - 1].nearness > entry.nearness; at--) {
+        entries[at] = entries[at - 1];
+      }
+      entries[at] = entry;
+    }
   }
 }

@@ -1,10 +1,16 @@
 import type { Device, Pass } from '../gpu/device.ts';
 import type { Bindings, GpuBuffer, Texture } from '../gpu/resources.ts';
 import type { Geometry } from './geometry.ts';
-import type * as Deformation from './gpu-deformation.ts';
 import { bufferOf, type Warn } from './gpu-helpers.ts';
-import { morphLayout, vertexBytes } from './layouts.ts';
-import type { Shared } from './shared.ts';
+import { morphLayout, SKIN_SLOT, VERTEX_SLOT, vertexBytes } from './layouts.ts';
+import type { SharedResources } from './shared-resources.ts';
+import type * as Deformation from './gpu-deformation.ts';
+
+// Where each attribute lies in a vertex, in floats or in shorts, as `vertexLayouts` has it in bytes.
+const NORMAL_SHORT = 6;
+const UVS_FLOAT = 5;
+const COLOR_SHORT = 18;
+const TANGENT_SHORT = 22;
 
 function packVertices(geometry: Geometry): Float32Array {
   const { positions, normals, uvs, secondUvs = uvs, colors, tangents, topology } = geometry;
@@ -17,12 +23,12 @@ function packVertices(geometry: Geometry): Float32Array {
     const at = (v * vertexBytes) / 4;
     for (let i = 0; i < 4; i++) {
       if (i < 3) floats[at + i] = positions[v * 3 + i];
-      shorts[at * 2 + 6 + i] = snorm(i < 3 ? (normals?.[v * 3 + i] ?? 0) : shading);
-      floats[at + 5 + i] = (i < 2 ? uvs : secondUvs)?.[v * 2 + (i & 1)] ?? 0;
-      shorts[at * 2 + 18 + i] = colors
+      shorts[at * 2 + NORMAL_SHORT + i] = snorm(i < 3 ? (normals?.[v * 3 + i] ?? 0) : shading);
+      floats[at + UVS_FLOAT + i] = (i < 2 ? uvs : secondUvs)?.[v * 2 + (i & 1)] ?? 0;
+      shorts[at * 2 + COLOR_SHORT + i] = colors
         ? Math.max(0, Math.min(1, colors[v * 4 + i])) * 65535
         : 65535;
-      if (tangents) shorts[at * 2 + 22 + i] = snorm(tangents[v * 4 + i]);
+      if (tangents) shorts[at * 2 + TANGENT_SHORT + i] = snorm(tangents[v * 4 + i]);
     }
   }
   return floats;
@@ -46,7 +52,7 @@ export class GpuGeometry {
 
   /** A geometry that deforms needs the extras. */
   constructor(
-    { device, noMorphs }: Shared,
+    { device, noMorphs }: SharedResources,
     geometry: Geometry,
     extras: typeof Deformation | undefined,
     warn: Warn,
@@ -69,8 +75,8 @@ export class GpuGeometry {
   }
 
   bind(pass: Pass): void {
-    pass.setVertexBuffer(1, this.#vertices);
-    if (this.#skin) pass.setVertexBuffer(2, this.#skin);
+    pass.setVertexBuffer(VERTEX_SLOT, this.#vertices);
+    if (this.#skin) pass.setVertexBuffer(SKIN_SLOT, this.#skin);
     if (this.#indices) pass.setIndexBuffer(this.#indices, this.#indexFormat);
   }
 

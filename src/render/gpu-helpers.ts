@@ -7,11 +7,13 @@ import type {
   GpuBuffer,
   NumberArray,
 } from '../gpu/resources.ts';
-import { isFiniteNumber } from '../math/numbers.ts';
 
 export type Warn = (code: string, message: string) => void;
 
 export const transparentBlack = [0, 0, 0, 0] as const;
+
+const over = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' } as const;
+export const premultipliedOver = { color: over, alpha: over };
 
 export function bufferOf(device: Device, usage: BufferUsage, data: NumberArray): GpuBuffer {
   const buffer = device.createBuffer(usage, data.byteLength);
@@ -21,12 +23,6 @@ export function bufferOf(device: Device, usage: BufferUsage, data: NumberArray):
 
 export function mipCount(width: number, height: number): number {
   return 32 - Math.clz32(Math.max(width, height));
-}
-
-/** Replaces NaN and infinity, which must not reach the GPU. */
-export function makeFinite(data: Float32Array, count = data.length): Float32Array {
-  for (let i = 0; i < count; i++) if (!isFiniteNumber(data[i])) data[i] = 0;
-  return data;
 }
 
 /** Runs a pass that covers its target with the triangle of shaders/lib/screen.wgsl. */

@@ -1,10 +1,11 @@
 import type { BindingLayout } from '../gpu/pipeline.ts';
 import type { Bindings, BoundResource, GpuBuffer } from '../gpu/resources.ts';
-import { bufferOf, makeFinite, type Warn } from './gpu-helpers.ts';
+import { makeFinite } from '../math/arrays.ts';
+import { bufferOf, type Warn } from './gpu-helpers.ts';
 import { materialLayout } from './layouts.ts';
 import type { Material, TextureUse } from './material.ts';
 import { coreMaps } from './shader-flags.ts';
-import type { Shared } from './shared.ts';
+import type { SharedResources } from './shared-resources.ts';
 
 const slotCount = 10;
 const coreSlots = 5;
@@ -58,13 +59,13 @@ function mapsOf(material: Material): (TextureUse | undefined)[] {
 }
 
 export class GpuMaterial {
-  readonly #shared: Shared;
+  readonly #shared: SharedResources;
   readonly #uniform: GpuBuffer;
   readonly #resources: BoundResource[];
   readonly #held: { use: TextureUse; srgb: boolean }[] = [];
   readonly #bindings = new Map<BindingLayout, Bindings>();
 
-  constructor(shared: Shared, material: Material, warn: Warn) {
+  constructor(shared: SharedResources, material: Material, warn: Warn) {
     const { device } = shared;
     this.#shared = shared;
     const slots: BoundResource[][] = Array(slotCount).fill([shared.white, device.sampler({})]);

@@ -1,24 +1,26 @@
 import type { Texture } from '../gpu/resources.ts';
-import type { Batch } from './batches.ts';
-import { Draw, type MeshMode } from './draw.ts';
+import { type Batch, isCustom } from './batches.ts';
 import { DrawEncoder } from './draw-encoder.ts';
-import { Drawers } from './drawers.ts';
+import { Draw, type MeshMode } from './draw.ts';
+import type { Drawers } from './drawers.ts';
 import type { BindingSlots, Warn } from './gpu-helpers.ts';
+import { GpuVisibility } from './gpu-visibility.ts';
+import { FIRST_TABLE_BINDING } from './layouts.ts';
 import type { RenderScene } from './scene.ts';
-import { DISSOLVE, EXTENDED } from './shader-flags.ts';
-import type { Shared } from './shared.ts';
+import { EXTENDED } from './shader-flags.ts';
+import type { SharedResources } from './shared-resources.ts';
 import { TableTexture } from './table-texture.ts';
-import { View } from './view.ts';
 
 /** One renderer's copy of a scene's instances. */
 export class GpuScene {
-  readonly shared: Shared;
+  readonly shared: SharedResources;
   readonly scene: RenderScene;
   readonly encoder = new DrawEncoder();
-  readonly cameraView: View;
+  readonly visible: GpuVisibility;
   /** Each array of shadow maps, and how many of its layers this frame uses. */
   readonly shadowMaps: { readonly texture: Texture; inUse: number }[] = [];
-  readonly drawers: Drawers;
+  /** Present once the scene has had a drawable. */
+  drawers: Drawers | undefined;
   /** By the index of their batch. A batch whose shader is still loading has none. */
   draws: (Draw | undefined)[] = [];
   /** In the order that changes the least state. */
@@ -29,13 +31,12 @@ export class GpuScene {
   #batchVersion = -1;
   #mode: MeshMode | undefined;
 
-  constructor(shared: Shared, scene: RenderScene, warn: Warn) {
+  constructor(shared: SharedResources, scene: RenderScene, warn: Warn) {
     const { instances, poses } = scene;
     this.shared = shared;
     this.scene = scene;
     this.#warn = warn;
-    this.drawers = new Drawers(shared, scene.drawables, warn);
-    this.cameraView = new View(shared.device, instances, 'drawKeys');
+    this.visible = new GpuVisibility(shared.device, instances, 'drawKeys');
     this.#tables = [instances.matrices, instances.traits, poses.table].map(
       (table) => new TableTexture(shared.device, table),
     );
@@ -46,7 +47,8 @@ export class GpuScene {
     const { instances, poses } = this.scene;
     instances.commit();
     for (let i = 0; i < this.shadowMaps.length; i++) this.shadowMaps[i].inUse = 0;
-    this.drawers.follow();
+    this.drawers ??= this.scene.drawables?.createDrawers(this.shared, this.#warn);
+    this.drawers?.follow(mode);
     poses.table.changes.close();
     for (let i = 0; i < this.#tables.length; i++) this.#tables[i].update();
     if (this.#batchVersion === instances.batches.version && this.#mode === mode) return;
@@ -56,7 +58,8 @@ export class GpuScene {
   }
 
   bindTables(slots: BindingSlots): void {
-    for (let i = 0; i < this.#tables.length; i++) slots.set(i + 1, this.#tables[i].texture);
+    for (let i = 0; i < this.#tables.length; i++)
+      slots.set(FIRST_TABLE_BINDING + i, this.#tables[i].texture);
   }
 
   drawOf(id: number): Draw | undefined {
@@ -66,40 +69,47 @@ export class GpuScene {
 
   /** Builds the pipelines of every instance, in view or not. */
   buildPipelines(mode: MeshMode, shadows: boolean): void {
-    this.drawers.buildPipelines(mode, shadows);
+    this.drawers?.buildPipelines(shadows);
     for (const key of new Set(this.scene.instances.drawKeys)) {
       const draw = this.draws[key >> 1];
       draw?.pipeline(mode, key & 1);
       if (draw?.backsFirst) draw.pipeline(mode, key & 1, true);
       if (shadows && draw && draw.batch.casterKey >= 0) draw.casterPipeline();
     }
-    // These batches wait, empty, for things to dissolve.
-    for (const draw of this.draws) if (draw && draw.batch.flags & DISSOLVE) draw.pipeline(mode, 0);
+    // The batches of `prepareEffect` wait empty.
+    for (const draw of this.draws) if (draw?.batch.material.effect) draw.pipeline(mode, 0);
   }
 
   drawOpaque(mode: MeshMode): void {
-    const { opaque, cameraView: view, encoder } = this;
+    const { opaque, visible, encoder } = this;
     for (let i = 0; i < opaque.length; i++) {
       const draw = opaque[i];
       for (let mirrored = 0; mirrored < 2; mirrored++) {
         const key = draw.batch.index * 2 + mirrored;
-        const count = view.countOf(key);
+        const count = visible.countOf(key);
         if (count === 0) continue;
         encoder.draw(
           draw.pipeline(mode, mirrored),
           draw.geometry,
           draw.material,
-          view.buffer(key),
+          visible.buffer(key),
           0,
           count,
+          draw.effect,
         );
       }
     }
   }
 
   destroy(): void {
-    for (const each of [...this.draws, ...this.#tables, this.cameraView, this.drawers])
+    for (const each of [...this.draws, ...this.#tables, this.visible, this.drawers])
       each?.destroy();
+  }
+
+  #createDraw(batch: Batch, mode: MeshMode): Draw | undefined {
+    if (mode.createDraw && isCustom(batch.material)) return mode.createDraw(batch, mode);
+    // An effect may be there to hide the instance, which therefore waits for it.
+    return batch.material.effect ? undefined : new Draw(this.shared, batch, mode, this.#warn);
   }
 
   #updateDraws(batches: ReadonlySet<Batch>, mode: MeshMode): void {
@@ -108,11 +118,9 @@ export class GpuScene {
     for (const batch of batches) {
       if (batch.flags & EXTENDED && !mode.extras) continue;
       const kept = previous[batch.index];
-      const isCurrent = !batch.material.custom || mode.createDraw === this.#mode?.createDraw;
-      draws[batch.index] =
-        kept?.batch === batch && isCurrent
-          ? kept
-          : (mode.createDraw?.(batch, mode) ?? new Draw(this.shared, batch, mode, this.#warn));
+      const isCurrent = !isCustom(batch.material) || mode.createDraw === this.#mode?.createDraw;
+      const draw = kept?.batch === batch && isCurrent ? kept : this.#createDraw(batch, mode);
+      if (draw) draws[batch.index] = draw;
     }
     // Only now, so that what the old and the new draws share is not uploaded again.
     for (const draw of previous) if (draw && draws[draw.batch.index] !== draw) draw.destroy();

@@ -1,7 +1,8 @@
-import { IdPool, withRoom } from './arrays.ts';
-import { Batches, type Batch } from './batches.ts';
+import { withRoom } from '../math/arrays.ts';
 import { clearBox, growBox, Span } from '../math/box.ts';
+import { type Batch, Batches } from './batches.ts';
 import type { Geometry } from './geometry.ts';
+import { IdPool } from './id-pool.ts';
 import type { Material } from './material.ts';
 import { posedBounds } from './posed-bounds.ts';
 import type { Pose } from './poses.ts';
@@ -9,6 +10,10 @@ import { Table } from './table.ts';
 
 const { abs } = Math;
 const LARGEST_FLOAT = 3e38;
+// An instance's traits: its colour, and then these.
+export const POSE_AT = 4;
+export const EFFECT_AMOUNT_AT = 5;
+
 const posedSpan = new Span();
 const identity = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
 const whiteAndUnposed = [1, 1, 1, 1, 0, 0];
@@ -17,7 +22,7 @@ const whiteAndUnposed = [1, 1, 1, 1, 0, 0];
 export class Instances {
   /** Its change log also lists instances that came, went or changed shape. */
   readonly matrices = new Table(3);
-  /** A colour, then where the pose begins, and how far it has dissolved. */
+  /** A colour, then where the pose begins, and the amount of its effect. */
   readonly traits = new Table(2);
   readonly batches = new Batches();
   readonly batchOf: (Batch | undefined)[] = [];
@@ -35,12 +40,8 @@ export class Instances {
   /** Holds every instance, perhaps with room to spare. */
   readonly extent = clearBox(new Float32Array(6));
   /** What else the extent holds. */
-  readonly #others: readonly { readonly bounds: Float32Array }[];
+  readonly otherBoxes: Float32Array[] = [];
   #changesSinceMeasuring = 0;
-
-  constructor(others: readonly { readonly bounds: Float32Array }[] = []) {
-    this.#others = others;
-  }
 
   add(geometry: Geometry, material: Material, owner = -1, copy = -1): number {
     const id = this.ids.take();
@@ -56,7 +57,7 @@ export class Instances {
     this.poseOf[id] = undefined;
     this.matrices.data.set(identity, id * 12);
     this.matrices.changes.mark(id);
-    this.traits.data.set(whiteAndUnposed, id * 8);
+    this.traits.data.set(whiteAndUnposed, id * this.traits.stride);
     this.traits.changes.mark(id);
     return id;
   }
@@ -133,13 +134,13 @@ export class Instances {
       drawKeys[id] = batch.index * 2 + (determinant < 0 ? 1 : 0);
       casterKeys[id] = batch.casterKey;
     }
-    for (let i = 0; i < this.#others.length; i++) growBox(extent, this.#others[i].bounds);
+    for (let i = 0; i < this.otherBoxes.length; i++) growBox(extent, this.otherBoxes[i]);
   }
 
   /** Shrinks the extent to fit. */
   measure(): void {
     clearBox(this.extent);
-    for (let i = 0; i < this.#others.length; i++) growBox(this.extent, this.#others[i].bounds);
+    for (let i = 0; i < this.otherBoxes.length; i++) growBox(this.extent, this.otherBoxes[i]);
     for (let id = 0; id < this.ids.end; id++) {
       if (this.drawKeys[id] >= 0) growBox(this.extent, this.boxes, id * 6);
     }

@@ -17,7 +17,25 @@ export const cubeLayout: BindingLayout = [
   imageLayout[1],
 ];
 
-/** A uniform, then the tables of matrices, traits and poses. */
+// The groups of a mesh's shader.
+export const VIEW_GROUP = 0;
+export const MORPH_GROUP = 1;
+export const MATERIAL_GROUP = 2;
+export const EFFECT_GROUP = 3;
+
+// The bindings of the view's group. The first four are those of shadow maps and passes as well.
+export const VIEW_BINDING = 0;
+/** The tables of matrices, traits and poses. */
+export const FIRST_TABLE_BINDING = 1;
+export const SUN_SHADOWS_BINDING = 4;
+export const SHADOW_SAMPLER_BINDING = 5;
+export const ENVIRONMENT_BINDING = 6;
+export const LINEAR_SAMPLER_BINDING = 7;
+export const LOCAL_SHADOWS_BINDING = 8;
+export const LIGHTS_BINDING = 9;
+export const LIGHT_GRID_BINDING = 10;
+export const BACKDROP_BINDING = 11;
+
 export const shadowViewLayout: BindingLayout = [{ type: 'uniform' }, table, table, table];
 
 export const frameLayout: BindingLayout = [
@@ -29,7 +47,6 @@ export const frameLayout: BindingLayout = [
   uniform,
   uniform,
   imageLayout[0],
-  uniform,
 ];
 
 export const morphLayout: BindingLayout = [table];
@@ -43,6 +60,11 @@ const materialLayouts: BindingLayout[] = [0, 5, 10].map((slots) => [
 export function materialLayout(flags: number): BindingLayout {
   return materialLayouts[flags & PHYSICAL ? 2 : flags & MAPS];
 }
+
+// The vertex buffers of a mesh.
+export const INSTANCE_SLOT = 0;
+export const VERTEX_SLOT = 1;
+export const SKIN_SLOT = 2;
 
 export const vertexBytes = 52;
 export const skinBytes = 24;

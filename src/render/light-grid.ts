@@ -1,5 +1,5 @@
 import { vec3 } from 'gl-matrix';
-import type { Viewpoint } from './camera.ts';
+import type { View } from './view.ts';
 
 export const maxLocalLights = 256;
 
@@ -27,7 +27,7 @@ export class LightGrid {
   }
 
   /** Enters a light that reaches a sphere. Returns false, and enters nothing, if it is out of view. */
-  add(index: number, { position, radius }: Sphere, camera: Viewpoint): boolean {
+  add(index: number, { position, radius }: Sphere, camera: View): boolean {
     vec3.transformMat4(centre, position, camera.toView);
     const nearest = Math.max(-centre[2] - radius, camera.near);
     const farthest = -centre[2] + radius;

@@ -1,18 +1,37 @@
 import { mat4 } from 'gl-matrix';
 import type { GpuBuffer } from '../gpu/resources.ts';
+import { makeFinite } from '../math/arrays.ts';
 import { RADIANS } from '../math/numbers.ts';
-import type { Viewpoint } from './camera.ts';
 import { lookAlong, roundUp } from './cascades.ts';
-import { makeFinite, type BindingSlots, type Warn } from './gpu-helpers.ts';
+import type { BindingSlots, Warn } from './gpu-helpers.ts';
 import type { GpuScene } from './gpu-scene.ts';
+import { LIGHT_GRID_BINDING, LIGHTS_BINDING, LOCAL_SHADOWS_BINDING } from './layouts.ts';
 import { LightGrid, maxLocalLights, type Sphere } from './light-grid.ts';
-import { shines, type Light, writeDirection, writeRadiance } from './light.ts';
+import { type Light, shines, writeDirection, writeRadiance } from './light.ts';
 import { ShadowMaps } from './shadow-maps.ts';
+import type { View } from './view.ts';
 
 /** A spot light takes one map, and a point light six. */
 const maxShadowMaps = 32;
 /** A light with no range ends where it is this faint, in lux: about one level in a dark picture. */
 const faintest = 0.001;
+// One light in `lights`. Each vector has a number after it.
+const POSITION_AT = 0;
+const INVERSE_RANGE_SQUARED_AT = 3;
+const COLOR_AT = 4;
+const FIRST_MAP_AT = 7;
+const DIRECTION_AT = 8;
+const TEXEL_WIDTH_AT = 11;
+const CONE_SCALE_AT = 12;
+const CONE_OFFSET_AT = 13;
+const IS_POINT_AT = 14;
+const LIGHT_FLOATS = 16;
+
+// What follows the slices in the `LightGrid` struct: the shadow maps' matrices, and then these.
+const MATRIX_FLOATS = 16;
+const WORD_COUNT_AT = maxShadowMaps * MATRIX_FLOATS;
+const DEPTH_SCALE_AT = WORD_COUNT_AT + 1;
+
 const cubeFaces = [0, 1, 2, 3, 4, 5].map((face) =>
   new Float32Array(3).fill(face & 1 ? -1 : 1, face >> 1, (face >> 1) + 1),
 );
@@ -20,7 +39,7 @@ const toLight = new Float32Array(16);
 const projection = new Float32Array(16);
 const viewProjection = new Float32Array(16);
 /** As far as the light that is being described shines. */
-const reach: Sphere = { position: new Float32Array(3), radius: 0.5 };
+const reach: Sphere = { position: new Float32Array(3), radius: 0 };
 
 const isLocal = (light: Light): boolean => light.type !== 'directional' && shines(light);
 const mapsFor = ({ type, shadows }: Light): number => (shadows ? (type === 'spot' ? 1 : 6) : 0);
@@ -40,9 +59,8 @@ export class LocalLights {
   readonly #warn: Warn;
   readonly #shadows: ShadowMaps;
   readonly #grid = new LightGrid();
-  readonly #lights = new Float32Array(maxLocalLights * 16);
-  /** What follows the slices in the `LightGrid` struct. */
-  readonly #gridTail = new Float32Array(maxShadowMaps * 16 + 4);
+  readonly #lights = new Float32Array(maxLocalLights * LIGHT_FLOATS);
+  readonly #gridTail = new Float32Array(WORD_COUNT_AT + 4);
   readonly #lightBuffer: GpuBuffer;
   readonly #gridBuffer: GpuBuffer;
 
@@ -59,7 +77,7 @@ export class LocalLights {
   }
 
   /** Draws the shadow maps that need it, uploads the lights and puts them in the frame's slots. */
-  update(camera: Viewpoint, sunMapSize: number, exposure: number, slots: BindingSlots): void {
+  update(camera: View, sunMapSize: number, exposure: number, slots: BindingSlots): void {
     const { scene } = this.#gpuScene;
     const lights = scene.lights.list;
     const grid = this.#grid;
@@ -92,18 +110,19 @@ export class LocalLights {
           'too-many-shadows',
           `The lights in view need over ${maxShadowMaps} shadow maps, so some cast none.`,
         );
-      this.#describe(light, count++ * 16, maps > 0 && fits ? layer : -1);
+      this.#describe(light, count++ * LIGHT_FLOATS, maps > 0 && fits ? layer : -1);
       if (fits) layer += maps;
     }
 
-    this.#gridTail[maxShadowMaps * 16] = Math.ceil(count / 32);
-    this.#gridTail[maxShadowMaps * 16 + 1] = grid.depthScale;
-    if (count > 0) this.#lightBuffer.write(0, makeFinite(this.#lights, count * 16), 0, count * 16);
+    this.#gridTail[WORD_COUNT_AT] = Math.ceil(count / 32);
+    this.#gridTail[DEPTH_SCALE_AT] = grid.depthScale;
+    const floats = count * LIGHT_FLOATS;
+    if (count > 0) this.#lightBuffer.write(0, makeFinite(this.#lights, floats), 0, floats);
     this.#gridBuffer.write(0, grid.slices);
     this.#gridBuffer.write(grid.slices.byteLength, makeFinite(this.#gridTail));
-    slots.set(8, this.#shadows.texture);
-    slots.set(9, this.#lightBuffer);
-    slots.set(10, this.#gridBuffer);
+    slots.set(LOCAL_SHADOWS_BINDING, this.#shadows.texture);
+    slots.set(LIGHTS_BINDING, this.#lightBuffer);
+    slots.set(LIGHT_GRID_BINDING, this.#gridBuffer);
   }
 
   destroy(): void {
@@ -117,15 +136,15 @@ export class LocalLights {
     const texelWidth = layer < 0 ? 0 : this.#drawShadows(light, layer);
     const outer = Math.cos(light.outerAngle * RADIANS);
     const scale = spot ? 1 / Math.max(Math.cos(light.innerAngle * RADIANS) - outer, 1e-4) : 0;
-    data.set(position, at);
-    data[at + 3] = range > 0 ? range ** -2 : 0;
-    writeRadiance(data, at + 4, light);
-    data[at + 7] = layer;
-    writeDirection(data, at + 8, light, 1);
-    data[at + 11] = texelWidth;
-    data[at + 12] = scale;
-    data[at + 13] = spot ? -outer * scale : 1;
-    data[at + 14] = spot ? 0 : 1;
+    data.set(position, at + POSITION_AT);
+    data[at + INVERSE_RANGE_SQUARED_AT] = range > 0 ? range ** -2 : 0;
+    writeRadiance(data, at + COLOR_AT, light);
+    data[at + FIRST_MAP_AT] = layer;
+    writeDirection(data, at + DIRECTION_AT, light, 1);
+    data[at + TEXEL_WIDTH_AT] = texelWidth;
+    data[at + CONE_SCALE_AT] = scale;
+    data[at + CONE_OFFSET_AT] = spot ? -outer * scale : 1;
+    data[at + IS_POINT_AT] = spot ? 0 : 1;
   }
 
   /** Returns the width of a texel at 1 m from the light. */
@@ -141,7 +160,7 @@ export class LocalLights {
     for (let face = 0; face < mapsFor(light); face++) {
       lookAlong(toLight, light.position, spot ? light.direction : cubeFaces[face]);
       mat4.multiply(viewProjection, projection, toLight);
-      this.#gridTail.set(viewProjection, (layer + face) * 16);
+      this.#gridTail.set(viewProjection, (layer + face) * MATRIX_FLOATS);
       this.#shadows.draw(layer + face, viewProjection);
     }
     return (halfWidth * 2) / size;

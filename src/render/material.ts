@@ -1,4 +1,5 @@
-import type { CompressedFormat, SamplerOptions } from '../gpu/resources.ts';
+import type { ShaderSource } from '../gpu/pipeline.ts';
+import type { CompressedFormat, NumberArray, SamplerOptions } from '../gpu/resources.ts';
 import type { Fields } from '../schema/field.ts';
 
 export type Rgb = readonly [number, number, number];
@@ -50,6 +51,19 @@ export interface MaterialUse extends FieldValues {
   readonly definition: Named & { readonly wgsl: string };
 }
 
+/** A last step in the shader of a mesh, whatever its material, with an amount for each instance. */
+export interface MeshEffect {
+  /** What messages call it. */
+  readonly name: string;
+  /**
+   * Includes `<mesh>`, and defines
+   * `fn applyEffect(light: vec3f, point: SurfacePoint, pixel: vec2f, amount: f32) -> vec3f`.
+   */
+  readonly shader: string | ShaderSource;
+  /** Constant data for a uniform at `@group(3) @binding(0)`. */
+  readonly data?: NumberArray;
+}
+
 /**
  * An immutable surface description. Names, units, channels and the defaults of optional fields
  * are glTF's; colours are linear.
@@ -65,8 +79,8 @@ export interface Material {
   readonly doubleSided?: boolean;
   readonly unlit?: boolean;
   readonly shadowless?: boolean;
-  /** Has holes by each instance's dissolve amount. */
-  readonly dissolves?: boolean;
+  /** @internal Set by `setEffect`. */
+  readonly effect?: MeshEffect;
   /** A user's function that has the last word on the surface. */
   readonly custom?: MaterialUse;
   readonly baseColorMap?: TextureUse;

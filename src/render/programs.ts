@@ -24,17 +24,16 @@ export class Programs {
     shaders.forEach((shader, i) => this.#shaders.set(sources[i], shader));
   }
 
-  has(sources: readonly ShaderSource[]): boolean {
-    for (let i = 0; i < sources.length; i++) if (!this.#shaders.has(sources[i])) return false;
-    return true;
+  has(source: ShaderSource): boolean {
+    return this.#shaders.has(source);
   }
 
-  /** The shader must be loaded, and its flags must decide its layouts. Callers keep the result. */
+  /** The shader must be loaded. Callers keep the result. */
   pipeline(source: ShaderSource, options: Omit<PipelineOptions, 'shader'>): Pipeline {
     const shader = this.#shaders.get(source);
     if (!shader) throw new Error(`The shader ${source.name} is not loaded.`);
     const pipelines = this.#pipelines.get(source) ?? new Map<string, Pipeline>();
-    const key = JSON.stringify({ ...options, bindings: 0, vertexBuffers: 0 });
+    const key = JSON.stringify(options);
     const pipeline = pipelines.get(key) ?? this.#device.createPipeline({ ...options, shader });
     this.#pipelines.set(source, pipelines.set(key, pipeline));
     return pipeline;

@@ -3,35 +3,34 @@ import outputSource from '../../shaders/output.wgsl';
 import shadowSource from '../../shaders/shadow.wgsl';
 import skySource from '../../shaders/sky.wgsl';
 import type { Device, Surface } from '../gpu/device.ts';
-import { Viewpoint, type Camera } from './camera.ts';
 import type { CustomMaterials } from './custom/materials.ts';
 import type { PassChain } from './custom/pass-chain.ts';
-import type { Drawable } from './drawable.ts';
-import type * as Extras from './extras.ts';
 import type { Warn } from './gpu-helpers.ts';
 import { hasLocalLights } from './light.ts';
 import { environmentImage } from './look.ts';
-import { OutputPass, type Output } from './output-pass.ts';
+import { type Output, OutputPass } from './output-pass.ts';
 import { Programs } from './programs.ts';
 import { ScenePass } from './scene-pass.ts';
 import type { RenderScene } from './scene.ts';
-import { Shared } from './shared.ts';
-import { Surroundings } from './surroundings.ts';
+import { SharedResources } from './shared-resources.ts';
+import { SkyPass } from './sky-pass.ts';
 import { Targets } from './targets.ts';
+import { type RenderCamera, View } from './view.ts';
+import type * as Extras from './extras.ts';
 
-export type { Camera, Output };
+export type { Output };
 
 /** Draws scenes to one canvas. Renderers on the same device share what they upload. */
 export class Renderer {
   /** Of the last frame, with every pass and instance. `gpuBytes` is all that the device holds. */
   readonly stats = { drawCalls: 0, triangles: 0, gpuBytes: 0 };
   readonly #device: Device;
-  readonly #shared: Shared;
+  readonly #shared: SharedResources;
   readonly #warn: Warn;
   readonly #surface: Surface;
   readonly #output: OutputPass;
-  readonly #surroundings: Surroundings;
-  readonly #viewpoint = new Viewpoint();
+  readonly #sky: SkyPass;
+  readonly #view = new View();
   #extras: typeof Extras | undefined;
   #materials: CustomMaterials | undefined;
   #passes: PassChain | undefined;
@@ -54,10 +53,10 @@ export class Renderer {
       said.add(message);
     };
     this.#device = device;
-    this.#shared = Shared.retain(device);
+    this.#shared = SharedResources.retain(device);
     this.#surface = device.createSurface();
     this.#output = new OutputPass(device, this.#surface);
-    this.#surroundings = new Surroundings(this.#shared, this.#warn);
+    this.#sky = new SkyPass(this.#shared, this.#warn);
   }
 
   get canvas(): HTMLCanvasElement {
@@ -86,8 +85,7 @@ export class Renderer {
       this.#lacksExtras(scene) ||
       this.#lacksSkyImages(scene) ||
       this.#lacksMaterials(scene) ||
-      this.#lacksShaders(scene.drawables) ||
-      this.#lacksShaders(scene.effects) ||
+      scene.drawables?.needsLoading(this.#shared.programs) ||
       this.#lacksPasses(scene)
     );
   }
@@ -101,9 +99,7 @@ export class Renderer {
         this.#lacksExtras(scene) && this.#loadExtras(),
         this.#lacksSkyImages(scene) && this.#loadSkyImages(),
         this.#lacksMaterials(scene) && this.#prepareMaterials(scene),
-        this.#shared.programs.load(
-          [...scene.drawables, ...scene.effects].flatMap(({ shaders }) => shaders),
-        ),
+        scene.drawables?.load(this.#shared.programs, this.#warn),
         this.#lacksPasses(scene) && this.#preparePasses(scene),
       ]);
     }
@@ -117,18 +113,18 @@ export class Renderer {
   }
 
   /** Submits one frame. */
-  render(scene: RenderScene, camera: Camera, output: Output): void {
+  render(scene: RenderScene, camera: RenderCamera, output: Output): void {
     if (this.#disposed) return;
     const { counters } = this.#device;
     const { drawCalls, triangles } = counters;
     const pixelSize = this.#pixelSize(scene);
     const targets = this.#targetsFor(output, pixelSize);
-    if (!this.#viewpoint.set(camera, targets)) {
+    if (!this.#view.set(camera, targets)) {
       this.#warn('bad-camera', "Nothing is drawn: check the camera's place, fov, near and far.");
       return;
     }
     const scenePass = this.#update(scene, targets);
-    scenePass.draw(targets, this.#viewpoint, this.#surroundings, output.exposure);
+    scenePass.draw(targets, this.#view, this.#sky, output.exposure);
     if (scene.passes.length === 0) {
       this.#passes?.destroy();
       this.#passes = undefined;
@@ -146,7 +142,7 @@ export class Renderer {
     this.#disposed = true;
     this.#wanted = undefined;
     this.#passes?.destroy();
-    const parts = [this.#scenePass, this.#surroundings, this.#targets, this.#output, this.#surface];
+    const parts = [this.#scenePass, this.#sky, this.#targets, this.#output, this.#surface];
     for (const each of parts) each?.destroy();
     this.#shared.release();
     this.stats.gpuBytes = 0;
@@ -157,18 +153,11 @@ export class Renderer {
   }
 
   #lacksSkyImages({ look }: RenderScene): boolean {
-    return !this.#surroundings.skyImages && (look.sky ?? environmentImage(look)) !== null;
+    return !this.#sky.skyImages && (look.sky ?? environmentImage(look)) !== null;
   }
 
   #lacksMaterials({ instances: { batches } }: RenderScene): boolean {
     return batches.customCount > 0 && (this.#materials?.needsPreparing(batches) ?? true);
-  }
-
-  #lacksShaders(users: readonly Pick<Drawable, 'shaders'>[]): boolean {
-    for (let i = 0; i < users.length; i++) {
-      if (!this.#shared.programs.has(users[i].shaders)) return true;
-    }
-    return false;
   }
 
   #lacksPasses(scene: RenderScene): boolean {
@@ -194,7 +183,7 @@ export class Renderer {
       this.#shared,
       this.#surface,
       this.#output,
-      this.#viewpoint,
+      this.#view,
       this.#warn,
     );
     await this.#passes.prepare(scene);
@@ -209,7 +198,7 @@ export class Renderer {
   async #loadSkyImages(): Promise<void> {
     const { SkyImage, shaders } = await import('./sky-image.ts');
     await this.#shared.programs.load(shaders);
-    this.#surroundings.skyImages = SkyImage;
+    this.#sky.skyImages = SkyImage;
   }
 
   #pixelSize(scene: RenderScene): number {
@@ -236,7 +225,7 @@ export class Renderer {
     current.update(samples, this.#extras, this.#materials?.createDraw);
     // Only now, so that what both scenes use stays uploaded.
     if (previous !== current) previous?.destroy();
-    this.#surroundings.update(scene.look, samples);
+    this.#sky.update(scene.look, samples);
     return (this.#scenePass = current);
   }
 }

@@ -1,22 +1,33 @@
 import type { GpuBuffer } from '../gpu/resources.ts';
+import { makeFinite } from '../math/arrays.ts';
 import type { Backdrop } from './backdrop.ts';
-import type { Viewpoint } from './camera.ts';
 import type { MeshMode } from './draw.ts';
-import { Effects } from './effects.ts';
-import type * as Extras from './extras.ts';
 import { FrameUniforms } from './frame-uniforms.ts';
-import { BindingSlots, makeFinite, type Warn } from './gpu-helpers.ts';
+import { BindingSlots, type Warn } from './gpu-helpers.ts';
 import { GpuScene } from './gpu-scene.ts';
-import { frameLayout } from './layouts.ts';
+import {
+  BACKDROP_BINDING,
+  ENVIRONMENT_BINDING,
+  frameLayout,
+  LIGHT_GRID_BINDING,
+  LIGHTS_BINDING,
+  LINEAR_SAMPLER_BINDING,
+  LOCAL_SHADOWS_BINDING,
+  SHADOW_SAMPLER_BINDING,
+  SUN_SHADOWS_BINDING,
+  VIEW_BINDING,
+} from './layouts.ts';
 import { hasLocalLights } from './light.ts';
 import type { LocalLights } from './local-lights.ts';
 import type { RenderScene } from './scene.ts';
 import { LOCAL } from './shader-flags.ts';
-import type { Shared } from './shared.ts';
+import type { SharedResources } from './shared-resources.ts';
+import type { SkyPass } from './sky-pass.ts';
 import { SortedDraws } from './sorted-draws.ts';
 import { Suns } from './suns.ts';
-import type { Surroundings } from './surroundings.ts';
 import type { Targets } from './targets.ts';
+import type { View } from './view.ts';
+import type * as Extras from './extras.ts';
 
 function shadowMapSize({ width, height }: Targets): number {
   const side = Math.sqrt(width * height);
@@ -28,7 +39,6 @@ export class ScenePass {
   readonly gpuScene: GpuScene;
   readonly #warn: Warn;
   readonly #sorted: SortedDraws;
-  readonly #effects: Effects;
   readonly #suns: Suns;
   readonly #uniforms = new FrameUniforms();
   readonly #uniformBuffer: GpuBuffer;
@@ -39,22 +49,23 @@ export class ScenePass {
   #localLights: LocalLights | undefined;
   #backdrop: Backdrop | undefined;
 
-  constructor(shared: Shared, scene: RenderScene, warn: Warn) {
+  constructor(shared: SharedResources, scene: RenderScene, warn: Warn) {
     const { device } = shared;
     this.#warn = warn;
     this.gpuScene = new GpuScene(shared, scene, warn);
     this.#sorted = new SortedDraws(this.gpuScene);
-    this.#effects = new Effects(this.gpuScene, warn);
     this.#suns = new Suns(this.gpuScene, warn);
     this.#uniformBuffer = device.createBuffer('uniform', this.#uniforms.data.byteLength);
     const slots = (this.#slots = new BindingSlots(device, frameLayout));
-    slots.set(0, this.#uniformBuffer);
-    slots.set(5, device.sampler({ compare: 'less-equal', mipmapFilter: 'none' }));
-    slots.set(7, device.sampler({}));
-    slots.set(8, shared.noShadows);
-    slots.set(9, shared.noUniform);
-    slots.set(10, shared.noUniform);
-    slots.set(12, shared.noUniform);
+    slots.set(VIEW_BINDING, this.#uniformBuffer);
+    slots.set(
+      SHADOW_SAMPLER_BINDING,
+      device.sampler({ compare: 'less-equal', mipmapFilter: 'none' }),
+    );
+    slots.set(LINEAR_SAMPLER_BINDING, device.sampler({}));
+    slots.set(LOCAL_SHADOWS_BINDING, shared.noShadows);
+    slots.set(LIGHTS_BINDING, shared.noUniform);
+    slots.set(LIGHT_GRID_BINDING, shared.noUniform);
   }
 
   /** Uploads what has changed in the scene. */
@@ -83,7 +94,6 @@ export class ScenePass {
 
   buildPipelines(targets: Targets): void {
     const { lights } = this.gpuScene.scene;
-    this.#effects.update(this.#mode, this.#slots, targets.height);
     this.gpuScene.buildPipelines(
       this.#mode,
       !lights.size || lights.list.some((light) => light.shadows),
@@ -92,17 +102,16 @@ export class ScenePass {
       this.#backdropFor(targets);
   }
 
-  draw(targets: Targets, camera: Viewpoint, surroundings: Surroundings, exposure: number): void {
+  draw(targets: Targets, camera: View, sky: SkyPass, exposure: number): void {
     const { gpuScene } = this;
-    const { shared, scene, encoder } = gpuScene;
+    const { shared, scene, encoder, drawers } = gpuScene;
     const sorted = this.#sorted;
-    gpuScene.drawers.update(camera);
-    this.#effects.update(this.#mode, this.#slots, targets.height);
-    gpuScene.cameraView.update(camera.viewProjection);
+    drawers?.update(camera);
+    gpuScene.visible.update(camera.viewProjection);
     sorted.sort(camera);
     const backdrop = sorted.transmits ? this.#backdropFor(targets) : undefined;
-    this.#light(camera, surroundings, exposure, shadowMapSize(targets));
-    this.#slots.set(11, backdrop?.texture ?? shared.white);
+    this.#light(camera, sky, exposure, shadowMapSize(targets));
+    this.#slots.set(BACKDROP_BINDING, backdrop?.texture ?? shared.white);
     const { bindings } = this.#slots;
 
     // An opaque background is in the picture from the start, with alpha 0: not to be tone-mapped.
@@ -113,32 +122,26 @@ export class ScenePass {
     let pass = shared.device.beginPass(targets.firstPass);
     encoder.begin(pass, bindings);
     gpuScene.drawOpaque(this.#mode);
-    gpuScene.drawers.draw(pass, this.#mode, camera);
-    surroundings.drawSky(pass);
+    drawers?.drawOpaque(pass, camera);
+    sky.drawSky(pass);
     if (backdrop) {
       pass.end();
       backdrop.capture();
       pass = shared.device.beginPass(targets.nextPass);
     }
     encoder.begin(pass, bindings);
-    this.#effects.draw(pass, bindings, camera, sorted, this.#mode);
+    drawers?.drawBlended(pass, camera, sorted, encoder);
     sorted.draw(this.#mode);
     pass.end();
   }
 
   destroy(): void {
     const parts = [this.#sorted, this.#suns.shadows, this.#localLights, this.#backdrop];
-    this.#effects.destroy();
     for (const each of [...parts, this.#uniformBuffer, this.gpuScene]) each?.destroy();
   }
 
   /** Draws the shadow maps, and binds all that lights the frame. */
-  #light(
-    camera: Viewpoint,
-    { environment }: Surroundings,
-    exposure: number,
-    mapSize: number,
-  ): void {
+  #light(camera: View, { environment }: SkyPass, exposure: number, mapSize: number): void {
     const { gpuScene } = this;
     const uniforms = this.#uniforms;
     const slots = this.#slots;
@@ -148,8 +151,8 @@ export class ScenePass {
     this.#localLights?.update(camera, mapSize, exposure, slots);
     this.#uniformBuffer.write(0, makeFinite(uniforms.data));
     gpuScene.bindTables(slots);
-    slots.set(4, this.#suns.shadows.texture);
-    slots.set(6, environment ?? gpuScene.shared.noCube);
+    slots.set(SUN_SHADOWS_BINDING, this.#suns.shadows.texture);
+    slots.set(ENVIRONMENT_BINDING, environment ?? gpuScene.shared.noCube);
   }
 
   #backdropFor({ picture }: Targets): Backdrop | undefined {

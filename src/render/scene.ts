@@ -1,69 +1,92 @@
 import { AFFINE, copyAffine } from '../math/affine.ts';
 import { hasHoles } from './batches.ts';
 import type { PassUse } from './custom/types.ts';
-import type { Drawable } from './drawable.ts';
-import type { Effect } from './effects.ts';
+import type { Drawables } from './drawables.ts';
 import type { Geometry } from './geometry.ts';
-import { Instances } from './instances.ts';
+import { Instances, POSE_AT } from './instances.ts';
 import type { Light } from './light.ts';
 import { ListedSet } from './listed-set.ts';
 import { defaultLook, type Look } from './look.ts';
 import type { Material } from './material.ts';
-import { Poses, type Pose } from './poses.ts';
+import { type Pose, Poses } from './poses.ts';
 
-export type { Look, Pose };
+/** Hears of a scene's instances. */
+export interface InstanceWatcher {
+  /** An instance has come. */
+  added(id: number): void;
+  /** An instance is about to go. */
+  removed(id: number): void;
+}
 
-/** What a renderer draws. It holds nothing of the GPU, so it outlives a lost device. */
+/**
+ * What a renderer draws: instances of a geometry and a material, lights, the look and passes. It
+ * holds nothing of the GPU, so it outlives a lost device.
+ */
 export class RenderScene {
+  /** With none, a default sun shines. Call `touch()` after a change. */
   readonly lights = new ListedSet<Light>();
+  /** The sky, the light from all around, and the fog. */
   look: Look = defaultLook();
-  /** In the order that they run in. */
-  readonly passes: PassUse[] = [];
-  /** In seconds, for users' shaders. */
+  /** In seconds: `frame.time` in shaders. It stands still unless `setTime` is called. */
   time = 0;
-  /** Grows with every change, so that a still scene need not be drawn again. */
+  /** @internal Grows with every change, so that a still scene need not be drawn again. */
   version = 0;
-  /** Whoever changes the list, or one of them, calls `touch()`. */
-  readonly drawables: Drawable[] = [];
-  /** For the renderer to read, as are the poses. */
-  readonly instances = new Instances(this.drawables);
+  /** @internal In the order that they run in. */
+  readonly passes: PassUse[] = [];
+  /** @internal Present once `addDrawable` has been called. */
+  drawables: Drawables | undefined;
+  /** @internal */
+  readonly instances = new Instances();
+  /** @internal */
   readonly poses = new Poses();
-  readonly effects: Effect[] = [];
-  effectsVersion = 0;
-  /** Hears of each instance that has come or is about to go. */
-  watcher: { added(id: number): void; removed(id: number): void } | undefined = undefined;
+  readonly #watchers: InstanceWatcher[] = [];
 
   /**
    * Adds a white instance at the origin, and returns its id. Ids are reused after `remove`.
-   * `owner` says whose it is, and `copy` which of that owner's separate things it is a part of.
+   * Instances with the same geometry object and material object share a draw. `owner` is the index
+   * of the entity that it shows, and `copy` says which of that entity's separate things it is part of.
    */
   add(geometry: Geometry, material: Material, owner = -1, copy = -1): number {
     this.version++;
     const id = this.instances.add(geometry, material, owner, copy);
-    this.watcher?.added(id);
+    for (const watcher of this.#watchers) watcher.added(id);
     return id;
   }
 
-  addEffect(effect: Effect): void {
-    this.effects.push(effect);
-    this.effectsVersion++;
-    this.version++;
-  }
-
-  removeEffect(effect: Effect): void {
-    const at = this.effects.indexOf(effect);
-    if (at >= 0) this.effects.splice(at, 1);
-    this.effectsVersion++;
-    this.version++;
-  }
-
+  /** Removes an instance. */
   remove(id: number): void {
-    this.watcher?.removed(id);
+    for (const watcher of this.#watchers) watcher.removed(id);
     this.setPose(id, undefined);
     this.instances.remove(id);
   }
 
-  /** Reads the x, y and z axes and then the translation: 12 numbers from `offset`. */
+  /** Tells `watcher` of the instances that there are, and of all that come and go from now on. */
+  watch(watcher: InstanceWatcher): void {
+    this.instances.batchOf.forEach((batch, id) => batch && watcher.added(id));
+    this.#watchers.push(watcher);
+  }
+
+  /** An instance's geometry, or `undefined` if there is no such instance. */
+  geometryOf(id: number): Geometry | undefined {
+    return this.instances.batchOf[id]?.geometry;
+  }
+
+  /** The `owner` that an instance was added with. */
+  ownerOf(id: number): number {
+    return this.instances.owners[id];
+  }
+
+  /** The `copy` that an instance was added with. */
+  copyOf(id: number): number {
+    return this.instances.copies[id];
+  }
+
+  /** Writes the 12 numbers of an instance's matrix to `out`. */
+  getMatrix(id: number, out: Float32Array): void {
+    copyAffine(out, 0, this.instances.matrices.data, id * AFFINE);
+  }
+
+  /** Places an instance by 12 numbers from `offset`: the x, y and z axes, then the translation. */
   setMatrix(id: number, matrices: Float32Array, offset: number): void {
     const { data, changes } = this.instances.matrices;
     copyAffine(data, id * AFFINE, matrices, offset);
@@ -71,12 +94,12 @@ export class RenderScene {
     this.version++;
   }
 
-  /** A linear colour that multiplies the material's base colour. */
+  /** Gives an instance a linear colour, which multiplies its material's base colour. */
   setColor(id: number, r: number, g: number, b: number, a: number): void {
     if (!Number.isFinite(r + g + b + a)) return;
     const { traits, matrices, batchOf } = this.instances;
     const batch = batchOf[id];
-    const at = id * 8;
+    const at = id * traits.stride;
     // Alpha decides whether such an instance casts a shadow.
     if (batch && hasHoles(batch.material) && traits.data[at + 3] !== Math.fround(a)) {
       matrices.changes.mark(id);
@@ -105,6 +128,7 @@ export class RenderScene {
     return this.poses.add(jointCount, morphCount);
   }
 
+  /** Takes in what has been written to a pose. */
   updatePose(pose: Pose): void {
     const entry = this.poses.entries.get(pose);
     if (!entry) return;
@@ -113,6 +137,7 @@ export class RenderScene {
     this.version++;
   }
 
+  /** Has a pose skin and morph an instance. Instances can share one. */
   setPose(id: number, pose: Pose | undefined): void {
     const { poseOf, traits, matrices } = this.instances;
     const previous = poseOf[id];
@@ -120,20 +145,40 @@ export class RenderScene {
     const entry = pose && this.poses.entries.get(pose);
     entry?.users.add(id);
     poseOf[id] = entry && pose;
-    traits.data[id * 8 + 4] = entry?.start ?? 0;
+    traits.data[id * traits.stride + POSE_AT] = entry?.start ?? 0;
     traits.changes.mark(id);
     matrices.changes.mark(id);
     this.version++;
   }
 
-  /** Instances that still have the pose go back to rest. */
+  /** Frees a pose. Instances that still have it go back to rest. */
   removePose(pose: Pose): void {
     for (const id of this.poses.entries.get(pose)?.users ?? []) this.setPose(id, undefined);
     this.poses.remove(pose);
     this.version++;
   }
 
-  /** Says that the lights, the look, the passes or the time have changed. */
+  /** Turns a pass on, after those whose `order` is not higher. */
+  addPass(use: PassUse): void {
+    const orderOf = ({ definition }: PassUse): number => definition.order ?? 0;
+    this.passes.push(use);
+    this.passes.sort((a, b) => orderOf(a) - orderOf(b));
+    this.version++;
+  }
+
+  /** Turns a pass off. */
+  removePass(use: PassUse): void {
+    if (this.passes.includes(use)) this.passes.splice(this.passes.indexOf(use), 1);
+    this.version++;
+  }
+
+  /** Sets `time`, and has the picture drawn again if that has changed. */
+  setTime(seconds: number): void {
+    if (seconds !== this.time) this.version++;
+    this.time = seconds;
+  }
+
+  /** Says that a light, the look, a pass's values or a drawable has changed. */
   touch(): void {
     this.version++;
   }

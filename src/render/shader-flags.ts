@@ -7,14 +7,11 @@ export const MASK = 2;
 export const PHYSICAL = 4;
 export const DEFORM = 8;
 export const LOCAL = 16;
-export const DISSOLVE = 32;
 /** The flags that need the extended shader. */
-export const EXTENDED = PHYSICAL | DEFORM | LOCAL | DISSOLVE;
+export const EXTENDED = PHYSICAL | DEFORM | LOCAL;
 
 export function flagNames(flags: number): string[] {
-  return ['MAPS', 'MASK', 'PHYSICAL', 'DEFORM', 'LOCAL', 'DISSOLVE'].filter(
-    (_, bit) => flags & (1 << bit),
-  );
+  return ['MAPS', 'MASK', 'PHYSICAL', 'DEFORM', 'LOCAL'].filter((_, bit) => flags & (1 << bit));
 }
 
 /** Some flags bring others along, which keeps the number of variants down. */
@@ -24,8 +21,7 @@ export function flagsOf(geometry: Geometry, material: Material): number {
   if (clearcoat?.factor || sheen || transmission?.factor || specular?.map || specular?.colorMap) {
     flags |= PHYSICAL | MASK;
   }
-  if (material.alphaMode === 'mask') flags |= MASK;
-  if (material.dissolves) flags |= DISSOLVE | MASK;
+  if (material.alphaMode === 'mask' || material.effect) flags |= MASK;
   if (geometry.joints || geometry.morphTargets?.length) flags |= DEFORM;
   const mapped = coreMaps(material).some(Boolean) || material.custom;
   return flags || mapped || geometry.colors || !geometry.normals ? flags | MAPS : 0;

@@ -2,12 +2,14 @@ import type { PassOptions } from '../gpu/device.ts';
 import type { GpuBuffer, Texture } from '../gpu/resources.ts';
 import { BindingSlots } from './gpu-helpers.ts';
 import type { GpuScene } from './gpu-scene.ts';
-import { shadowViewLayout } from './layouts.ts';
-import { shadowFormat } from './shared.ts';
-import { View } from './view.ts';
+import { GpuVisibility } from './gpu-visibility.ts';
+import { shadowViewLayout, VIEW_BINDING } from './layouts.ts';
+import { shadowFormat } from './shared-resources.ts';
+
+const MATRIX_BYTES = 64;
 
 interface ShadowMap {
-  readonly view: View;
+  readonly casters: GpuVisibility;
   readonly uniform: GpuBuffer;
   readonly slots: BindingSlots;
   readonly pass: PassOptions;
@@ -40,19 +42,20 @@ export class ShadowMaps {
   draw(layer: number, viewProjection: Float32Array): void {
     const map = this.#maps[layer];
     this.inUse = Math.max(this.inUse, layer + 1);
-    const { view, uniform, slots } = map;
+    const { casters, uniform, slots } = map;
     const gpuScene = this.#gpuScene;
-    const { casterVersion } = gpuScene.drawers;
-    if (!view.update(viewProjection) && map.complete && map.casterVersion === casterVersion) return;
+    const casterVersion = gpuScene.drawers?.casterVersion ?? 0;
+    if (!casters.update(viewProjection) && map.complete && map.casterVersion === casterVersion)
+      return;
     map.casterVersion = casterVersion;
     map.complete = true;
     uniform.write(0, viewProjection);
-    slots.set(0, uniform);
+    slots.set(VIEW_BINDING, uniform);
     gpuScene.bindTables(slots);
     const pass = gpuScene.shared.device.beginPass(map.pass);
     gpuScene.encoder.begin(pass, slots.bindings);
-    for (let key = 0; key < view.lists.length; key++) {
-      const { ids, count } = view.lists[key];
+    for (let key = 0; key < casters.lists.length; key++) {
+      const { ids, count } = casters.lists[key];
       if (count === 0) continue;
       const draw = gpuScene.drawOf(ids[0]);
       if (!draw) map.complete = false;
@@ -61,19 +64,19 @@ export class ShadowMaps {
           draw.casterPipeline(),
           draw.geometry,
           draw.casterMaterial,
-          view.buffer(key),
+          casters.buffer(key),
           0,
           count,
         );
     }
-    gpuScene.drawers.drawShadows(pass, viewProjection);
+    gpuScene.drawers?.drawShadows(pass, viewProjection);
     pass.end();
   }
 
   destroy(): void {
     if (this.#maps.length > 0) this.texture.destroy();
-    for (const { view, uniform } of this.#maps) {
-      view.destroy();
+    for (const { casters, uniform } of this.#maps) {
+      casters.destroy();
       uniform.destroy();
     }
   }
@@ -91,8 +94,8 @@ export class ShadowMaps {
       ...extent,
     });
     this.#maps = Array.from({ length: layers }, (_, layer) => ({
-      view: new View(device, scene.instances, 'casterKeys'),
-      uniform: device.createBuffer('uniform', 64),
+      casters: new GpuVisibility(device, scene.instances, 'casterKeys'),
+      uniform: device.createBuffer('uniform', MATRIX_BYTES),
       slots: new BindingSlots(device, shadowViewLayout),
       pass: { label, depth: this.texture.view(0, layer), clearDepth: 1 },
       complete: false,

@@ -4,22 +4,22 @@ import prefilterSource from '../../shaders/prefilter.wgsl';
 import type { BindingLayout } from '../gpu/pipeline.ts';
 import type { Bindings, Texture } from '../gpu/resources.ts';
 import { copier, copySource } from './copy.ts';
-import { countedPer } from './counted.ts';
 import { bufferOf, drawScreen, mipCount, transparentBlack, type Warn } from './gpu-helpers.ts';
 import { cubeLayout, imageLayout } from './layouts.ts';
 import type { Sky } from './look.ts';
 import type { Image } from './material.ts';
-import type { Shared } from './shared.ts';
+import { refCountedPer } from './ref-counted.ts';
+import type { SharedResources } from './shared-resources.ts';
 
 export const shaders = [imageSkySource, prefilterSource, copySource];
 
 /** For each level of an environment, from mirror to matte. shaders/lib/lighting.wgsl counts on six. */
 const samplesPerLevel = [1, 24, 64, 160, 256, 512];
 const jobLayout: BindingLayout = [{ type: 'uniform', stage: 'fragment' }];
-const skiesOf = countedPer<Sky, SkyImage>();
+const skiesOf = refCountedPer<Sky, SkyImage>();
 
 /** Draws six images of any size and kind into one cube. */
-function assembleCube(shared: Shared, faces: readonly Image[], warn: Warn): Texture {
+function assembleCube(shared: SharedResources, faces: readonly Image[], warn: Warn): Texture {
   const { device } = shared;
   const size = Math.min(2048, Math.max(...faces.map(({ width }) => width)));
   const format = faces.some(({ kind }) => kind === 'hdr')
@@ -48,15 +48,15 @@ export class SkyImage {
   readonly flags: string[];
   readonly layout: BindingLayout;
   readonly bindings: Bindings;
-  readonly #shared: Shared;
+  readonly #shared: SharedResources;
   readonly #texture: Texture;
   #environment: Texture | undefined;
 
-  static retain(shared: Shared, sky: Sky, warn: Warn): SkyImage {
+  static retain(shared: SharedResources, sky: Sky, warn: Warn): SkyImage {
     return skiesOf(shared).retain(sky, () => new SkyImage(shared, sky, warn));
   }
 
-  private constructor(shared: Shared, sky: Sky, warn: Warn) {
+  private constructor(shared: SharedResources, sky: Sky, warn: Warn) {
     const { device } = shared;
     const panorama = 'kind' in sky;
     this.sky = sky;

@@ -1,7 +1,7 @@
 import type { GpuBuffer } from '../gpu/resources.ts';
-import type { Viewpoint } from './camera.ts';
 import type { MeshMode } from './draw.ts';
 import type { GpuScene } from './gpu-scene.ts';
+import type { View } from './view.ts';
 
 /** The blended and transmissive instances in view, from back to front. */
 export class SortedDraws {
@@ -20,19 +20,19 @@ export class SortedDraws {
     this.#gpuScene = gpuScene;
   }
 
-  sort({ position, back }: Viewpoint): void {
-    const { sorted, cameraView: view, scene } = this.#gpuScene;
+  sort({ position, back }: View): void {
+    const { sorted, visible, scene } = this.#gpuScene;
     const { boxes } = scene.instances;
     this.count = this.#drawn = 0;
     this.transmits = false;
     for (let i = 0; i < sorted.length * 2; i++) {
       const { index, material } = sorted[i >> 1].batch;
       const key = index * 2 + (i & 1);
-      const count = view.countOf(key);
+      const count = visible.countOf(key);
       if (count > 0 && material.transmission?.factor) this.transmits = true;
       this.#reserve(this.count + count);
       for (let slot = 0; slot < count; slot++) {
-        const id = view.lists[key].ids[slot];
+        const id = visible.lists[key].ids[slot];
         let nearness = 0;
         for (let axis = 0; axis < 3; axis++) {
           nearness +=
@@ -62,11 +62,27 @@ export class SortedDraws {
       const key = drawKeys[ids[first]];
       const draw = draws[key >> 1];
       if (!draw) continue;
-      const { geometry, material, backsFirst } = draw;
+      const { geometry, material, effect, backsFirst } = draw;
       if (backsFirst)
-        encoder.draw(draw.pipeline(mode, key & 1, true), geometry, material, buffer, first, 1);
+        encoder.draw(
+          draw.pipeline(mode, key & 1, true),
+          geometry,
+          material,
+          buffer,
+          first,
+          1,
+          effect,
+        );
       else while (end < stop && drawKeys[ids[end]] === key) end++;
-      encoder.draw(draw.pipeline(mode, key & 1), geometry, material, buffer, first, end - first);
+      encoder.draw(
+        draw.pipeline(mode, key & 1),
+        geometry,
+        material,
+        buffer,
+        first,
+        end - first,
+        effect,
+      );
     }
   }
 

@@ -1,10 +1,10 @@
-import type { Viewpoint } from './camera.ts';
 import { Cascades } from './cascades.ts';
-import { maxSuns, type FrameUniforms } from './frame-uniforms.ts';
+import { type FrameUniforms, maxSuns } from './frame-uniforms.ts';
 import type { Warn } from './gpu-helpers.ts';
 import type { GpuScene } from './gpu-scene.ts';
-import { defaultSun, shines, type Light } from './light.ts';
+import { defaultSun, type Light, shines } from './light.ts';
 import { ShadowMaps } from './shadow-maps.ts';
+import type { View } from './view.ts';
 
 const defaultLights: readonly Light[] = [defaultSun];
 
@@ -23,7 +23,7 @@ export class Suns {
   }
 
   /** Draws the shadow maps that need it, and describes the lights in `uniforms`. */
-  update(camera: Viewpoint, mapSize: number, uniforms: FrameUniforms): void {
+  update(camera: View, mapSize: number, uniforms: FrameUniforms): void {
     const { lights, instances } = this.#gpuScene.scene;
     const cascades = this.#cascades;
     let count = 0;

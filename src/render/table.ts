@@ -1,4 +1,4 @@
-import { withRoom } from './arrays.ts';
+import { withRoom } from '../math/arrays.ts';
 import { ChangeLog } from './change-log.ts';
 
 /** shaders/lib/instance.wgsl assumes the same number. */

@@ -1,35 +1,60 @@
-import type { Device } from '../gpu/device.ts';
-import type { GpuBuffer } from '../gpu/resources.ts';
-import type { Instances } from './instances.ts';
-import { Visibility } from './visibility.ts';
+import { mat4 } from 'gl-matrix';
+import { isFiniteNumber } from '../math/numbers.ts';
 
-/** What a camera or a shadow map sees, with each list of ids in a vertex buffer. */
-export class View extends Visibility {
-  readonly #device: Device;
-  readonly #buffers: (GpuBuffer | undefined)[] = [];
+export interface RenderCamera {
+  /** From camera to world: orthonormal x, y and z axes, then the position. It looks down −Z. */
+  matrix: Float32Array;
+  /** Vertical, in degrees. */
+  fov: number;
+  near: number;
+  far: number;
+  /** Above 0, the view is orthographic and this is its full height. */
+  height: number;
+}
 
-  constructor(device: Device, instances: Instances, keyName: 'drawKeys' | 'casterKeys') {
-    super(instances, keyName);
-    this.#device = device;
-  }
+const projection = new Float32Array(16);
 
-  /** Uploads what has changed in a list. Call it before the list's first draw of a frame. */
-  buffer(key: number): GpuBuffer {
-    const list = this.lists[key];
-    let buffer = this.#buffers[key];
-    if (buffer?.byteLength !== list.ids.byteLength) {
-      buffer?.destroy();
-      buffer = this.#buffers[key] = this.#device.createBuffer('vertex', list.ids.byteLength);
-      list.dirtyStart = 0;
-      list.dirtyEnd = list.count;
-    }
-    const { dirtyStart, dirtyEnd } = list;
-    if (dirtyEnd > 0) buffer.write(dirtyStart * 4, list.ids, dirtyStart, dirtyEnd - dirtyStart);
-    list.dirtyEnd = 0;
-    return buffer;
-  }
+/** The matrices and measures of a camera for one picture. It is overwritten for each frame. */
+export class View {
+  readonly toWorld = new Float32Array(16);
+  readonly toView = new Float32Array(16);
+  readonly viewProjection = new Float32Array(16);
+  readonly right = this.toWorld.subarray(0, 3);
+  readonly up = this.toWorld.subarray(4, 7);
+  readonly back = this.toWorld.subarray(8, 11);
+  readonly position = this.toWorld.subarray(12, 15);
+  orthographic = false;
+  /** Half the view's size: at any depth if it is orthographic, and otherwise at depth 1. */
+  halfWidth = 1;
+  halfHeight = 1;
+  /** Of the picture, in pixels. */
+  pixelWidth = 1;
+  /** Of the picture, in pixels. */
+  pixelHeight = 1;
+  near = 0.1;
+  far = 1000;
 
-  destroy(): void {
-    for (const buffer of this.#buffers) buffer?.destroy();
+  /** @internal Returns false if the camera's numbers give no picture. */
+  set(
+    { matrix, fov, near, far, height }: RenderCamera,
+    picture: { readonly width: number; readonly height: number },
+  ): boolean {
+    const aspect = picture.width / picture.height;
+    const { toWorld, toView, viewProjection } = this;
+    for (let i = 0; i < 12; i++) toWorld[i + Math.floor(i / 3)] = matrix[i];
+    toWorld[15] = 1;
+    this.pixelWidth = picture.width;
+    this.pixelHeight = picture.height;
+    this.near = near;
+    this.far = Math.min(far, 1e9);
+    this.orthographic = height > 0;
+    const y = (this.halfHeight = height > 0 ? height / 2 : Math.tan((fov * Math.PI) / 360));
+    const x = (this.halfWidth = y * aspect);
+    if (height > 0) mat4.orthoZO(projection, -x, x, -y, y, near, this.far);
+    else mat4.perspectiveZO(projection, (fov * Math.PI) / 180, aspect, near, this.far);
+    if (!mat4.invert(toView, toWorld)) return false;
+    mat4.multiply(viewProjection, projection, toView);
+    for (let i = 0; i < 16; i++) if (!isFiniteNumber(viewProjection[i])) return false;
+    return true;
   }
 }

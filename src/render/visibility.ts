@@ -1,5 +1,5 @@
-import { copyChanges, withRoom } from './arrays.ts';
-import { Frustum } from './frustum.ts';
+import { copyChanges, withRoom } from '../math/arrays.ts';
+import { Frustum } from '../math/frustum.ts';
 import type { Instances } from './instances.ts';
 
 /** The instances of one draw, in no particular order. */

@@ -1,7 +1,7 @@
 import { Modified, type ReadStorage } from '../ecs/index.ts';
-import { withRoom } from '../render/arrays.ts';
-import type { RenderScene } from '../render/scene.ts';
 import { AFFINE, copyAffine, multiplyAffine } from '../math/affine.ts';
+import { withRoom } from '../math/arrays.ts';
+import type { RenderScene } from '../render/scene.ts';
 
 /** Where entities are drawn. */
 interface Shown extends ReadStorage<unknown> {

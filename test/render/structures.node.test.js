@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { mat4, quat, vec3, vec4 } from 'gl-matrix';
-import { Viewpoint } from '../../src/render/camera.ts';
+import { View } from '../../src/render/view.ts';
 import { Cascades } from '../../src/render/cascades.ts';
 import { boundsOf } from '../../src/render/geometry.ts';
 import { LightGrid } from '../../src/render/light-grid.ts';
@@ -30,12 +30,9 @@ const anyViewpoint = fc
   .map(([matrix, fov, height]) => viewpointOf(matrix, fov, height));
 
 function viewpointOf(matrix, fov, height) {
-  const viewpoint = new Viewpoint();
-  viewpoint.set(
-    { matrix: affine(matrix), fov, near: 0.5, far: 200, height },
-    { width: 3, height: 2 },
-  );
-  return viewpoint;
+  const view = new View();
+  view.set({ matrix: affine(matrix), fov, near: 0.5, far: 200, height }, { width: 3, height: 2 });
+  return view;
 }
 
 function geometryOf(positions, more) {
@@ -58,7 +55,7 @@ test('lists kept up by changes hold exactly the instances in view, each under it
     fc.record({ look: anyViewpoint }),
     fc.constantFrom({ frame: true }, { frame: true }, { skippedFrame: true }, { measure: true }),
   );
-  check(anyViewpoint, fc.array(step, { maxLength: 80, size: 'max' }), (viewpoint, steps) => {
+  check(anyViewpoint, fc.array(step, { maxLength: 80, size: 'max' }), (view, steps) => {
     const scene = new RenderScene();
     const { instances } = scene;
     const visibility = new Visibility(instances, 'drawKeys');
@@ -88,7 +85,7 @@ test('lists kept up by changes hold exactly the instances in view, each under it
         scene.remove(id);
         model.delete(id);
       }
-      viewpoint = look ?? viewpoint;
+      view = look ?? view;
       if (measure) {
         const bounds = new Float32Array(6);
         assert.equal(scene.bounds(bounds), model.size > 0);
@@ -100,14 +97,14 @@ test('lists kept up by changes hold exactly the instances in view, each under it
       if (frame || skippedFrame) instances.commit();
       if (!frame) continue;
 
-      visibility.update(viewpoint.viewProjection);
-      assert.equal(visibility.update(viewpoint.viewProjection), false);
+      visibility.update(view.viewProjection);
+      assert.equal(visibility.update(view.viewProjection), false);
       const listed = visibility.lists.flatMap(({ ids, count }, key) =>
         Array.from(ids.subarray(0, count), (each) => [each, key]),
       );
       const expected = [...model].flatMap(([each, entry]) => {
         const distances = cornersOf(worldBox(entry)).map((corner) =>
-          clipDistances(clipOf(corner, viewpoint.viewProjection)),
+          clipDistances(clipOf(corner, view.viewProjection)),
         );
         if (distances[0].some((_, plane) => distances.every((corner) => corner[plane] < 0)))
           return [];

@@ -69,7 +69,7 @@ export function instancesOf(world) {
       copy: copies[id],
       axis: [...matrices.data.subarray(id * 12, id * 12 + 3)],
       position: [...matrices.data.subarray(id * 12 + 9, id * 12 + 12)],
-      dissolved: batch.material.dissolves ? traits.data[id * 8 + 5] : 0,
+      dissolved: batch.material.effect?.name === 'dissolve' ? traits.data[id * 8 + 5] : 0,
     };
   });
 }

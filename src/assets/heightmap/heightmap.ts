@@ -65,7 +65,7 @@ export function heightmapOf(
 
 export const FLAT = heightmapOf(2, 2, () => 0);
 
-/** At `u` and `v` from 0 to 1. Each cell is two triangles, as in shaders/lib/heights.wgsl. */
+/** At `u` and `v` from 0 to 1. Each cell is two triangles, as in src/features/terrain/lib/heights.wgsl. */
 export function sampleAt({ columns, rows, samples }: Heightmap, u: number, v: number): number {
   const x = Math.min(1, Math.max(0, u)) * (columns - 1);
   const z = Math.min(1, Math.max(0, v)) * (rows - 1);

@@ -1,23 +1,20 @@
-import source from '../../../shaders/debug-lines.wgsl';
 import type { World } from '../../ecs/index.ts';
-import {
-  type BindingLayout,
-  frameOf,
-  type GpuBuffer,
-  makeFinite,
-  type PassContext,
-  type PassHooks,
-} from '../../render.ts';
+import { makeFinite } from '../../math/index.ts';
+import type { BindingLayout, GpuBuffer, PassContext, PassHooks } from '../../render.ts';
 import { Simulation } from '../physics/components.ts';
+import source from './debug-lines.wgsl';
+
+const CAMERA_GROUP = 0;
+const POINT_SLOT = 0;
+const COLOR_SLOT = 1;
 
 const layout: BindingLayout = [{ type: 'uniform' }];
 
 /** Draws Rapier's own lines over the picture, so they show what it really simulates. */
 export async function setUpColliders(context: PassContext, world: World): Promise<PassHooks> {
-  const { device, format } = context;
-  const { shared, uniform } = frameOf(context);
-  await shared.programs.load([source]);
-  const pipeline = shared.programs.pipeline(source, {
+  const { device, format, camera } = context;
+  const pipeline = device.createPipeline({
+    shader: await device.loadShader(source),
     bindings: [layout],
     vertexBuffers: [
       { stride: 12, attributes: [{ location: 0, format: 'float32x3', offset: 0 }] },
@@ -26,6 +23,7 @@ export async function setUpColliders(context: PassContext, world: World): Promis
     topology: 'line-list',
     color: { format },
   });
+  const uniform = device.createBuffer('uniform', camera.viewProjection.byteLength);
   const bindings = device.createBindings(layout, [uniform]);
   const buffers: GpuBuffer[] = [];
 
@@ -42,17 +40,21 @@ export async function setUpColliders(context: PassContext, world: World): Promis
     draw() {
       const lines = world.resources.find(Simulation)?.world.debugRender();
       if (!lines?.vertices.length) return;
-      const [points, colors] = [upload(0, lines.vertices), upload(1, lines.colors)];
+      const [points, colors] = [
+        upload(POINT_SLOT, lines.vertices),
+        upload(COLOR_SLOT, lines.colors),
+      ];
+      uniform.write(0, camera.viewProjection);
       const pass = device.beginPass({ label: 'colliders', color: context.picture.view() });
       pass.setPipeline(pipeline);
-      pass.setBindings(0, bindings);
-      pass.setVertexBuffer(0, points);
-      pass.setVertexBuffer(1, colors);
+      pass.setBindings(CAMERA_GROUP, bindings);
+      pass.setVertexBuffer(POINT_SLOT, points);
+      pass.setVertexBuffer(COLOR_SLOT, colors);
       pass.draw(lines.vertices.length / 3);
       pass.end();
     },
     destroy() {
-      for (const buffer of buffers) buffer.destroy();
+      for (const buffer of [uniform, ...buffers]) buffer.destroy();
     },
   };
 }

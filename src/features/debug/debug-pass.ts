@@ -10,7 +10,6 @@ export function addDebugPass(
   setup: PassBehavior['setup'],
 ): () => void {
   const { scene } = world.resources.get(Stage);
-  const { passes } = scene;
   const use: PassUse = {
     definition: { name, fields: {}, stage: 'display', order, setup },
     values: {},
@@ -20,11 +19,6 @@ export function addDebugPass(
       world.resources.get(Diagnostics).error({ code: 'pass-failed', message });
     },
   };
-  passes.push(use);
-  passes.sort((a, b) => (a.definition.order ?? 0) - (b.definition.order ?? 0));
-  scene.touch();
-  return () => {
-    passes.splice(passes.indexOf(use), 1);
-    scene.touch();
-  };
+  scene.addPass(use);
+  return () => scene.removePass(use);
 }

@@ -1,15 +1,10 @@
-import wgsl from '../../../shaders/selection-outline.wgsl';
 import { type Entity, entityIndex, Hierarchy } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import {
-  frameOf,
-  type PassContext,
-  type PassHooks,
-  type PassOptions,
-  transparentBlack,
-  withRoom,
-} from '../../render.ts';
-import { SelectedMeshes } from './selected-meshes.ts';
+import { withRoom } from '../../math/index.ts';
+import type { PassContext, PassHooks } from '../../render.ts';
+import { paintUniform } from './paints.ts';
+import wgsl from './selection-outline.wgsl';
+import meshes from './debug-meshes.wgsl';
 
 const over = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' } as const;
 
@@ -42,21 +37,31 @@ export async function setUpOutline(
     inputs: ['mask'],
     blend: { color: over, alpha: over },
   });
-  const meshes = new SelectedMeshes(frameOf(context), 'white', { format, cull: 'none' });
-  await meshes.load();
+  const white = paintUniform(context.device, 'white');
   let marks: Uint8Array = new Uint8Array(0);
-  let options: PassOptions | undefined;
+  let isInView = false;
+  const silhouette = await context.meshes({
+    wgsl: meshes,
+    uniform: white,
+    format,
+    cull: 'none',
+    seeThrough: true,
+    only(owner) {
+      const isSelected = marks[owner] === 1;
+      isInView ||= isSelected;
+      return isSelected;
+    },
+  });
   return {
     draw() {
-      if (!meshes.pick((marks = mark(marks, world, selection.entities)))) return;
+      marks = mark(marks, world, selection.entities);
+      isInView = false;
       const color = mask.texture.view();
-      if (options?.color !== color)
-        options = { label: 'mask', color, clearColor: transparentBlack };
-      const pass = context.device.beginPass(options);
-      meshes.draw(pass);
+      const pass = context.device.beginPass({ label: 'mask', color, clearColor: [0, 0, 0, 0] });
+      silhouette.draw(pass);
       pass.end();
-      line.draw(context.picture, mask.texture);
+      if (isInView) line.draw(context.picture, mask.texture);
     },
-    destroy: () => meshes.destroy(),
+    destroy: () => white.destroy(),
   };
 }

@@ -1,56 +1,43 @@
-import source from '../../../shaders/debug-shadow-maps.wgsl';
-import {
-  type BindingLayout,
-  BindingSlots,
-  frameOf,
-  type GpuBuffer,
-  type PassContext,
-  type PassHooks,
-} from '../../render.ts';
+import type { BindingLayout, GpuBuffer, PassContext, PassHooks } from '../../render.ts';
+import source from './debug-shadow-maps.wgsl';
 
 const layout: BindingLayout = [
   { type: 'uniform' },
   { type: 'texture', sample: 'data', dimension: '2d-array' },
 ];
+const TILES_GROUP = 0;
 const MOST_COLUMNS = 9;
 
 /** Shows each shadow map in use as a tile, in rows from the bottom left of the picture. */
 export async function setUpShadowMaps(context: PassContext): Promise<PassHooks> {
   const { device, format } = context;
-  const frame = frameOf(context);
-  const { programs } = frame.shared;
-  await programs.load([source]);
-  const pipeline = programs.pipeline(source, { bindings: [layout], color: { format } });
+  const shader = await device.loadShader(source);
+  const pipeline = device.createPipeline({ shader, bindings: [layout], color: { format } });
   /** One for each array of maps. */
-  const arrays: { uniform: GpuBuffer; slots: BindingSlots }[] = [];
-  const tiles = new Float32Array(4);
-
+  const uniforms: GpuBuffer[] = [];
   return {
     draw() {
-      const all = frame.gpuScene?.shadowMaps ?? [];
-      const total = all.reduce((sum, { inUse }) => sum + inUse, 0);
+      const { picture, shadowMaps } = context;
+      const total = shadowMaps.reduce((sum, { inUse }) => sum + inUse, 0);
       if (total === 0) return;
       const columns = Math.min(total, MOST_COLUMNS);
-      const side = Math.min(frame.height / 3, frame.width / columns);
-      const pass = device.beginPass({ label: 'shadow maps', color: context.picture.view() });
+      const side = Math.min(picture.height / 3, picture.width / columns);
+      const pass = device.beginPass({ label: 'shadow maps', color: picture.view() });
       pass.setPipeline(pipeline);
-      for (let i = 0, first = 0; i < all.length; first += all[i++].inUse) {
-        const { uniform, slots } = (arrays[i] ??= {
-          uniform: device.createBuffer('uniform', tiles.byteLength),
-          slots: new BindingSlots(device, layout),
-        });
-        if (all[i].inUse === 0) continue;
-        tiles.set([side / frame.width, side / frame.height, first, columns]);
+      let first = 0;
+      shadowMaps.forEach(({ texture, inUse }, i) => {
+        const tiles = Float32Array.of(side / picture.width, side / picture.height, first, columns);
+        const uniform = (uniforms[i] ??= device.createBuffer('uniform', tiles.byteLength));
+        if (inUse === 0) return;
         uniform.write(0, tiles);
-        slots.set(0, uniform);
-        slots.set(1, all[i].texture);
-        pass.setBindings(0, slots.bindings);
-        pass.draw(all[i].inUse * 6);
-      }
+        pass.setBindings(TILES_GROUP, device.createBindings(layout, [uniform, texture]));
+        pass.draw(inUse * 6);
+        first += inUse;
+      });
       pass.end();
     },
     destroy() {
-      for (const { uniform } of arrays) uniform.destroy();
+      for (const uniform of uniforms) uniform.destroy();
     },
   };
 }

@@ -1,77 +1,77 @@
 // The views that draw the meshes again, in place of the picture.
-import {
-  frameOf,
-  makeFinite,
-  type PassContext,
-  passDepthFormat,
-  type PassFrame,
-  type PassHooks,
-  type PassOptions,
-  transparentBlack,
-} from '../../render.ts';
-import { DebugMeshes } from './debug-meshes.ts';
-import { Wires } from './wires.ts';
+import { makeFinite } from '../../math/index.ts';
+import type { PassContext, PassHooks, RenderScene, View } from '../../render.ts';
+import { DEPTH_RANGE_AT, paintUniform } from './paints.ts';
+import wgsl from './debug-meshes.wgsl';
 
 const BLACK = [0, 0, 0, 1] as const;
+const TRANSPARENT = [0, 0, 0, 0] as const;
 
-/** Writes the camera's forward axis, and how near and far along it the content lies. */
-function measureDepth(out: Float32Array, { camera, gpuScene }: PassFrame): Float32Array {
-  const extent = gpuScene?.scene.instances.extent;
-  let [nearest, farthest] = [0, 0];
-  for (let axis = 0; extent && axis < 3; axis++) {
-    const forward = (out[axis] = -camera.back[axis]);
-    const low = (extent[axis] - camera.position[axis]) * forward;
-    const high = (extent[axis + 3] - camera.position[axis]) * forward;
+/** The camera's forward axis, and how near and far along it the content lies. */
+function depthRange(camera: View, scene: RenderScene): Float32Array {
+  const extent = new Float32Array(6);
+  const forward = camera.back.map((part) => -part);
+  let nearest = 0;
+  let farthest = 0;
+  scene.bounds(extent);
+  for (let axis = 0; axis < 3; axis++) {
+    const low = (extent[axis] - camera.position[axis]) * forward[axis];
+    const high = (extent[axis + 3] - camera.position[axis]) * forward[axis];
     nearest += Math.min(low, high);
     farthest += Math.max(low, high);
   }
   farthest = Math.min(farthest, camera.far);
   // Else a camera amid the content would spend most of the shades on its first metres.
-  out[3] = Math.max(nearest, camera.near, Math.min(farthest / 6, 3));
-  out[4] = Math.max(farthest, out[3] * 1.01);
-  return makeFinite(out);
+  nearest = Math.max(nearest, camera.near, Math.min(farthest / 6, 3));
+  return makeFinite(Float32Array.of(...forward, nearest, Math.max(farthest, nearest * 1.01)));
 }
 
 export async function setUpSurfaces(
   context: PassContext,
   mode: 'normals' | 'uvs' | 'depth' | 'wireframe',
+  scene: RenderScene,
 ): Promise<PassHooks> {
-  const frame = frameOf(context);
-  const { device, format } = context;
-  const depth = context.target({ format: passDepthFormat });
+  const { device } = context;
+  const depth = await context.depth();
   const hasWires = mode === 'wireframe';
-  const surfaces = new DebugMeshes(frame, hasWires ? 'clay' : mode, {
-    format,
+  const paint = paintUniform(device, hasWires ? 'clay' : mode);
+  const white = paintUniform(device, 'white');
+  const surfaces = await context.meshes({
+    wgsl,
+    uniform: paint,
+    seeThrough: true,
     // Pushed back, so that they hide only the lines behind them.
     depth: { compare: 'less', write: true, ...(hasWires && { bias: 4, slopeBias: 1.5 }) },
   });
-  const lines = { format, depth: { compare: 'less-equal', write: false } } as const;
   const wires = hasWires
-    ? new Wires(frame, 'white', { ...lines, topology: 'line-list' })
+    ? await context.meshes({
+        wgsl,
+        uniform: white,
+        seeThrough: true,
+        edges: true,
+        depth: { compare: 'less-equal', write: false },
+      })
     : undefined;
-  const range = new Float32Array(5);
-  const options: { -readonly [Key in keyof PassOptions]: PassOptions[Key] } = {
-    label: 'debug view',
-    clearDepth: 1,
-    clearStencil: 0,
-  };
-  await surfaces.load();
   return {
     draw() {
-      if (mode === 'depth') surfaces.uniform.write(4, measureDepth(range, frame));
+      if (mode === 'depth') paint.write(DEPTH_RANGE_AT * 4, depthRange(context.camera, scene));
       // An overlay must not hide the scene beneath it.
-      const isSeeThrough = (frame.gpuScene?.scene.look.background?.[3] ?? 1) < 1;
-      options.clearColor = isSeeThrough ? transparentBlack : BLACK;
-      options.color = context.picture.view();
-      options.depth = depth.texture.view();
-      const pass = device.beginPass(options);
+      const isSeeThrough = (scene.look.background?.[3] ?? 1) < 1;
+      const pass = device.beginPass({
+        label: 'debug view',
+        color: context.picture.view(),
+        depth: depth.texture.view(),
+        clearColor: isSeeThrough ? TRANSPARENT : BLACK,
+        clearDepth: 1,
+        clearStencil: 0,
+      });
       surfaces.draw(pass);
       wires?.draw(pass);
       pass.end();
     },
     destroy() {
-      surfaces.destroy();
-      wires?.destroy();
+      paint.destroy();
+      white.destroy();
     },
   };
 }

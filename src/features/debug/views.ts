@@ -1,6 +1,6 @@
 // Loaded when a scene first has a debug view.
 import type { World } from '../../ecs/index.ts';
-import type { PassContext, PassHooks } from '../../render.ts';
+import { type PassContext, type PassHooks, Stage } from '../../render.ts';
 import { setUpColliders } from './colliders.ts';
 import type { DebugMode } from './components.ts';
 import { setUpShadowMaps } from './shadow-maps.ts';
@@ -12,5 +12,6 @@ export function setUpView(
   world: World,
 ): Promise<PassHooks> {
   if (mode === 'colliders') return setUpColliders(context, world);
-  return mode === 'shadow-maps' ? setUpShadowMaps(context) : setUpSurfaces(context, mode);
+  if (mode === 'shadow-maps') return setUpShadowMaps(context);
+  return setUpSurfaces(context, mode, world.resources.get(Stage).scene);
 }

@@ -12,33 +12,35 @@ import {
 } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { AFFINE, clearBox, growBox, transformBox } from '../../math/index.ts';
-import { dissolveNoise, setDissolve, Stage } from '../../render.ts';
+import { setEffect, Stage } from '../../render.ts';
 import { Camera, Viewpoint } from '../camera/components.ts';
 import { Player } from '../player/components.ts';
 import { Dissolve, Sightline } from './components.ts';
+import { dissolveEffect } from './effect.ts';
 import { Grid } from './grid.ts';
+import { type Group, Groups } from './groups.ts';
 import { LineOfSight } from './line-of-sight.ts';
-import { type Thing, Things } from './things.ts';
 
 /** In metres. A camera that is nearer to its target looks through the target's eyes. */
 const FIRST_PERSON = 1;
 
+const partMatrix = new Float32Array(AFFINE);
 const partBox = new Float32Array(6);
 const wholeBox = new Float32Array(6);
 
-/** Gives each instance its dissolve amount, and fades the things that hide the player. */
+/** Gives each instance its dissolve amount, and fades the groups that hide the player. */
 export class Dissolver {
   readonly #world: World;
   readonly #stage;
   readonly #settings;
   readonly #players;
-  readonly #things: Things;
-  readonly #grid = new Grid<Thing>();
+  readonly #groups: Groups;
+  readonly #grid = new Grid<Group>();
   readonly #line = new LineOfSight();
   readonly #named: Reference;
   readonly #followed: Reference;
   /** Those that are in the way, or still coming back. */
-  readonly #fading: Thing[] = [];
+  readonly #fading: Group[] = [];
   #target = -1;
   #frame = 0;
   #time = 0;
@@ -49,38 +51,38 @@ export class Dissolver {
     this.#stage = resources.get(Stage);
     this.#settings = world.storage(Dissolve);
     this.#players = join(world.storage(Player), world.storage(ShownTransform));
-    this.#things = new Things(world, this.#stage.scene);
+    this.#groups = new Groups(world, this.#stage.scene);
     this.#named = new Reference(resources.get(Markup), 'sightline');
     this.#followed = new Reference(resources.get(Markup), 'follow');
     this.#time = pictureTime(resources.get(Time));
-    this.#stage.scene.addEffect(dissolveNoise);
   }
 
   update(): void {
-    this.#things.update();
-    for (let thing; (thing = this.#things.stale.pop());) this.#refresh(thing);
+    this.#groups.update();
+    for (let group; (group = this.#groups.stale.pop());) this.#refresh(group);
     this.#frame++;
     if (this.#aim()) this.#grid.along(this.#line, this.#test);
     this.#fade();
   }
 
-  #refresh(thing: Thing): void {
-    const { batchOf, matrices } = this.#stage.scene.instances;
-    const { ids } = thing;
-    thing.isStale = false;
-    this.#apply(thing);
-    if (ids.length === 0) this.#things.discard(thing);
-    if (ids.length === 0 || !this.#settings.getByIndex(thing.root)?.auto) {
-      return this.#grid.remove(thing);
+  #refresh(group: Group): void {
+    const { scene } = this.#stage;
+    const { ids } = group;
+    group.isStale = false;
+    this.#apply(group);
+    if (ids.length === 0) this.#groups.discard(group);
+    if (ids.length === 0 || !this.#settings.getByIndex(group.root)?.auto) {
+      return this.#grid.remove(group);
     }
     clearBox(wholeBox);
     for (let i = 0; i < ids.length; i++) {
-      const bounds = batchOf[ids[i]]?.geometry.bounds;
+      const bounds = scene.geometryOf(ids[i])?.bounds;
       if (!bounds) continue;
-      transformBox(partBox, 0, bounds, matrices.data, ids[i] * AFFINE);
+      scene.getMatrix(ids[i], partMatrix);
+      transformBox(partBox, 0, bounds, partMatrix, 0);
       growBox(wholeBox, partBox);
     }
-    this.#grid.put(thing, wholeBox);
+    this.#grid.put(group, wholeBox);
   }
 
   /** False if there is nothing to keep in sight. */
@@ -117,17 +119,18 @@ export class Dissolver {
     return camera && follow ? this.#followed.resolve(follow, camera) : undefined;
   }
 
-  readonly #test = (thing: Thing): void => {
-    const { batchOf, matrices, owners } = this.#stage.scene.instances;
+  readonly #test = (group: Group): void => {
+    const { scene } = this.#stage;
     const tree = this.#world.resources.get(Hierarchy);
-    for (let i = 0; i < thing.ids.length; i++) {
-      const id = thing.ids[i];
-      const bounds = batchOf[id]?.geometry.bounds;
-      if (!bounds || !this.#line.isBlockedBy(bounds, matrices.data, id)) continue;
-      if (tree.isWithin(owners[id], this.#target)) continue;
-      if (!thing.isFading) this.#fading.push(thing);
-      thing.isFading = true;
-      thing.blockedIn = this.#frame;
+    for (let i = 0; i < group.ids.length; i++) {
+      const id = group.ids[i];
+      const bounds = scene.geometryOf(id)?.bounds;
+      scene.getMatrix(id, partMatrix);
+      if (!bounds || !this.#line.isBlockedBy(bounds, partMatrix)) continue;
+      if (tree.isWithin(scene.ownerOf(id), this.#target)) continue;
+      if (!group.isFading) this.#fading.push(group);
+      group.isFading = true;
+      group.blockedIn = this.#frame;
       return;
     }
   };
@@ -139,25 +142,27 @@ export class Dissolver {
     const fading = this.#fading;
     let kept = 0;
     for (let i = 0; i < fading.length; i++) {
-      const thing = fading[i];
-      const duration = this.#settings.getByIndex(thing.root)?.duration ?? 0;
-      const isBlocking = thing.blockedIn === this.#frame;
+      const group = fading[i];
+      const duration = this.#settings.getByIndex(group.root)?.duration ?? 0;
+      const isBlocking = group.blockedIn === this.#frame;
       const step = duration > 0 ? seconds / duration : 1;
-      const before = thing.fade;
-      thing.fade = Math.min(1, Math.max(0, before + (isBlocking ? step : -step)));
-      if (thing.fade !== before) this.#apply(thing);
-      thing.isFading = isBlocking || thing.fade > 0;
-      if (thing.isFading) fading[kept++] = thing;
+      const before = group.fade;
+      group.fade = Math.min(1, Math.max(0, before + (isBlocking ? step : -step)));
+      if (group.fade !== before) this.#apply(group);
+      group.isFading = isBlocking || group.fade > 0;
+      if (group.isFading) fading[kept++] = group;
     }
     while (fading.length > kept) fading.pop();
   }
 
-  #apply({ root, ids, fade }: Thing): void {
+  #apply({ root, ids, fade }: Group): void {
     const settings = this.#settings.getByIndex(root);
     if (!settings) return;
     const amount = Math.max(settings.amount, fade * fade * (3 - 2 * fade) * settings.limit);
     // What only gives way to the camera is still there, and keeps its shadow.
     const shadow = settings.amount <= 0.5;
-    for (let i = 0; i < ids.length; i++) setDissolve(this.#stage.scene, ids[i], amount, shadow);
+    for (let i = 0; i < ids.length; i++) {
+      setEffect(this.#stage.scene, ids[i], dissolveEffect, amount, shadow);
+    }
   }
 }

@@ -1,5 +1,4 @@
 import { mat3, vec3 } from 'gl-matrix';
-import { AFFINE } from '../../math/index.ts';
 
 const toLocal = new Float64Array(9);
 const [eye, target, margin] = Array.from({ length: 3 }, () => new Float64Array(3));
@@ -32,14 +31,13 @@ export class LineOfSight {
   readonly to = new Float64Array(3);
   radius = 0;
 
-  /** Whether `box`, as placed by the matrix of instance `id`, is in the way. */
-  isBlockedBy(box: Float32Array, matrices: Float32Array, id: number): boolean {
-    const at = id * AFFINE;
-    for (let i = 0; i < 9; i++) toLocal[i] = matrices[at + i];
+  /** Whether `box`, as placed by `matrix`, is in the way. */
+  isBlockedBy(box: Float32Array, matrix: Float32Array): boolean {
+    for (let i = 0; i < 9; i++) toLocal[i] = matrix[i];
     if (!mat3.invert(toLocal, toLocal)) return false;
     for (let axis = 0; axis < 3; axis++) {
-      eye[axis] = this.from[axis] - matrices[at + 9 + axis];
-      target[axis] = this.to[axis] - matrices[at + 9 + axis];
+      eye[axis] = this.from[axis] - matrix[9 + axis];
+      target[axis] = this.to[axis] - matrix[9 + axis];
       const squared = toLocal[axis] ** 2 + toLocal[axis + 3] ** 2 + toLocal[axis + 6] ** 2;
       margin[axis] = this.radius * Math.sqrt(squared);
     }
@@ -48,16 +46,15 @@ export class LineOfSight {
     if (!crosses(box, 1)) return false;
     // Close to the target, the margin would catch what stands beside or behind it.
     if (!holdsTarget(box, 1)) return true;
-    return holdsTarget(box, 0) ? this.#isNearer(box, matrices, at) : crosses(box, 0);
+    return holdsTarget(box, 0) ? this.#isNearer(box, matrix) : crosses(box, 0);
   }
 
   /** Whether the middle of a box is on the camera's side of the target, as seen from above. */
-  #isNearer(box: Float32Array, matrices: Float32Array, at: number): boolean {
+  #isNearer(box: Float32Array, matrix: Float32Array): boolean {
     let ahead = 0;
     for (let axis = 0; axis < 3; axis += 2) {
-      let middle = matrices[at + 9 + axis];
-      for (let i = 0; i < 3; i++)
-        middle += (matrices[at + i * 3 + axis] * (box[i] + box[i + 3])) / 2;
+      let middle = matrix[9 + axis];
+      for (let i = 0; i < 3; i++) middle += (matrix[i * 3 + axis] * (box[i] + box[i + 3])) / 2;
       ahead += (middle - this.to[axis]) * (this.from[axis] - this.to[axis]);
     }
     return ahead >= 0;

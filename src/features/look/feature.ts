@@ -1,6 +1,6 @@
 import { defineFeature } from '../../core.ts';
 import { Ambient, Background, Environment, Fog, SkyPictures } from './components.ts';
 import './systems.ts';
-import './surroundings.ts';
+import './environment.ts';
 
 defineFeature({ name: 'look', extensions: [Background, Ambient, Environment, SkyPictures, Fog] });

@@ -1,11 +1,13 @@
 import { component, hashMap } from '../../ecs/index.ts';
 import type { Material } from '../../render.ts';
 
-/** A user's material with one set of values. */
-export interface Coat {
-  /** Puts it over one of an entity's own materials. The same base gives the same result. */
-  over(base: Material): Material;
+/** A custom material with one set of values, which goes over an entity's own materials. */
+export interface MaterialOverride {
+  /** Gives what to draw in place of `base`. The same base gives the same result. */
+  apply(base: Material): Material;
 }
 
 /** Present on an entity that has a material from `defineMaterial`. */
-export const Coating = component('coating', hashMap<Coat>(), { transient: true });
+export const MaterialOverride = component('material-override', hashMap<MaterialOverride>(), {
+  transient: true,
+});

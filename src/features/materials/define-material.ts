@@ -7,14 +7,15 @@ import {
   Diagnostics,
   Entities,
   type Fields,
+  pictureTime,
   SceneAssets,
   type StoredOf,
   Time,
 } from '../../core.ts';
 import type { Storage } from '../../ecs/index.ts';
-import { animateShaders, readsTime, Stage } from '../../render.ts';
-import { Coats } from './coats.ts';
-import { Coating } from './components.ts';
+import { readsTime, Stage } from '../../render.ts';
+import { MaterialOverride } from './components.ts';
+import { OverridePool } from './overrides.ts';
 
 export interface MaterialOptions<F extends Fields> extends DeclarationOptions<F> {
   /** Defines `fn paint(point: SurfacePoint, base: Surface) -> Surface`. */
@@ -42,32 +43,32 @@ export function defineMaterial<F extends Fields>(
     read: { entities: Entities, time: Time },
     write: {
       uses: declared as Component,
-      coatings: Coating,
+      overrides: MaterialOverride,
       stage: Stage,
       assets: SceneAssets,
       diagnostics: Diagnostics,
     },
     setup: ({ uses, assets, diagnostics }) => ({
       changes: uses.changes(),
-      coats: new Coats(definition, assets, diagnostics, (index) => uses.markModified(index)),
+      pool: new OverridePool(definition, assets, diagnostics, (index) => uses.markModified(index)),
     }),
-    run({ entities, time, uses, coatings, stage }, { changes, coats }) {
+    run({ entities, time, uses, overrides, stage }, { changes, pool }) {
       const { count, indices } = changes.read();
       for (let i = 0; i < count; i++) {
         const index = indices[i];
         const entity = entities.entityAt(index);
         const values = uses.getByIndex(index);
-        const before = coatings.getByIndex(index);
+        const before = overrides.getByIndex(index);
         if (values) {
-          const coat = coats.join(index, entity, values);
-          if (coat !== before) coatings.insert(entity, coat);
+          const override = pool.join(index, entity, values);
+          if (override !== before) overrides.insert(entity, override);
         } else {
           // Another material may have taken its place already.
-          if (before && before === coats.of(index)) coatings.remove(entity);
-          coats.leave(index);
+          if (before && before === pool.of(index)) overrides.remove(entity);
+          pool.leave(index);
         }
       }
-      if (animated && !coats.isEmpty) animateShaders(stage.scene, time);
+      if (animated && !pool.isEmpty) stage.scene.setTime(pictureTime(time));
     },
   });
   return declared;

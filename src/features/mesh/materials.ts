@@ -17,7 +17,11 @@ function materialOf(surface: Surface, image: Image | undefined): Material {
   const transform = [repeat[0], 0, 0, 0, repeat[1], 0];
   return {
     baseColor: [1, 1, 1, 1],
-    ...{ roughness, metalness, emissive, unlit, doubleSided },
+    roughness,
+    metalness,
+    emissive,
+    unlit,
+    doubleSided,
     // Masking cuts out the clear parts of a texture, and needs no sorting.
     alphaMode: blended ? 'blend' : image ? 'mask' : 'opaque',
     baseColorMap: image && { image, sampler: { ...TILING, ...image.sampler }, transform },

@@ -6,7 +6,7 @@ import {
   ShownTransform,
 } from '../../core.ts';
 import { Removed, type SystemData } from '../../ecs/index.ts';
-import { identityAffine } from '../../math/index.ts';
+import { identityAffine, withRoom } from '../../math/index.ts';
 import {
   Followers,
   type Geometry,
@@ -14,13 +14,12 @@ import {
   type Material,
   shapeGeometry,
   Stage,
-  withRoom,
 } from '../../render.ts';
-import { Coating } from '../materials/components.ts';
+import { MaterialOverride } from '../materials/components.ts';
 import { Mesh } from './components.ts';
 import { MaterialPool } from './materials.ts';
 
-const read = { shown: ShownTransform, entities: Entities, coatings: Coating };
+const read = { shown: ShownTransform, entities: Entities, overrides: MaterialOverride };
 const write = { meshes: Mesh, stage: Stage, assets: SceneAssets };
 type Data = SystemData<typeof read, typeof write>;
 
@@ -30,8 +29,8 @@ const stretch = identityAffine();
 class StagedMesh {
   geometry: Geometry | undefined;
   material: Material | undefined;
-  /** What it is drawn with: `material`, under any coating. */
-  coated: Material | undefined;
+  /** What it is drawn with: `material`, under any override. */
+  overridden: Material | undefined;
   textureUrl = '';
   texture: AssetHandle<Image> | undefined;
 }
@@ -45,13 +44,13 @@ class MeshStaging {
   #instances = new Int32Array(0);
   #sizes = new Float32Array(0);
   readonly #meshChanges;
-  readonly #coatChanges;
+  readonly #overrideChanges;
   readonly #followers;
 
   constructor(data: Data) {
     this.#data = data;
     this.#meshChanges = data.meshes.changes();
-    this.#coatChanges = data.coatings.changes();
+    this.#overrideChanges = data.overrides.changes();
     this.#followers = new Followers(data.stage.scene, data.shown, data.meshes, (index) => {
       if (this.#staged[index]) this.#place(index);
     });
@@ -64,9 +63,9 @@ class MeshStaging {
       if (changes.kinds[i] & Removed) this.#forget(index);
       if (this.#data.meshes.containsIndex(index)) this.#restyle(index);
     }
-    const coated = this.#coatChanges.read();
-    for (let i = 0; i < coated.count; i++) {
-      if (this.#staged[coated.indices[i]]) this.#restyle(coated.indices[i]);
+    const overridden = this.#overrideChanges.read();
+    for (let i = 0; i < overridden.count; i++) {
+      if (this.#staged[overridden.indices[i]]) this.#restyle(overridden.indices[i]);
     }
     this.#followers.update();
   }
@@ -81,7 +80,7 @@ class MeshStaging {
   }
 
   #restyle(index: number): void {
-    const { meshes, coatings, stage } = this.#data;
+    const { meshes, overrides, stage } = this.#data;
     const { shape, size, color, opacity, emissive, textureRepeat, ...rest } = meshes.columns;
     while (this.#staged.length <= index) this.#staged.push(undefined);
     const mesh = (this.#staged[index] ??= new StagedMesh());
@@ -106,11 +105,11 @@ class MeshStaging {
       this.#imageOf(mesh, index),
     );
     if (mesh.material) this.#materials.release(mesh.material);
-    const coated = coatings.getByIndex(index)?.over(material) ?? material;
-    if (geometry !== mesh.geometry || coated !== mesh.coated) this.#takeOff(index);
+    const overridden = overrides.getByIndex(index)?.apply(material) ?? material;
+    if (geometry !== mesh.geometry || overridden !== mesh.overridden) this.#takeOff(index);
     mesh.geometry = geometry;
     mesh.material = material;
-    mesh.coated = coated;
+    mesh.overridden = overridden;
     if (this.#instances[index] !== OFF_STAGE) this.#paint(index);
     this.#place(index);
   }
@@ -143,12 +142,12 @@ class MeshStaging {
 
   #place(index: number): void {
     const { shown, stage } = this.#data;
-    const { geometry, coated } = this.#staged[index] ?? {};
+    const { geometry, overridden } = this.#staged[index] ?? {};
     const instances = this.#instances;
-    if (!geometry || !coated || !shown.containsIndex(index) || !shown.columns.visible[index])
+    if (!geometry || !overridden || !shown.containsIndex(index) || !shown.columns.visible[index])
       return this.#takeOff(index);
     if (instances[index] === OFF_STAGE) {
-      instances[index] = stage.scene.add(geometry, coated, index);
+      instances[index] = stage.scene.add(geometry, overridden, index);
       stage.contentVersion++;
       this.#paint(index);
     }

@@ -7,7 +7,7 @@ import {
   type Pose,
   type RenderScene,
 } from '../../render.ts';
-import type { Coat } from '../materials/components.ts';
+import type { MaterialOverride } from '../materials/components.ts';
 import type { Model, ModelLayout, NodePose } from './components.ts';
 
 type Settings = Readonly<StoredOf<typeof Model.fields>>;
@@ -25,7 +25,7 @@ export class StagedModel {
   #instances: number[] = [];
   #poses: Pose[] = [];
   #variant = '';
-  #coat: Coat | undefined;
+  #override: MaterialOverride | undefined;
   #visible = false;
 
   constructor(scene: RenderScene, layout: ModelLayout, owner: number) {
@@ -45,14 +45,18 @@ export class StagedModel {
   }
 
   /** Follow it with `place` or `follow`. */
-  configure({ variant, lights, lightsIntensity }: Settings, visible: boolean, coat?: Coat): void {
+  configure(
+    { variant, lights, lightsIntensity }: Settings,
+    visible: boolean,
+    override?: MaterialOverride,
+  ): void {
     const scene = this.#scene;
-    if (visible !== this.#visible || variant !== this.#variant || coat !== this.#coat) {
+    if (visible !== this.#visible || variant !== this.#variant || override !== this.#override) {
       this.#takeOff();
-      if (visible) this.#putOn(variant, coat);
+      if (visible) this.#putOn(variant, override);
     }
     this.#variant = variant;
-    this.#coat = coat;
+    this.#override = override;
     this.#visible = visible;
     this.#lights.forEach((light, i) => {
       const source = this.#layout.asset.nodes[this.#layout.lights[i]].light;
@@ -132,7 +136,7 @@ export class StagedModel {
     this.#scene.updatePose(staged);
   }
 
-  #putOn(variant: string, coat: Coat | undefined): void {
+  #putOn(variant: string, override: MaterialOverride | undefined): void {
     const scene = this.#scene;
     const { asset, parts, deformers } = this.#layout;
     this.#poses = deformers.map(({ node, joints }) =>
@@ -140,7 +144,7 @@ export class StagedModel {
     );
     this.#instances = parts.map(({ geometry, material, variants, deformer }) => {
       const base = variants?.get(variant) ?? material;
-      const instance = scene.add(geometry, coat?.over(base) ?? base, this.#owner);
+      const instance = scene.add(geometry, override?.apply(base) ?? base, this.#owner);
       if (deformer >= 0) scene.setPose(instance, this.#poses[deformer]);
       return instance;
     });

@@ -2,7 +2,7 @@ import { ShownTransform, Time } from '../../core.ts';
 import type { SystemData } from '../../ecs/index.ts';
 import { AFFINE } from '../../math/index.ts';
 import { Followers, Stage } from '../../render.ts';
-import { Coating } from '../materials/components.ts';
+import { MaterialOverride } from '../materials/components.ts';
 import { Scatter } from '../scatter/components.ts';
 import { LoadedModel, Model, ModelPose } from './components.ts';
 import { StagedModel } from './staged-model.ts';
@@ -13,7 +13,7 @@ export const stagingAccess = {
     loaded: LoadedModel,
     poses: ModelPose,
     shown: ShownTransform,
-    coatings: Coating,
+    overrides: MaterialOverride,
     scatters: Scatter,
     time: Time,
   },
@@ -27,7 +27,7 @@ export class ModelStaging {
   readonly #staged = new Map<number, StagedModel>();
   readonly #loads;
   readonly #settings;
-  readonly #coats;
+  readonly #overrideChanges;
   readonly #scatters;
   readonly #followers;
   readonly #poseChanges;
@@ -36,7 +36,7 @@ export class ModelStaging {
     this.#data = data;
     this.#loads = data.loaded.changes();
     this.#settings = data.sources.changes();
-    this.#coats = data.coatings.changes();
+    this.#overrideChanges = data.overrides.changes();
     this.#scatters = data.scatters.changes();
     this.#followers = new Followers(data.stage.scene, data.shown, data.loaded, (index) =>
       this.#place(index, true),
@@ -55,8 +55,8 @@ export class ModelStaging {
     }
     const settings = this.#settings.read();
     for (let i = 0; i < settings.count; i++) this.#place(settings.indices[i], true, true);
-    const coats = this.#coats.read();
-    for (let i = 0; i < coats.count; i++) this.#place(coats.indices[i], true, true);
+    const overridden = this.#overrideChanges.read();
+    for (let i = 0; i < overridden.count; i++) this.#place(overridden.indices[i], true, true);
     const scattered = this.#scatters.read();
     for (let i = 0; i < scattered.count; i++) this.#place(scattered.indices[i], true);
     this.#followers.update();
@@ -76,7 +76,7 @@ export class ModelStaging {
   }
 
   #place(index: number, moved: boolean, configure = false): void {
-    const { sources, poses, coatings, scatters, shown, stage, time } = this.#data;
+    const { sources, poses, overrides, scatters, shown, stage, time } = this.#data;
     const model = this.#staged.get(index);
     this.#followers.release(index);
     if (!model) return;
@@ -87,7 +87,7 @@ export class ModelStaging {
       !scatters.containsIndex(index);
     if (visible !== model.visible) stage.contentVersion++;
     const settings = (configure || visible !== model.visible) && sources.getByIndex(index);
-    if (settings) model.configure(settings, visible, coatings.getByIndex(index));
+    if (settings) model.configure(settings, visible, overrides.getByIndex(index));
     if (!model.visible) return;
     const pose = poses.getByIndex(index);
     pose?.sample(time);

@@ -1,9 +1,9 @@
 import { type Entity, type HeldAsset, pictureTime, type SceneTime } from '../../core.ts';
 import { AFFINE, copyAffine, identityAffine, isUsableAffine } from '../../math/index.ts';
-import type { Effect, GpuEffect, Image, Shared, Warn } from '../../render.ts';
+import type { Drawable, DrawContext, Drawer, Image } from '../../render.ts';
 import { MAX_PARTICLES, type ParticleSettings } from './components.ts';
-import { type Births, Flocks } from './flocks.ts';
-import { type EmitterPicture, GpuEmitter, shader } from './gpu-emitter.ts';
+import { EmitterDrawer, type EmitterPicture, shader } from './emitter-drawer.ts';
+import { type Births, SpawnBatches } from './spawn-batches.ts';
 import { packStyle, STYLE_FLOATS } from './style.ts';
 
 const USUAL_RATE = 30;
@@ -12,10 +12,11 @@ const USUAL_COUNT = 30;
 const JUMP_SPEED = 300;
 
 /** One entity's particles. They outlive the entity. */
-export class Emitter implements Effect, EmitterPicture {
+export class Emitter implements Drawable, EmitterPicture {
+  readonly name = 'particles';
   readonly shaders = [shader];
   readonly entity: Entity;
-  readonly flocks = new Flocks();
+  readonly batches = new SpawnBatches();
   readonly style = new Float32Array(STYLE_FLOATS);
   centre: Float32Array | undefined;
   image: Image | undefined;
@@ -30,10 +31,10 @@ export class Emitter implements Effect, EmitterPicture {
   readonly #texture: HeldAsset<Image>;
   readonly #births: Births = {
     count: 0,
-    time: 0.5,
-    interval: 0.5,
-    now: 0.5,
-    span: 0.5,
+    time: 0,
+    interval: 0,
+    now: 0,
+    span: 0,
     from: new Float32Array(3),
     place: identityAffine(),
   };
@@ -54,11 +55,11 @@ export class Emitter implements Effect, EmitterPicture {
   }
 
   get isEmpty(): boolean {
-    return this.flocks.start === this.flocks.end;
+    return this.batches.start === this.batches.end;
   }
 
-  upload(shared: Shared, warn: Warn): GpuEffect {
-    return new GpuEmitter(this, shared, warn);
+  createDrawer(gpu: DrawContext): Drawer {
+    return new EmitterDrawer(this, gpu);
   }
 
   configure(settings: ParticleSettings): void {
@@ -84,7 +85,7 @@ export class Emitter implements Effect, EmitterPicture {
     births.count = Math.min(Math.round(count), MAX_PARTICLES);
     births.time = births.now = time;
     births.interval = births.span = 0;
-    if (!this.flocks.add(births) || count > MAX_PARTICLES) this.overflowed = true;
+    if (!this.batches.add(births) || count > MAX_PARTICLES) this.overflowed = true;
   }
 
   /** Lets the stream run up to the picture's time, and forgets the particles that have ended by then. */
@@ -97,7 +98,7 @@ export class Emitter implements Effect, EmitterPicture {
     const seconds = this.#warmsUp ? this.#longestLife : Math.min(span, this.#longestLife);
     this.time = now;
     this.#warmsUp = false;
-    this.flocks.expire(now - this.#longestLife);
+    this.batches.expire(now - this.#longestLife);
     if (rate > 0) {
       const earned = this.#owed + seconds * rate;
       births.count = Math.floor(earned);
@@ -106,7 +107,7 @@ export class Emitter implements Effect, EmitterPicture {
       births.now = now;
       births.span = this.#isPlaced && this.#distanceMoved() <= JUMP_SPEED * span ? span : 0;
       this.#owed = earned - births.count;
-      if (!this.flocks.add(births)) this.overflowed = true;
+      if (!this.batches.add(births)) this.overflowed = true;
     }
     births.from.set(this.#position);
     this.#isPlaced = true;

@@ -10,7 +10,7 @@ import {
   WorldTransform,
 } from '../../core.ts';
 import { Removed, type World } from '../../ecs/index.ts';
-import { type Image, Stage } from '../../render.ts';
+import { addDrawable, type Image, removeDrawable, Stage } from '../../render.ts';
 import { MAX_PARTICLES, Particles, type ParticleSettings } from './components.ts';
 import { Emitter } from './emitter.ts';
 import { type BurstRequest, WaitingBursts } from './intents.ts';
@@ -66,7 +66,7 @@ export class Emitters {
       if (emitter.overflowed) this.#world.resources.get(Diagnostics).warn(OVERFLOW, emitter.entity);
       emitter.overflowed = false;
       if (emitter.ended && emitter.isEmpty) {
-        this.#scene.removeEffect(emitter);
+        removeDrawable(this.#scene, emitter);
         emitter.dispose();
       } else {
         all[kept++] = emitter;
@@ -98,7 +98,7 @@ export class Emitters {
     this.#place(emitter);
     this.#byIndex.set(index, emitter);
     this.#all.push(emitter);
-    this.#scene.addEffect(emitter);
+    addDrawable(this.#scene, emitter);
     return emitter;
   }
 

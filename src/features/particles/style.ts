@@ -1,16 +1,19 @@
-import { RADIANS } from '../../math/index.ts';
-import { makeFinite } from '../../render.ts';
+import { makeFinite, RADIANS } from '../../math/index.ts';
 import { MAX_COLORS, type ParticleSettings } from './components.ts';
 
-/** The numbers before the settings: those that change with the frame. */
-const MOMENT_FLOATS = 4;
-export const STYLE_FLOATS = MOMENT_FLOATS + 24 + MAX_COLORS * 4;
+// The `Emitter` struct of particles.wgsl, in floats. What changes with the frame comes first.
+export const TIME_AT = 0;
+export const ROWS_AT = 1;
+export const TEXTURED_AT = 2;
+const SETTINGS_AT = 4;
+const COLORS_AT = 28;
+export const STYLE_FLOATS = COLORS_AT + MAX_COLORS * 4;
 
 const WHITE = [1, 1, 1, 1];
 const FADING = [WHITE, WHITE, [1, 1, 1, 0]];
 const AROUND_CAMERA = [24, 16, 24];
 
-/** Writes the `Emitter` struct of shaders/particles.wgsl, from its settings on. */
+/** Writes the `Emitter` struct of particles.wgsl, from its settings on. */
 export function packStyle(out: Float32Array, settings: ParticleSettings): void {
   const { lifetime, speed, size, gravity, wind, followCamera, intensity } = settings;
   const given = settings.colors.slice(0, MAX_COLORS);
@@ -27,6 +30,6 @@ export function packStyle(out: Float32Array, settings: ParticleSettings): void {
     // Multiplied by alpha, so that fading to `transparent` does not pass through grey.
     colors.map(([r, g, b, a]) => [r * a * intensity, g * a * intensity, b * a * intensity, a]),
   ];
-  out.set(values.flat(2), MOMENT_FLOATS);
+  out.set(values.flat(2), SETTINGS_AT);
   makeFinite(out);
 }

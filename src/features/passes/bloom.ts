@@ -1,5 +1,5 @@
-import wgsl from '../../../shaders/bloom.wgsl';
 import type { PassContext, PassHooks } from '../../render.ts';
+import wgsl from './bloom.wgsl';
 
 const HALVINGS = 6;
 const mixed = { srcFactor: 'src-alpha', dstFactor: 'one-minus-src-alpha' } as const;

@@ -1,7 +1,7 @@
 import { field } from '../../core.ts';
 import { defineRenderPass, type RenderPass } from './define-render-pass.ts';
 
-// shaders/bloom.wgsl and retro.wgsl count on the order of these fields.
+// bloom.wgsl and retro.wgsl count on the order of these fields.
 const bloomFields = {
   intensity: field.number({ default: 0.6, min: 0, help: 'How strong the glow is.' }),
   threshold: field.number({ default: 0.7, min: 0, help: 'How bright a thing must be to glow.' }),

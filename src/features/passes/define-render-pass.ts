@@ -7,19 +7,13 @@ import {
   field,
   type Fields,
   HeldAsset,
+  pictureTime,
   SceneAssets,
   type StoredOf,
   takeChanges,
   Time,
 } from '../../core.ts';
-import {
-  animateShaders,
-  type Image,
-  type PassBehavior,
-  type PassUse,
-  readsTime,
-  Stage,
-} from '../../render.ts';
+import { type Image, type PassBehavior, type PassUse, readsTime, Stage } from '../../render.ts';
 
 export interface RenderPassOptions<F extends Fields> extends PassBehavior<
   Readonly<StoredOf<NoInfer<F>>>
@@ -45,7 +39,7 @@ export type RenderPass<F extends Fields = Fields> = Extension<
 export function defineRenderPass<F extends Fields = Record<never, Field>>(
   options: RenderPassOptions<F>,
 ): RenderPass<F> {
-  const { name, help, wgsl, setup, stage = 'linear', order = 0 } = options;
+  const { name, help, wgsl, setup, stage = 'linear' } = options;
   const refuse = (cause: string): never => {
     throw new TypeError(`Cannot define the pass "${name}": ${cause}`);
   };
@@ -71,26 +65,20 @@ export function defineRenderPass<F extends Fields = Record<never, Field>>(
       const held = imageKeys.map(
         () => new HeldAsset<Image>(assets, 'image', () => stage.scene.touch()),
       );
-      return { use: { definition, values, images, fail }, held, seen: {} };
+      return { use: { definition, values, images, fail }, held, seen: {}, isOn: false };
     },
-    run({ values, time, stage: { scene } }, { use, held, seen }) {
-      const { passes } = scene;
+    run({ values, time, stage: { scene } }, state) {
+      const { use, held, seen } = state;
       const isOn = values.enabled === true && !removed;
       for (let i = 0; i < held.length; i++) {
         use.images[imageKeys[i]] = held[i].get((isOn && (values[imageKeys[i]] as string)) || '');
       }
-      if (isOn !== passes.includes(use)) {
-        if (isOn) passes.splice(placeFor(passes, order), 0, use);
-        else passes.splice(passes.indexOf(use), 1);
-        scene.touch();
-      }
+      if (isOn && !state.isOn) scene.addPass(use);
+      if (!isOn && state.isOn) scene.removePass(use);
+      state.isOn = isOn;
       if (isOn && takeChanges(seen, values)) scene.touch();
-      if (isOn && animated) animateShaders(scene, time);
+      if (isOn && animated) scene.setTime(pictureTime(time));
     },
   });
   return Object.assign(extension, { remove: () => void (removed = true) }) as RenderPass<F>;
-}
-
-function placeFor(passes: readonly PassUse[], order: number): number {
-  return passes.filter(({ definition }) => (definition.order ?? 0) <= order).length;
 }

@@ -1,4 +1,3 @@
-import wgsl from '../../../shaders/retro.wgsl';
 import {
   BLUE_NOISE_SIZE,
   blueNoise,
@@ -6,6 +5,7 @@ import {
   type PassHooks,
   type Texture,
 } from '../../render.ts';
+import wgsl from './retro.wgsl';
 
 /** Bayer's matrix: each bit of x and y picks a quarter of what the bits below it left. */
 function bayer(_: unknown, cell: number): number {

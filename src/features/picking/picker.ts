@@ -31,8 +31,8 @@ function reachOf(layout: ModelLayout): number {
 /** Finds what is drawn at a place in one scene's picture. */
 export class Picker {
   /** In the scene's space, after a `pick` that has hit. */
-  readonly point = [0.5, 0.5, 0.5];
-  readonly normal = [0.5, 0.5, 0.5];
+  readonly point = [0, 0, 0];
+  readonly normal = [0, 0, 0];
   readonly #scene: World;
   readonly #ray = new Ray();
   readonly #shown;

@@ -1,9 +1,9 @@
 import { defineSystem } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
 import { Scatter } from './components.ts';
-import { Groves } from './groves.ts';
+import { Scatterer } from './scatterer.ts';
 
-const Scattering = resource('groves', (world) => new Groves(world), { transient: true });
+const Scattering = resource('scatterer', (world) => new Scatterer(world), { transient: true });
 
 // Before a tick, for the colliders, and before a frame, since materials are only settled then.
 for (const phase of ['prepare', 'draw'] as const) {
@@ -13,7 +13,7 @@ for (const phase of ['prepare', 'draw'] as const) {
     when: [Scatter],
     after: ['transform', 'model?', ...(phase === 'draw' ? [] : ['terrain?', 'physics?'])],
     before: phase === 'draw' ? ['camera'] : [],
-    write: { groves: Scattering },
-    run: ({ groves }) => groves.update(),
+    write: { scatterer: Scattering },
+    run: ({ scatterer }) => scatterer.update(),
   });
 }

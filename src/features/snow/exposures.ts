@@ -1,17 +1,17 @@
 import { vec3 } from 'gl-matrix';
 import type { SceneTime } from '../../core.ts';
 import { RADIANS } from '../../math/index.ts';
-import { type Light, setVec4, shines } from '../../render.ts';
+import { type Light, shines } from '../../render.ts';
 import type { PlacedSurface } from '../terrain/components.ts';
 import type { SnowState } from './snow-state.ts';
-import { STAMP_FLOATS } from './stamp-log.ts';
+import { A_AT, B_AT, C_AT, STAMP_FLOATS } from './stamp-log.ts';
 
 /** The dose of 1 lux: at a glance, and once it has stayed for `SOAKING_SECONDS`. */
 const FIRST_DOSE = 0.25;
 const FULL_DOSE = 0.7;
 const SOAKING_SECONDS = 1.5;
 const SOAKING_STEPS = 15;
-/** shaders/snow-light.wgsl stores no smaller dose. */
+/** snow-light.wgsl stores no smaller dose. */
 const FAINTEST = 0.01;
 /** A spot has moved once it has gone this many metres, or turned this many radians. */
 const SHIFT = 0.12;
@@ -105,7 +105,7 @@ export class Exposures {
     return exposure;
   }
 
-  /** As shaders/snow-light.wgsl reads it. */
+  /** As snow-light.wgsl reads it. */
   #add({ color, range, innerAngle, outerAngle }: Light, dose: number): void {
     const { size, light: log } = this.#field;
     const faint = Math.sqrt((dose * Math.max(color[0], color[1], color[2])) / FAINTEST);
@@ -119,9 +119,13 @@ export class Exposures {
       if (stamp[i] > size[i * 2] / 2 || stamp[i + 2] < -size[i * 2] / 2) return;
     }
     const scale = 1 / Math.max(Math.cos(innerAngle * RADIANS) - Math.cos(outer), 1e-4);
-    setVec4(stamp, 4, position, range > 0 ? range ** -2 : 0);
-    setVec4(stamp, 8, direction, -Math.cos(outer) * scale, scale);
-    setVec4(stamp, 12, color, 0, dose);
+    for (let i = 0; i < 3; i++) {
+      stamp[A_AT + i] = position[i];
+      stamp[B_AT + i] = direction[i] * scale;
+      stamp[C_AT + i] = color[i] * dose;
+    }
+    stamp[A_AT + 3] = range > 0 ? range ** -2 : 0;
+    stamp[B_AT + 3] = -Math.cos(outer) * scale;
     log.add(stamp);
   }
 }

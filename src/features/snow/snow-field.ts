@@ -1,4 +1,4 @@
-import type { Shared, Texture } from '../../render.ts';
+import type { DrawContext, Texture } from '../../render.ts';
 import type { GpuCover, PlacedSurface, TerrainCover } from '../terrain/components.ts';
 import { Exposures } from './exposures.ts';
 import { GpuSnow, shaders, snowLayout } from './gpu-snow.ts';
@@ -58,7 +58,7 @@ export class SnowField implements SnowState, TerrainCover {
     return this.#shownChanges !== before;
   }
 
-  upload(shared: Shared, heights: Texture): GpuCover {
-    return new GpuSnow(shared, this, heights);
+  upload(gpu: DrawContext, heights: Texture): GpuCover {
+    return new GpuSnow(gpu, this, heights);
   }
 }

@@ -1,7 +1,12 @@
-import { withRoom } from '../../render.ts';
+import { withRoom } from '../../math/index.ts';
 
-/** The `Stamp` of shaders/lib/stamps.wgsl. */
+/** The `Stamp` of lib/stamps.wgsl. */
 export const STAMP_FLOATS = 16;
+// Its vectors after `reach`, whose meaning is up to each kind of stamp.
+export const A_AT = 4;
+export const B_AT = 8;
+export const C_AT = 12;
+
 /** Marks fade in steps that a texture of 8 bits can follow. */
 export const FADE_STEPS = 255;
 

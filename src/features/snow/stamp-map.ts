@@ -1,7 +1,12 @@
-import { type Device, type GpuBuffer, makeFinite, type Texture } from '../../render.ts';
-import { FADE_STEPS, STAMP_FLOATS, type StampLog } from './stamp-log.ts';
+import { makeFinite } from '../../math/index.ts';
+import type { Device, GpuBuffer, Texture } from '../../render.ts';
+import { C_AT, FADE_STEPS, STAMP_FLOATS, type StampLog } from './stamp-log.ts';
 
-// The `Batch` of shaders/lib/stamps.wgsl.
+// The `Batch` of lib/stamps.wgsl.
+const TERRAIN_SIZE_AT = 0;
+const COUNT_AT = 3;
+const TEXELS_AT = 4;
+const FADE_AT = 6;
 const HEADER = 8;
 const BATCH = 128;
 const data = new Float32Array(HEADER + BATCH * STAMP_FLOATS);
@@ -52,7 +57,7 @@ export class StampMap {
     if (log.faded > this.#faded && marked[0] <= marked[2]) {
       // A stamp that leaves no mark. The 1 is a length that the shader divides by.
       data.fill(0, HEADER, HEADER + STAMP_FLOATS).set(marked, HEADER);
-      data[HEADER + 12] = 1;
+      data[HEADER + C_AT] = 1;
       this.#send(terrainSize, 1, (log.faded - this.#faded) / FADE_STEPS);
     }
     this.#faded = log.faded;
@@ -92,11 +97,11 @@ export class StampMap {
     // `texelsOf` rounds outwards, and adds a texel on each side.
     batch.width = Math.min(width, Math.ceil((widest / size[0]) * width) + 4);
     batch.height = Math.min(height, Math.ceil((deepest / size[2]) * height) + 4);
-    for (let i = 0; i < 3; i++) data[i] = size[i];
-    data[3] = count;
-    data[4] = width;
-    data[5] = height;
-    data[6] = fade;
+    for (let i = 0; i < 3; i++) data[TERRAIN_SIZE_AT + i] = size[i];
+    data[COUNT_AT] = count;
+    data[TEXELS_AT] = width;
+    data[TEXELS_AT + 1] = height;
+    data[FADE_AT] = fade;
     if (this.#isBufferInUse) this.#device.submit();
     this.#isBufferInUse = true;
     this.#buffer.write(0, makeFinite(data, end), 0, end);

@@ -1,17 +1,16 @@
 import type {
   BindingLayout,
-  BlendEquation,
   BoundResource,
-  Compute,
   Device,
+  DrawContext,
   GpuBuffer,
   Pipeline,
   ShaderSource,
-  Shared,
   Texture,
 } from '../../render.ts';
 import type { Stamper } from './stamp-map.ts';
 
+const BATCH_GROUP = 0;
 const WORKGROUP_SIDE = 8;
 
 const computeLayout: BindingLayout = [
@@ -21,7 +20,7 @@ const computeLayout: BindingLayout = [
 
 export function computingStamper(
   device: Device,
-  compute: Compute,
+  compute: NonNullable<Device['compute']>,
   source: ShaderSource,
   target: Texture,
   buffer: GpuBuffer,
@@ -33,16 +32,17 @@ export function computingStamper(
 }
 
 export function drawingStamper(
-  { device, programs }: Shared,
+  gpu: DrawContext,
   source: ShaderSource,
   target: Texture,
   layout: BindingLayout,
   resources: BoundResource[],
 ): Stamper {
-  function blending(operation: BlendEquation['operation']): Pipeline {
+  const { device } = gpu;
+  function blending(operation: 'max' | 'reverse-subtract'): Pipeline {
     const equation = { srcFactor: 'one', dstFactor: 'one', operation } as const;
     const color = { format: target.format, blend: { color: equation, alpha: equation } };
-    return programs.pipeline(source, { bindings: [layout], color });
+    return gpu.pipeline(source, { bindings: [layout], color });
   }
   const [marking, fading] = [blending('max'), blending('reverse-subtract')];
   const bindings = device.createBindings(layout, resources);
@@ -50,7 +50,7 @@ export function drawingStamper(
   return ({ count, fades }) => {
     const pass = device.beginPass(options);
     pass.setPipeline(fades ? fading : marking);
-    pass.setBindings(0, bindings);
+    pass.setBindings(BATCH_GROUP, bindings);
     pass.draw(count * 6);
     pass.end();
   };

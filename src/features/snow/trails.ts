@@ -2,7 +2,7 @@ import type { PlacedSurface } from '../terrain/components.ts';
 import { Footprint } from './footprint.ts';
 import type { Outline } from './outlines.ts';
 import type { SnowState } from './snow-state.ts';
-import { STAMP_FLOATS } from './stamp-log.ts';
+import { A_AT, B_AT, C_AT, STAMP_FLOATS } from './stamp-log.ts';
 
 /** In metres: how far something moves between two stamps, and beyond what it has been put there. */
 const STRIDE = 0.08;
@@ -58,7 +58,7 @@ export class Trails {
     this.#add(sweep);
   }
 
-  /** As shaders/lib/press.wgsl reads it. */
+  /** As lib/press.wgsl reads it. */
   #add({ x, z, axisX, axisZ, halfLength, halfWidth, radius, depth }: Footprint): void {
     const wall = Math.max(WALL, this.#field.texel * 3);
     const reachX = Math.abs(axisX) * halfLength + Math.abs(axisZ) * halfWidth + radius + wall;
@@ -67,15 +67,15 @@ export class Trails {
     stamp[1] = z - reachZ;
     stamp[2] = x + reachX;
     stamp[3] = z + reachZ;
-    stamp[4] = x;
-    stamp[5] = z;
-    stamp[6] = axisX;
-    stamp[7] = axisZ;
-    stamp[8] = halfLength;
-    stamp[9] = halfWidth;
-    stamp[10] = radius;
-    stamp[11] = depth;
-    stamp[12] = wall;
+    stamp[A_AT] = x;
+    stamp[A_AT + 1] = z;
+    stamp[A_AT + 2] = axisX;
+    stamp[A_AT + 3] = axisZ;
+    stamp[B_AT] = halfLength;
+    stamp[B_AT + 1] = halfWidth;
+    stamp[B_AT + 2] = radius;
+    stamp[B_AT + 3] = depth;
+    stamp[C_AT] = wall;
     this.#field.trails.add(stamp);
   }
 }

@@ -1,7 +1,7 @@
 // Nested square levels of tiles around a focus, each with cells half as wide as the one around it.
 // The coarsest level covers the whole terrain, and lengths are counted in its cells.
-// shaders/lib/clipmap.wgsl depends on TILE_CELLS and REACH.
-import { withRoom } from '../../render.ts';
+// lib/clipmap.wgsl depends on TILE_CELLS and REACH.
+import { withRoom } from '../../math/index.ts';
 
 export const TILE_CELLS = 8;
 /** How many tiles a level has on each side of its centre. */

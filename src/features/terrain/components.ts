@@ -1,6 +1,6 @@
 import { declareComponent, field, type Heightmap } from '../../core.ts';
 import { component, hashMap } from '../../ecs/index.ts';
-import type { BindingLayout, Bindings, ShaderSource, Shared, Texture } from '../../render.ts';
+import type { BindingLayout, Bindings, DrawContext, ShaderSource, Texture } from '../../render.ts';
 
 export const Terrain = declareComponent({
   name: 'terrain',
@@ -61,14 +61,14 @@ export const Relief = component('relief', hashMap<SizedHeightmap>(), { transient
 
 /** A layer that another feature lays over a terrain. */
 export interface TerrainCover {
-  /** The first draws the terrain: it includes shaders/lib/terrain.wgsl. */
+  /** The first draws the terrain: it includes lib/cover.wgsl. */
   readonly shaders: readonly ShaderSource[];
   /** Of that shader's `@group(2)`. */
   readonly layout: BindingLayout;
   /** How far above the ground it can reach. */
   readonly thickness: number;
-  /** `heights` is laid out as shaders/lib/heights.wgsl reads it. */
-  upload(shared: Shared, heights: Texture): GpuCover;
+  /** `heights` is laid out as lib/heights.wgsl reads it. */
+  upload(gpu: DrawContext, heights: Texture): GpuCover;
 }
 
 export interface GpuCover {

@@ -1,4 +1,4 @@
-import type { Viewpoint } from '../../render.ts';
+import type { View } from '../../render.ts';
 import type { Clipmap } from './clipmap.ts';
 import type { PlacedGround } from './ground.ts';
 
@@ -7,7 +7,7 @@ const point = new Float64Array(3);
 /** Writes where a clipmap should be finest, in its cells: x, the viewing distance, and z. */
 export function findFocus(
   out: Float32Array,
-  { position, back, orthographic, halfHeight }: Viewpoint,
+  { position, back, orthographic, halfHeight }: View,
   ground: PlacedGround,
   clipmap: Clipmap,
 ): void {

@@ -2,13 +2,14 @@ import { Entities, HeldAsset, SceneAssets, ShownTransform } from '../../core.ts'
 import { Removed, type SystemData } from '../../ecs/index.ts';
 import { AFFINE } from '../../math/index.ts';
 import {
+  addDrawable,
   type Drawable,
+  type DrawContext,
   type Drawer,
   type Image,
+  removeDrawable,
   type ShaderSource,
-  type Shared,
   Stage,
-  type Warn,
 } from '../../render.ts';
 import { Clipmap } from './clipmap.ts';
 import { Cover, Relief, Terrain, type TerrainCover } from './components.ts';
@@ -20,6 +21,7 @@ export const write = { terrains: Terrain, stage: Stage, assets: SceneAssets };
 type Data = SystemData<typeof read, typeof write>;
 
 class StagedTerrain implements Drawable {
+  readonly name = 'terrain';
   state: TerrainState;
   readonly cover: TerrainCover | undefined;
   readonly shaders: readonly ShaderSource[];
@@ -31,8 +33,8 @@ class StagedTerrain implements Drawable {
     this.shaders = shadersFor(cover);
   }
 
-  createDrawer(shared: Shared, warn: Warn): Drawer {
-    return new TerrainDrawer(shared, warn, this, this.cover);
+  createDrawer(gpu: DrawContext): Drawer {
+    return new TerrainDrawer(gpu, this, this.cover);
   }
 }
 
@@ -70,13 +72,12 @@ export class TerrainStaging {
 
   #restage(index: number): void {
     const { covers, stage } = this.#data;
-    const { drawables } = stage.scene;
     const state = this.#stateOf(index);
     const cover = covers.getByIndex(index);
     let staged = this.#staged.get(index);
     const fits = staged?.state.ground.heightmap === state?.ground.heightmap;
     if (staged && (!fits || staged.cover !== cover)) {
-      drawables.splice(drawables.indexOf(staged), 1);
+      removeDrawable(stage.scene, staged);
       this.#staged.delete(index);
       staged = undefined;
       stage.contentVersion++;
@@ -91,7 +92,7 @@ export class TerrainStaging {
     if (!staged) {
       staged = new StagedTerrain(state, cover);
       this.#staged.set(index, staged);
-      drawables.push(staged);
+      addDrawable(stage.scene, staged);
     }
     staged.state = state;
     staged.bounds.set(state.ground.bounds);

@@ -1,29 +1,17 @@
-import shadowSource from '../../../shaders/terrain-shadow.wgsl';
-import bareSource from '../../../shaders/terrain.wgsl';
-import type { Heightmap, StoredOf } from '../../core.ts';
-import {
-  type BindingLayout,
-  BindingSlots,
-  countedPer,
-  depthFormat,
-  type Drawer,
-  flagNames,
-  frameLayout,
-  type GpuBuffer,
-  type Image,
-  imageLayout,
-  makeFinite,
-  type MeshMode,
-  type Pass,
-  type Pipeline,
-  setVec4,
-  type ShaderSource,
-  shadowFormat,
-  shadowViewLayout,
-  type Shared,
-  type Texture,
-  type Viewpoint,
-  type Warn,
+import type { StoredOf } from '../../core.ts';
+import { makeFinite } from '../../math/index.ts';
+import type {
+  BindingLayout,
+  Bindings,
+  DrawContext,
+  Drawer,
+  GpuBuffer,
+  Image,
+  Pass,
+  ScenePipeline,
+  ShaderSource,
+  Texture,
+  View,
 } from '../../render.ts';
 import type { Clipmap } from './clipmap.ts';
 import type { GpuCover, Terrain, TerrainCover } from './components.ts';
@@ -31,6 +19,8 @@ import { findFocus } from './focus.ts';
 import type { PlacedGround } from './ground.ts';
 import { tileLayouts, Tiles } from './tiles.ts';
 import { uploadHeights } from './upload-heights.ts';
+import shadowSource from './terrain-shadow.wgsl';
+import bareSource from './terrain.wgsl';
 
 /** A terrain as it is to be drawn. It is replaced whenever any of it changes. */
 export interface TerrainState {
@@ -44,12 +34,24 @@ const TILING = { wrapU: 'repeat', wrapV: 'repeat', anisotropy: 8 } as const;
 /** In metres. Shadow maps leave out the levels whose cells are smaller. */
 const LEAST_CASTER_CELL = 0.25;
 
+const TERRAIN_GROUP = 1;
+const COVER_GROUP = 2;
+
+// The `Terrain` struct of lib/clipmap.wgsl, in floats, after its matrix.
+const SIZE_AT = 16;
+const ROUGHNESS_AT = 19;
+const COLOR_AT = 20;
+const FOCUS_AT = 24;
+const UV_PER_CELL_AT = 28;
+const TEXTURE_REPEAT_AT = 30;
+const TERRAIN_FLOATS = 32;
+
 const layout: BindingLayout = [
   { type: 'uniform' },
   { type: 'texture', sample: 'data' },
-  ...imageLayout,
+  { type: 'texture', stage: 'fragment' },
+  { type: 'sampler', stage: 'fragment' },
 ];
-const heightsOf = countedPer<Heightmap, Texture>();
 
 export const shadersFor = (cover: TerrainCover | undefined): ShaderSource[] => [
   ...(cover?.shaders ?? [bareSource]),
@@ -58,141 +60,123 @@ export const shadersFor = (cover: TerrainCover | undefined): ShaderSource[] => [
 
 /** A terrain on one device. Its heightmap and its cover are fixed. */
 export class TerrainDrawer implements Drawer {
-  readonly #shared: Shared;
-  readonly #warn: Warn;
+  readonly #gpu: DrawContext;
   readonly #source: { readonly state: TerrainState };
   readonly #cover: TerrainCover | undefined;
   readonly #gpuCover: GpuCover | undefined;
   readonly #heights: Texture;
   readonly #tiles: Tiles;
-  readonly #slots: BindingSlots;
-  /** The `Terrain` of shaders/lib/clipmap.wgsl. */
-  readonly #uniforms = new Float32Array(32);
-  readonly #toWorld = this.#uniforms.subarray(0, 16);
-  readonly #focus = this.#uniforms.subarray(24, 27);
+  readonly #uniforms = new Float32Array(TERRAIN_FLOATS);
+  readonly #toWorld = this.#uniforms.subarray(0, SIZE_AT);
+  readonly #focus = this.#uniforms.subarray(FOCUS_AT, FOCUS_AT + 3);
   readonly #buffer: GpuBuffer;
+  readonly #pipeline: ScenePipeline;
+  readonly #casterPipeline: ScenePipeline;
   /** The focus when the shadow last counted as changed. */
   readonly #casterFocus = new Float32Array(3);
   #casterLevels = 1;
   #laidOutLevels = 0;
   #state: TerrainState;
-  #mode: MeshMode | undefined;
-  #pipeline: Pipeline | undefined;
-  #casterPipeline: Pipeline | undefined;
+  #bindings: Bindings;
 
   constructor(
-    shared: Shared,
-    warn: Warn,
+    gpu: DrawContext,
     source: { readonly state: TerrainState },
     cover: TerrainCover | undefined,
   ) {
-    const { device } = shared;
     const { heightmap } = source.state.ground;
-    this.#shared = shared;
-    this.#warn = warn;
+    this.#gpu = gpu;
     this.#source = source;
     this.#cover = cover;
-    this.#heights = heightsOf(shared).retain(heightmap, () =>
-      uploadHeights(device, heightmap, warn),
-    );
-    this.#gpuCover = cover?.upload(shared, this.#heights);
-    this.#tiles = new Tiles(device);
-    this.#buffer = device.createBuffer('uniform', this.#uniforms.byteLength);
-    this.#slots = new BindingSlots(device, layout);
-    this.#slots.set(0, this.#buffer);
-    this.#slots.set(1, this.#heights);
-    this.#state = this.#take(source.state);
+    this.#heights = gpu.share(heightmap, () => uploadHeights(gpu, heightmap));
+    this.#gpuCover = cover?.upload(gpu, this.#heights);
+    this.#tiles = new Tiles(gpu);
+    this.#buffer = gpu.buffer('uniform', this.#uniforms);
+    this.#pipeline = gpu.scenePipeline(cover?.shaders[0] ?? bareSource, {
+      phase: 'opaque',
+      bindings: cover ? [layout, cover.layout] : [layout],
+      vertexBuffers: tileLayouts,
+    });
+    this.#casterPipeline = gpu.scenePipeline(shadowSource, {
+      phase: 'shadow',
+      bindings: [layout],
+      vertexBuffers: tileLayouts,
+    });
+    this.#state = source.state;
+    this.#bindings = this.#bind(source.state.image);
+    this.#describe(source.state);
   }
 
-  buildPipelines(mode: MeshMode, shadows: boolean): void {
-    this.#pipelineFor(mode);
-    if (shadows) this.#pipelineForShadows();
-  }
-
-  update(camera: Viewpoint): boolean {
-    const old = this.#state;
+  update(view: View): void {
     const { state } = this.#source;
-    if (state !== old) {
-      this.#state = this.#take(state);
-      if (old.image) this.#shared.releaseImage(old.image, true);
-    }
+    if (state !== this.#state) this.#change(state);
     const { ground, clipmap } = state;
     const focus = this.#focus;
     this.#gpuCover?.update();
-    findFocus(focus, camera, ground, clipmap);
+    findFocus(focus, view, ground, clipmap);
     this.#buffer.write(0, makeFinite(this.#uniforms));
     this.#laidOutLevels = 0;
     this.#tiles.begin(ground, this.#cover);
 
     let drift = 0;
     for (let i = 0; i < 3; i++) drift += Math.abs(focus[i] - this.#casterFocus[i]);
-    const hasMorphed = this.#casterLevels > 1 && drift > 2 ** (1 - this.#casterLevels);
-    if (hasMorphed) this.#casterFocus.set(focus);
-    return hasMorphed || state !== old;
+    if (this.#casterLevels > 1 && drift > 2 ** (1 - this.#casterLevels)) {
+      this.#casterFocus.set(focus);
+      this.#gpu.redrawShadows();
+    }
   }
 
-  draw(pass: Pass, mode: MeshMode, camera: Viewpoint): void {
-    pass.setPipeline(this.#pipelineFor(mode));
-    if (this.#gpuCover) pass.setBindings(2, this.#gpuCover.bindings);
-    this.#drawTiles(pass, this.#state.clipmap.levels, camera.viewProjection);
+  drawOpaque(pass: Pass, view: View): void {
+    this.#pipeline.bind(pass);
+    if (this.#gpuCover) pass.setBindings(COVER_GROUP, this.#gpuCover.bindings);
+    this.#drawTiles(pass, this.#state.clipmap.levels, view.viewProjection);
   }
 
   drawShadow(pass: Pass, viewProjection: Float32Array): void {
-    pass.setPipeline(this.#pipelineForShadows());
+    this.#casterPipeline.bind(pass);
     this.#drawTiles(pass, this.#casterLevels, viewProjection);
   }
 
   destroy(): void {
-    const { image, ground } = this.#state;
-    if (image) this.#shared.releaseImage(image, true);
-    heightsOf(this.#shared).release(ground.heightmap);
-    for (const each of [this.#gpuCover, this.#tiles, this.#buffer]) each?.destroy();
+    this.#gpuCover?.destroy();
+    this.#tiles.destroy();
   }
 
   #drawTiles(pass: Pass, levels: number, viewProjection: Float32Array): void {
     const { clipmap, ground } = this.#state;
     if (levels !== this.#laidOutLevels) clipmap.layOut(this.#focus, levels);
     this.#laidOutLevels = levels;
-    pass.setBindings(1, this.#slots.bindings);
+    pass.setBindings(TERRAIN_GROUP, this.#bindings);
     this.#tiles.draw(pass, clipmap, ground.size, this.#toWorld, viewProjection);
   }
 
-  #take(state: TerrainState): TerrainState {
-    const { ground, clipmap, settings, image } = state;
-    const shared = this.#shared;
+  #change(state: TerrainState): void {
+    if (state.image !== this.#state.image) {
+      this.#bindings = this.#bind(state.image);
+      this.#gpu.releaseImage(this.#state.image);
+    }
+    this.#state = state;
+    this.#describe(state);
+    this.#gpu.redrawShadows();
+  }
+
+  #bind(image: Image | undefined): Bindings {
+    const { device } = this.#gpu;
+    const texture = this.#gpu.retainImage(image);
+    const sampler = device.sampler({ ...TILING, ...image?.sampler });
+    return device.createBindings(layout, [this.#buffer, this.#heights, texture, sampler]);
+  }
+
+  #describe({ ground, clipmap, settings }: TerrainState): void {
     const uniforms = this.#uniforms;
-    for (let i = 0; i < 12; i++) uniforms[i + Math.floor(i / 3)] = ground.toWorld[i];
-    uniforms[15] = 1;
-    setVec4(uniforms, 16, ground.size, settings.roughness);
-    setVec4(uniforms, 20, settings.color, 1);
-    uniforms.set([clipmap.x.uvPerCell, clipmap.z.uvPerCell, ...settings.textureRepeat], 28);
-    this.#slots.set(2, image ? shared.retainImage(image, true, this.#warn) : shared.white);
-    this.#slots.set(3, shared.device.sampler({ ...TILING, ...image?.sampler }));
+    for (let i = 0; i < 12; i++) this.#toWorld[i + Math.floor(i / 3)] = ground.toWorld[i];
+    this.#toWorld[15] = 1;
+    uniforms.set(ground.size, SIZE_AT);
+    uniforms[ROUGHNESS_AT] = settings.roughness;
+    uniforms.set(settings.color, COLOR_AT);
+    uniforms.set([clipmap.x.uvPerCell, clipmap.z.uvPerCell], UV_PER_CELL_AT);
+    uniforms.set(settings.textureRepeat, TEXTURE_REPEAT_AT);
     const halvings = Math.floor(Math.log2(clipmap.metresPerCell / LEAST_CASTER_CELL));
     this.#casterLevels = Math.max(1, Math.min(clipmap.levels, halvings + 1));
-    return state;
-  }
-
-  #pipelineFor(mode: MeshMode): Pipeline {
-    if (this.#pipeline && mode === this.#mode) return this.#pipeline;
-    const { programs, device } = this.#shared;
-    const cover = this.#cover;
-    this.#mode = mode;
-    return (this.#pipeline = programs.pipeline(cover?.shaders[0] ?? bareSource, {
-      flags: flagNames(mode.flags),
-      bindings: [frameLayout, layout, ...(cover ? [cover.layout] : [])],
-      vertexBuffers: tileLayouts,
-      samples: mode.samples,
-      color: { format: device.capabilities.hdrFormat },
-      depth: { format: depthFormat, compare: 'less-equal', write: true },
-    }));
-  }
-
-  #pipelineForShadows(): Pipeline {
-    return (this.#casterPipeline ??= this.#shared.programs.pipeline(shadowSource, {
-      bindings: [shadowViewLayout, layout],
-      vertexBuffers: tileLayouts,
-      depth: { format: shadowFormat, compare: 'less', write: true, slopeBias: 2 },
-    }));
   }
 }

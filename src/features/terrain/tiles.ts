@@ -1,13 +1,6 @@
 import { mat4 } from 'gl-matrix';
-import {
-  bufferOf,
-  type Device,
-  Frustum,
-  type GpuBuffer,
-  type Pass,
-  type VertexLayout,
-  withRoom,
-} from '../../render.ts';
+import { Frustum, withRoom } from '../../math/index.ts';
+import type { Device, DrawContext, GpuBuffer, Pass, VertexLayout } from '../../render.ts';
 import { type Clipmap, TILE_CELLS, TILE_FLOATS, tileIndices } from './clipmap.ts';
 import type { TerrainCover } from './components.ts';
 import type { PlacedGround } from './ground.ts';
@@ -20,6 +13,7 @@ export const tileLayouts: VertexLayout[] = [
   },
 ];
 
+const TILE_SLOT = 0;
 const INDICES = tileIndices();
 const toClip = new Float32Array(16);
 
@@ -34,9 +28,9 @@ export class Tiles {
   #views = 0;
   #seen = new Float32Array(1024 * TILE_FLOATS);
 
-  constructor(device: Device) {
-    this.#device = device;
-    this.#indices = bufferOf(device, 'index', INDICES);
+  constructor(gpu: DrawContext) {
+    this.#device = gpu.device;
+    this.#indices = gpu.buffer('index', INDICES);
   }
 
   /** Begins a frame, in which every tile lies within the heights of the ground and its cover. */
@@ -66,13 +60,13 @@ export class Tiles {
       buffer = this.#buffers[view] = this.#device.createBuffer('vertex', this.#seen.byteLength);
     }
     buffer.write(0, this.#seen, 0, floats);
-    pass.setVertexBuffer(0, buffer);
+    pass.setVertexBuffer(TILE_SLOT, buffer);
     pass.setIndexBuffer(this.#indices, 'uint16');
     pass.drawIndexed(INDICES.length, floats / TILE_FLOATS);
   }
 
   destroy(): void {
-    for (const buffer of [this.#indices, ...this.#buffers]) buffer?.destroy();
+    for (const buffer of this.#buffers) buffer?.destroy();
   }
 
   #cull({ tiles, count, x, z }: Clipmap, size: readonly number[]): number {

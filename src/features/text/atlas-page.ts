@@ -1,4 +1,4 @@
-import type { Effect, GpuEffect, Image, Material, Shared, Warn } from '../../render.ts';
+import type { Drawable, DrawContext, Drawer, Image, Material } from '../../render.ts';
 
 export const PAGE_SIZE = 1024;
 
@@ -9,7 +9,8 @@ interface Shelf {
 }
 
 /** One texture of the atlas. Pixels are only ever added, so what has been placed never moves. */
-export class AtlasPage implements Effect {
+export class AtlasPage implements Drawable {
+  readonly name = 'text';
   readonly shaders = [];
   /** Kept, so that a new device can be given them again. */
   readonly pixels = new Uint8Array(PAGE_SIZE * PAGE_SIZE * 4);
@@ -29,12 +30,21 @@ export class AtlasPage implements Effect {
     // Clear but white, or letters would darken where they are scaled down.
     new Uint32Array(this.pixels.buffer).fill(0x00ffffff);
     this.image = {
-      ...{ label: 'text', width: PAGE_SIZE, height: PAGE_SIZE },
-      ...{ kind: 'levels', format: 'rgba8unorm', levels: [this.pixels] },
+      label: 'text',
+      width: PAGE_SIZE,
+      height: PAGE_SIZE,
+      kind: 'levels',
+      format: 'rgba8unorm',
+      levels: [this.pixels],
     };
     this.lit = {
-      ...{ baseColor: [1, 1, 1, 1], metalness: 0, roughness: 1, alphaMode: 'blend' },
-      ...{ doubleSided: true, shadowless: true, baseColorMap: { image: this.image, sampler: {} } },
+      baseColor: [1, 1, 1, 1],
+      metalness: 0,
+      roughness: 1,
+      alphaMode: 'blend',
+      doubleSided: true,
+      shadowless: true,
+      baseColorMap: { image: this.image, sampler: {} },
     };
     this.unlit = { ...this.lit, unlit: true };
   }
@@ -54,9 +64,9 @@ export class AtlasPage implements Effect {
   }
 
   /** Keeps the image's texture up to date, by uploading only the rows that have gained a word. */
-  upload(shared: Shared, warn: Warn): GpuEffect {
+  createDrawer(gpu: DrawContext): Drawer {
     const written = this.#written;
-    const texture = shared.retainImage(this.image, true, warn);
+    const texture = gpu.retainImage(this.image);
     // The texture may be older than this call, if the materials asked for it first.
     let seen = 0;
     return {
@@ -69,7 +79,6 @@ export class AtlasPage implements Effect {
         texture.generateMipmaps();
         seen = written.length;
       },
-      destroy: () => shared.releaseImage(this.image, true),
     };
   }
 

@@ -1,4 +1,4 @@
-import type { RenderScene } from '../../render.ts';
+import { addDrawable, removeDrawable, type RenderScene } from '../../render.ts';
 import { AtlasPage, PAGE_SIZE } from './atlas-page.ts';
 import { createPen, type Pen } from './fonts.ts';
 import type { Run } from './layout.ts';
@@ -54,7 +54,7 @@ export class Atlas {
       for (const key of page.keys) {
         if (this.#cells.get(key)?.some((cell) => cell.page === page)) this.#cells.delete(key);
       }
-      this.#scene.removeEffect(page);
+      removeDrawable(this.#scene, page);
     }
   }
 
@@ -66,7 +66,7 @@ export class Atlas {
       let corner = page?.add(picture);
       if (!corner && this.#pages.length < MAX_PAGES) {
         this.#pages.push((page = new AtlasPage()));
-        this.#scene.addEffect(page);
+        addDrawable(this.#scene, page);
         corner = page.add(picture);
       }
       if (!page || !corner) return undefined;

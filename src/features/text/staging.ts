@@ -1,6 +1,7 @@
 import { Diagnostics, Markup, SceneAssets, ShownTransform } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
-import { copyChanges, Stage } from '../../render.ts';
+import { copyChanges } from '../../math/index.ts';
+import { Stage } from '../../render.ts';
 import { Atlas } from './atlas.ts';
 import { Text, type TextMeasure, type TextSettings } from './components.ts';
 import { createPen, cssFont, FontWatch } from './fonts.ts';

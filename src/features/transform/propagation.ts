@@ -1,7 +1,26 @@
-import { Diagnostics, type Entity, entityIndex, Hidden, Hierarchy, Parent, ShownTransform, Socket, Transform, WorldTransform } from '../../core.ts';
+import {
+  Diagnostics,
+  type Entity,
+  entityIndex,
+  Hidden,
+  Hierarchy,
+  Parent,
+  ShownTransform,
+  Socket,
+  Transform,
+  WorldTransform,
+} from '../../core.ts';
 import { type Changes, Inserted, Modified, Removed, type World } from '../../ecs/index.ts';
-import { AFFINE, composeAffine, composeMany, copyAffine, isUsableAffine, multiplyAffine, NO_NODE } from '../../math/index.ts';
-import { withRoom } from '../../render.ts';
+import {
+  AFFINE,
+  composeAffine,
+  composeMany,
+  copyAffine,
+  isUsableAffine,
+  multiplyAffine,
+  NO_NODE,
+  withRoom,
+} from '../../math/index.ts';
 import { IndexSet } from './index-set.ts';
 import { Motion } from './motion.ts';
 

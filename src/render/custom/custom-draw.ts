@@ -3,64 +3,81 @@ import type { GpuBuffer } from '../../gpu/resources.ts';
 import type { Batch } from '../batches.ts';
 import { Draw, type MeshMode } from '../draw.ts';
 import { bufferOf, type Warn } from '../gpu-helpers.ts';
-import type { Image, MaterialUse } from '../material.ts';
-import type { Shared } from '../shared.ts';
-import type { FieldBlock } from './field-block.ts';
+import type { Image, MaterialUse, MeshEffect } from '../material.ts';
+import { refCountedPer } from '../ref-counted.ts';
+import type { SharedResources } from '../shared-resources.ts';
+import type { MaterialProgram } from './material-program.ts';
 
-/** A user's material, for the meshes that have one set of shader flags. */
-export interface MaterialProgram {
+/** What a draw adds to the ordinary shader: a custom material, an effect, or both. */
+export interface Customization {
+  /** The whole shader. */
   readonly source: ShaderSource;
-  readonly block: FieldBlock;
-  /** The ordinary material's resources, then the fields, a sampler and the images. */
-  readonly layout: BindingLayout;
+  readonly material?: { readonly use: MaterialUse; readonly program: MaterialProgram };
+  readonly effect?: MeshEffect;
 }
 
-/** A batch whose surface passes through a user's function. Its shadow is the ordinary one. */
+const effectLayout: BindingLayout = [{ type: 'uniform', stage: 'fragment' }];
+const effectDataOf = refCountedPer<MeshEffect, GpuBuffer>();
+
+/** A batch whose shader has code from outside the renderer. Its shadow is the ordinary one. */
 export class CustomDraw extends Draw {
-  readonly #shared: Shared;
-  readonly #program: MaterialProgram;
-  readonly #uniform: GpuBuffer;
-  readonly #images: (Image | undefined)[];
+  readonly #shared: SharedResources;
+  readonly #custom: Customization;
+  readonly #fields: GpuBuffer | undefined;
+  readonly #images: (Image | undefined)[] = [];
 
   constructor(
-    shared: Shared,
+    shared: SharedResources,
     batch: Batch,
     mode: MeshMode,
     warn: Warn,
-    program: MaterialProgram,
-    { values, images }: MaterialUse,
+    custom: Customization,
   ) {
     super(shared, batch, mode, warn);
     const { device } = shared;
+    const { material, effect } = custom;
     this.#shared = shared;
-    this.#program = program;
-    this.#uniform = bufferOf(device, 'uniform', program.block.pack(values));
-    this.#images = program.block.images.map((key) => images[key]);
-    this.material = device.createBindings(program.layout, [
-      ...this.material.resources,
-      this.#uniform,
-      device.sampler({ wrapU: 'repeat', wrapV: 'repeat', anisotropy: 8 }),
-      ...this.#images.map((image) =>
-        image ? shared.retainImage(image, true, warn) : shared.white,
-      ),
-    ]);
+    this.#custom = custom;
+    if (material) {
+      const { block, layout } = material.program;
+      this.#fields = bufferOf(device, 'uniform', block.pack(material.use.values));
+      this.#images = block.images.map((key) => material.use.images[key]);
+      this.material = device.createBindings(layout, [
+        ...this.material.resources,
+        this.#fields,
+        device.sampler({ wrapU: 'repeat', wrapV: 'repeat', anisotropy: 8 }),
+        ...this.#images.map((image) =>
+          image ? shared.retainImage(image, true, warn) : shared.white,
+        ),
+      ]);
+    }
+    const data = effect?.data;
+    if (effect && data) {
+      const buffer = effectDataOf(shared).retain(effect, () => bufferOf(device, 'uniform', data));
+      this.effect = device.createBindings(effectLayout, [buffer]);
+    }
   }
 
   override describe(
     mirrored: number,
     backs: boolean,
   ): [ShaderSource, Omit<PipelineOptions, 'shader'>] {
-    const [, { flags = [], bindings, ...options }] = super.describe(mirrored, backs);
-    const { source, layout } = this.#program;
-    return [
-      source,
-      { ...options, flags: [...flags, 'CUSTOM'], bindings: [bindings[0], bindings[1], layout] },
-    ];
+    const [, options] = super.describe(mirrored, backs);
+    const { source, material, effect } = this.#custom;
+    const [viewLayout, morphLayout, ownLayout] = options.bindings;
+    const flags = [...(options.flags ?? [])];
+    const bindings = [viewLayout, morphLayout, material?.program.layout ?? ownLayout];
+    if (material) flags.push('CUSTOM');
+    if (effect) flags.push('EFFECT');
+    if (this.effect) bindings.push(effectLayout);
+    return [source, { ...options, flags, bindings }];
   }
 
   override destroy(): void {
+    const { effect } = this.#custom;
     super.destroy();
-    this.#uniform.destroy();
+    this.#fields?.destroy();
     for (const image of this.#images) if (image) this.#shared.releaseImage(image, true);
+    if (effect && this.effect) effectDataOf(this.#shared).release(effect);
   }
 }

@@ -1,5 +1,5 @@
+import { makeFinite } from '../../math/arrays.ts';
 import type { Fields } from '../../schema/field.ts';
-import { makeFinite } from '../gpu-helpers.ts';
 
 interface Member {
   readonly key: string;

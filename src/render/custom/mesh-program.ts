@@ -1,32 +1,59 @@
 import type { Pass } from '../../gpu/device.ts';
-import type { Pipeline } from '../../gpu/pipeline.ts';
+import type { Pipeline, ShaderSource } from '../../gpu/pipeline.ts';
 import type { Bindings } from '../../gpu/resources.ts';
 import type { Draw } from '../draw.ts';
 import { materialLayout, morphLayout, vertexLayouts } from '../layouts.ts';
 import { DEFORM, flagNames, MAPS, MASK } from '../shader-flags.ts';
-import { type PipelineState, ScreenProgram } from './screen-program.ts';
+import { ChosenInstances } from './chosen-instances.ts';
+import { Edges } from './edges.ts';
+import type { PassFrame } from './pass-frame.ts';
+import {
+  type FieldResources,
+  type PipelineState,
+  type ProgramSettings,
+  ScreenProgram,
+} from './screen-program.ts';
+import type { MeshProgramOptions } from './types.ts';
 
 // Bits that pick a pipeline, beside the shader's flags.
 const MIRRORED = 64;
 const BOTH_SIDES = 128;
 
-/** -1 for what such a program does not draw. */
-export function variantOf({ batch, casterMaterial }: Draw): number {
-  if (batch.geometry.topology !== 'triangle-list') return -1;
-  const sides = batch.material.doubleSided ? BOTH_SIDES : 0;
-  return MAPS | (batch.flags & DEFORM) | (casterMaterial ? MASK : 0) | sides;
+function variantOf({ batch: { flags, material } }: Draw): number {
+  const holes = material.alphaMode === 'mask' ? MASK : 0;
+  return MAPS | (flags & DEFORM) | holes | (material.doubleSided ? BOTH_SIDES : 0);
 }
 
-/** Draws the opaque meshes that the camera sees, instanced and posed as in the scene. */
+/** Draws the meshes that the camera sees, instanced and posed as in the scene. */
 export class MeshProgram extends ScreenProgram {
   readonly #pipelines = new Map<number, Pipeline>();
+  readonly #drawsSeeThrough: boolean;
+  readonly #chosen: ChosenInstances | undefined;
+  readonly #edges: Edges | undefined;
+
+  constructor(
+    frame: PassFrame,
+    fields: FieldResources,
+    source: ShaderSource,
+    options: ProgramSettings & Omit<MeshProgramOptions, 'wgsl'>,
+  ) {
+    super(frame, fields, source, options);
+    this.#drawsSeeThrough = options.seeThrough ?? false;
+    this.#chosen = options.only && new ChosenInstances(frame.device, options.only);
+    this.#edges = options.edges ? new Edges(frame.device) : undefined;
+  }
 
   override build(): void {
     const { gpuScene } = this.frame;
     for (const key of new Set(gpuScene?.scene.instances.drawKeys)) {
       const draw = gpuScene?.draws[key >> 1];
-      if (draw && !draw.sorted && variantOf(draw) >= 0) this.pipeline(variantOf(draw), key & 1);
+      if (draw && this.#takes(draw)) this.#pipeline(variantOf(draw), key & 1);
     }
+  }
+
+  override destroy(): void {
+    this.#chosen?.destroy();
+    this.#edges?.destroy();
   }
 
   protected override trialState(): PipelineState {
@@ -34,21 +61,37 @@ export class MeshProgram extends ScreenProgram {
   }
 
   protected override encode(pass: Pass, bindings: Bindings): void {
-    if (!this.frame.gpuScene) return;
-    const { opaque, cameraView: view, encoder } = this.frame.gpuScene;
+    const { gpuScene } = this.frame;
+    if (!gpuScene) return;
+    const { opaque, sorted, visible, encoder } = gpuScene;
+    const chosen = this.#chosen;
+    chosen?.update(gpuScene);
+    this.#edges?.keepOnly(gpuScene.draws);
     encoder.begin(pass, bindings);
-    for (let i = 0; i < opaque.length * 2; i++) {
-      const draw = opaque[i >> 1];
-      const key = draw.batch.index * 2 + (i & 1);
-      const count = view.countOf(key);
+    for (let i = 0; i < (opaque.length + sorted.length) * 2; i++) {
+      const at = i >> 1;
+      const mirrored = i & 1;
+      const draw = at < opaque.length ? opaque[at] : sorted[at - opaque.length];
+      const key = draw.batch.index * 2 + mirrored;
+      const count = (chosen ?? visible).countOf(key);
+      if (count === 0 || !this.#takes(draw)) continue;
       const variant = variantOf(draw);
-      if (count === 0 || variant < 0) continue;
-      const pipeline = this.pipeline(variant, i & 1);
-      encoder.draw(pipeline, draw.geometry, draw.casterMaterial, view.buffer(key), 0, count);
+      encoder.draw(
+        this.#pipeline(variant, mirrored),
+        this.#edges?.of(draw) ?? draw.geometry,
+        variant & MASK ? draw.casterMaterial : undefined,
+        chosen?.buffer ?? visible.buffer(key),
+        chosen?.startOf(key) ?? 0,
+        count,
+      );
     }
   }
 
-  protected pipeline(variant: number, mirrored: number): Pipeline {
+  #takes({ batch, sorted }: Draw): boolean {
+    return batch.geometry.topology === 'triangle-list' && (this.#drawsSeeThrough || !sorted);
+  }
+
+  #pipeline(variant: number, mirrored: number): Pipeline {
     const key = variant | (mirrored * MIRRORED);
     let pipeline = this.#pipelines.get(key);
     if (!pipeline) {
@@ -65,6 +108,7 @@ export class MeshProgram extends ScreenProgram {
       flags: [...flags, ...flagNames(key)],
       bindings: [bindings[0], morphLayout, ...(key & MASK ? [materialLayout(MAPS)] : [])],
       vertexBuffers: vertexLayouts(key),
+      topology: this.#edges && 'line-list',
       cull: cull ?? (key & BOTH_SIDES ? 'none' : 'back'),
       frontFace: key & MIRRORED ? 'cw' : 'ccw',
     };

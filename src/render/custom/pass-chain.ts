@@ -2,12 +2,12 @@
 import presentSource from '../../../shaders/present.wgsl';
 import type { PassOptions, Surface } from '../../gpu/device.ts';
 import type { Texture } from '../../gpu/resources.ts';
-import type { Viewpoint } from '../camera.ts';
 import { transparentBlack, type Warn } from '../gpu-helpers.ts';
 import type { GpuScene } from '../gpu-scene.ts';
 import type { Output, OutputPass } from '../output-pass.ts';
 import type { RenderScene } from '../scene.ts';
-import type { Shared } from '../shared.ts';
+import type { SharedResources } from '../shared-resources.ts';
+import type { View } from '../view.ts';
 import { MeshProgram } from './mesh-program.ts';
 import { PassFrame, SizedTarget } from './pass-frame.ts';
 import { meshesSource } from './pass-shader.ts';
@@ -33,7 +33,13 @@ export class PassChain {
   #depthPass: PassOptions | undefined;
   #mappingPass: PassOptions | undefined;
 
-  constructor(shared: Shared, surface: Surface, output: OutputPass, camera: Viewpoint, warn: Warn) {
+  constructor(
+    shared: SharedResources,
+    surface: Surface,
+    output: OutputPass,
+    camera: View,
+    warn: Warn,
+  ) {
     const frame = (this.#frame = new PassFrame(shared, camera));
     const noFields = { uniform: shared.noUniform, textures: [] };
     this.#output = output;

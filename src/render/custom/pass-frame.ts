@@ -1,21 +1,25 @@
 import type { Device } from '../../gpu/device.ts';
 import type { GpuBuffer, Texture, TextureFormat } from '../../gpu/resources.ts';
-import type { Viewpoint } from '../camera.ts';
-import { makeFinite } from '../gpu-helpers.ts';
+import { makeFinite } from '../../math/arrays.ts';
 import type { GpuScene } from '../gpu-scene.ts';
-import type { Shared } from '../shared.ts';
-import type { PassContext, Target } from './types.ts';
+import type { SharedResources } from '../shared-resources.ts';
+import type { View } from '../view.ts';
+import type { Target } from './types.ts';
 
 export const passDepthFormat = 'depth24plus-stencil8';
 
-export const framesOfContexts = new WeakMap<PassContext, PassFrame>();
-
-/** For the engine's own passes, which draw more than a context offers. */
-export function frameOf(context: PassContext): PassFrame {
-  const frame = framesOfContexts.get(context);
-  if (!frame) throw new Error('it is not a running pass.');
-  return frame;
-}
+// The members of the `PassFrame` struct, in floats.
+const VIEW_PROJECTION_AT = 0;
+const EYE_AT = 16;
+const TIME_AT = 19;
+const WIDTH_AT = 20;
+const HEIGHT_AT = 21;
+const NEAR_AT = 22;
+const FAR_AT = 23;
+const ORTHOGRAPHIC_AT = 24;
+const SEE_THROUGH_AT = 25;
+const PIXEL_SIZE_AT = 26;
+const FRAME_FLOATS = 28;
 
 /** A texture that is made when it is first read, and again when the picture's size has changed. */
 export class SizedTarget implements Target {
@@ -52,9 +56,9 @@ export class SizedTarget implements Target {
 
 /** What the passes of one renderer share in a frame. */
 export class PassFrame {
-  readonly shared: Shared;
+  readonly shared: SharedResources;
   readonly device: Device;
-  readonly camera: Viewpoint;
+  readonly camera: View;
   /** The `PassFrame` struct of shaders/lib/pass.wgsl. */
   readonly uniform: GpuBuffer;
   readonly depth: SizedTarget;
@@ -67,9 +71,9 @@ export class PassFrame {
   /** What `swap` makes the picture, unless that is the picture already. */
   #spare: Target | undefined;
   #first: Texture;
-  readonly #data = new Float32Array(28);
+  readonly #data = new Float32Array(FRAME_FLOATS);
 
-  constructor(shared: Shared, camera: Viewpoint) {
+  constructor(shared: SharedResources, camera: View) {
     this.shared = shared;
     this.device = shared.device;
     this.camera = camera;
@@ -84,16 +88,16 @@ export class PassFrame {
     const data = this.#data;
     this.number++;
     this.gpuScene = gpuScene;
-    data.set(camera.viewProjection);
-    data.set(camera.position, 16);
-    data[19] = time;
-    data[20] = this.width = width;
-    data[21] = this.height = height;
-    data[22] = camera.near;
-    data[23] = camera.far;
-    data[24] = Number(camera.orthographic);
-    data[25] = look.background && look.background[3] < 1 ? 1 : 0;
-    data[26] = pixelSize;
+    data.set(camera.viewProjection, VIEW_PROJECTION_AT);
+    data.set(camera.position, EYE_AT);
+    data[TIME_AT] = time;
+    data[WIDTH_AT] = this.width = width;
+    data[HEIGHT_AT] = this.height = height;
+    data[NEAR_AT] = camera.near;
+    data[FAR_AT] = camera.far;
+    data[ORTHOGRAPHIC_AT] = Number(camera.orthographic);
+    data[SEE_THROUGH_AT] = look.background && look.background[3] < 1 ? 1 : 0;
+    data[PIXEL_SIZE_AT] = pixelSize;
     this.uniform.write(0, makeFinite(data));
   }
 

@@ -1,6 +1,7 @@
 import meshesSource from '../../../shaders/pass-meshes.wgsl';
-import screenText from '../../../shaders/pass-screen.wgsl?text';
+import screenText from '../../../shaders/public/pass-screen.wgsl?text';
 import type { BindingLayout, ShaderSource } from '../../gpu/pipeline.ts';
+import { completeShader } from '../complete-shader.ts';
 import { shadowViewLayout } from '../layouts.ts';
 import type { FieldBlock } from './field-block.ts';
 import type { ProgramOptions } from './types.ts';
@@ -8,8 +9,11 @@ import { defines, userShader } from './user-shader.ts';
 
 export { meshesSource };
 
-/** Before it come the frame, the scene's three tables, the fields and two samplers. */
-export const FIRST_INPUT = 7;
+// After the frame and the scene's three tables.
+export const FIELDS_BINDING = 4;
+export const CLAMPED_BINDING = 5;
+export const TILED_BINDING = 6;
+export const FIRST_INPUT_BINDING = 7;
 
 const layouts = new Map<string, BindingLayout>();
 
@@ -40,12 +44,12 @@ function reader(name: string, sampler: string): string {
 }
 
 /** Puts a user's code after all that it can call. */
-export function passShader(
+export async function passShader(
   kind: 'screen' | 'meshes',
   { wgsl, inputs = [] }: ProgramOptions,
   block: FieldBlock,
-): ShaderSource {
-  if (typeof wgsl !== 'string') return wgsl;
+): Promise<ShaderSource> {
+  if (typeof wgsl !== 'string') return completeShader(wgsl, wgsl.name);
   if (!defines(wgsl, 'pixel')) {
     const parameter = kind === 'screen' ? 'uv: vec2f' : 'point: MeshPoint';
     throw new Error(`it needs "fn pixel(${parameter}) -> vec4f".`);
@@ -53,9 +57,9 @@ export function passShader(
   const ours = [
     kind === 'screen' ? screenText : meshesSource.wgsl,
     block.wgsl,
-    '@group(0) @binding(4) var<uniform> fields: Fields;',
+    `@group(0) @binding(${FIELDS_BINDING}) var<uniform> fields: Fields;`,
     ...[...inputs, ...block.images].flatMap((name, i) => [
-      `@group(0) @binding(${FIRST_INPUT + i}) var ${name}Texture: texture_2d<f32>;`,
+      `@group(0) @binding(${FIRST_INPUT_BINDING + i}) var ${name}Texture: texture_2d<f32>;`,
       reader(name, i < inputs.length ? 'clamped' : 'tiled'),
     ]),
   ];

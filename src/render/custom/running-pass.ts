@@ -4,10 +4,10 @@ import type { Image } from '../material.ts';
 import type { RenderScene } from '../scene.ts';
 import { FieldBlock } from './field-block.ts';
 import { MeshProgram } from './mesh-program.ts';
-import { framesOfContexts, type PassFrame, SizedTarget } from './pass-frame.ts';
+import { type PassFrame, SizedTarget } from './pass-frame.ts';
 import { passShader } from './pass-shader.ts';
 import { ScreenProgram } from './screen-program.ts';
-import type { PassContext, PassHooks, PassUse, ProgramOptions } from './types.ts';
+import type { MeshProgramOptions, PassContext, PassHooks, PassUse } from './types.ts';
 import { defines, explain } from './user-shader.ts';
 
 export const displayFormat = 'rgba8unorm';
@@ -90,7 +90,7 @@ export class RunningPass {
     if (!this.#destroyed) this.uniform.destroy();
     this.#destroyed = true;
     this.#hooks = undefined;
-    for (const target of this.#targets) target.destroy();
+    for (const each of [...this.#targets, ...this.#programs]) each.destroy();
     this.#images.forEach((_, i) => this.#hold(i, undefined));
     try {
       hooks?.destroy?.();
@@ -101,7 +101,6 @@ export class RunningPass {
 
   async #setUp(context: PassContext): Promise<void> {
     const { setup, wgsl = '' } = this.#use.definition;
-    framesOfContexts.set(context, this.#frame);
     try {
       const hooks = await (setup ? setup(context) : setUpFullScreen(context, wgsl));
       if (typeof hooks?.draw !== 'function') throw new Error('setup must return { draw() {…} }.');
@@ -141,9 +140,10 @@ export class RunningPass {
     };
     const create = async (
       kind: 'screen' | 'meshes',
-      given: ProgramOptions,
+      given: MeshProgramOptions,
     ): Promise<ScreenProgram> => {
       const { wgsl, flags = [] } = given;
+      const source = await passShader(kind, given, this.#block);
       const displaces = typeof wgsl === 'string' && defines(wgsl, 'displace');
       const options = {
         ...given,
@@ -151,13 +151,22 @@ export class RunningPass {
         flags: kind === 'screen' ? flags : [...flags, 'PIXEL', ...(displaces ? ['DISPLACE'] : [])],
       };
       const Program = kind === 'screen' ? ScreenProgram : MeshProgram;
-      const program = new Program(frame, this, passShader(kind, given, this.#block), options);
+      const fields = given.uniform ? { uniform: given.uniform, textures: this.textures } : this;
+      const program = new Program(frame, fields, source, options);
       await Promise.all([program.load(), given.depth && depth()]);
       this.#programs.push(program);
       return program;
     };
     return {
-      ...{ device, format, camera, scene, depth, fields: values },
+      device,
+      format,
+      camera,
+      scene,
+      depth,
+      fields: values,
+      get shadowMaps() {
+        return frame.gpuScene?.shadowMaps ?? [];
+      },
       get picture() {
         return frame.picture;
       },

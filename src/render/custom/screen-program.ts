@@ -2,8 +2,15 @@ import type { Pass, PassOptions } from '../../gpu/device.ts';
 import type { BindingLayout, Pipeline, PipelineOptions, ShaderSource } from '../../gpu/pipeline.ts';
 import type { Bindings, GpuBuffer, Texture, TextureFormat } from '../../gpu/resources.ts';
 import { BindingSlots } from '../gpu-helpers.ts';
+import { VIEW_BINDING, VIEW_GROUP } from '../layouts.ts';
 import { passDepthFormat, type PassFrame } from './pass-frame.ts';
-import { FIRST_INPUT, passLayout } from './pass-shader.ts';
+import {
+  CLAMPED_BINDING,
+  FIELDS_BINDING,
+  FIRST_INPUT_BINDING,
+  passLayout,
+  TILED_BINDING,
+} from './pass-shader.ts';
 import type { Program, ProgramOptions } from './types.ts';
 import { explain } from './user-shader.ts';
 
@@ -14,6 +21,9 @@ export interface FieldResources {
 }
 
 export type PipelineState = Omit<PipelineOptions, 'shader'>;
+
+/** Without a `format`, a program writes only depth. */
+export type ProgramSettings = Omit<ProgramOptions, 'wgsl'> & { format: TextureFormat | undefined };
 
 /** Covers its target with one triangle. */
 export class ScreenProgram implements Program {
@@ -30,13 +40,11 @@ export class ScreenProgram implements Program {
   #frameNumber = -1;
   #draws = 0;
 
-  /** Without a `format`, it writes only depth. */
   constructor(
     frame: PassFrame,
     fields: FieldResources,
     source: ShaderSource,
-    options: Omit<ProgramOptions, 'wgsl'> &
-      Pick<PipelineOptions, 'topology'> & { format: TextureFormat | undefined },
+    options: ProgramSettings,
   ) {
     const { inputs = [], flags, cull, format, blend, writeMask, depth } = options;
     this.frame = frame;
@@ -47,7 +55,6 @@ export class ScreenProgram implements Program {
     this.state = {
       flags,
       cull,
-      topology: options.topology,
       bindings: [this.#layout],
       color: format && { format, blend, writeMask },
       depth: depth && { ...depth, format: passDepthFormat },
@@ -86,7 +93,7 @@ export class ScreenProgram implements Program {
     const slots = this.#nextSlots();
     let readsTarget = false;
     for (let i = 0; i < inputs.length; i++) {
-      slots.set(FIRST_INPUT + i, inputs[i]);
+      slots.set(FIRST_INPUT_BINDING + i, inputs[i]);
       readsTarget ||= inputs[i] === target;
     }
     const { bindings } = slots;
@@ -103,6 +110,9 @@ export class ScreenProgram implements Program {
     pass.end();
   }
 
+  /** Frees what drawing has made. */
+  destroy(): void {}
+
   protected trialState(): PipelineState {
     return this.state;
   }
@@ -110,7 +120,7 @@ export class ScreenProgram implements Program {
   protected encode(pass: Pass, bindings: Bindings): void {
     this.build();
     if (this.#pipeline) pass.setPipeline(this.#pipeline);
-    pass.setBindings(0, bindings);
+    pass.setBindings(VIEW_GROUP, bindings);
     pass.draw(3);
   }
 
@@ -122,8 +132,8 @@ export class ScreenProgram implements Program {
     this.#frameNumber = frame.number;
     const slots = (this.#slots[this.#draws++] ??= this.#createSlots());
     frame.gpuScene?.bindTables(slots);
-    slots.set(4, uniform);
-    const firstImage = FIRST_INPUT + this.#inputs.length;
+    slots.set(FIELDS_BINDING, uniform);
+    const firstImage = FIRST_INPUT_BINDING + this.#inputs.length;
     for (let i = 0; i < textures.length; i++) slots.set(firstImage + i, textures[i]);
     return slots;
   }
@@ -131,9 +141,9 @@ export class ScreenProgram implements Program {
   #createSlots(): BindingSlots {
     const { device, uniform } = this.frame;
     const slots = new BindingSlots(device, this.#layout);
-    slots.set(0, uniform);
-    slots.set(5, device.sampler({}));
-    slots.set(6, device.sampler({ wrapU: 'repeat', wrapV: 'repeat' }));
+    slots.set(VIEW_BINDING, uniform);
+    slots.set(CLAMPED_BINDING, device.sampler({}));
+    slots.set(TILED_BINDING, device.sampler({ wrapU: 'repeat', wrapV: 'repeat' }));
     return slots;
   }
 }

@@ -1,20 +1,33 @@
 // What the authors of passes work with, and what a scene holds of a pass.
 import type { Device, Pass } from '../../gpu/device.ts';
 import type { PipelineOptions, ShaderSource } from '../../gpu/pipeline.ts';
-import type { Texture, TextureFormat } from '../../gpu/resources.ts';
+import type { GpuBuffer, Texture, TextureFormat } from '../../gpu/resources.ts';
 import type { Light } from '../light.ts';
 import type { FieldValues, Named } from '../material.ts';
+import type { View } from '../view.ts';
 
 type Values = Readonly<Record<string, unknown>>;
 
 export interface ProgramOptions
   extends Pick<PipelineOptions, 'cull' | 'flags'>, Partial<NonNullable<PipelineOptions['color']>> {
-  /** Code that defines `pixel`, or a whole shader. */
+  /** Code that defines `pixel`, or a whole shader, which declares its own fields and inputs. */
   readonly wgsl: string | ShaderSource;
   /** Names for the textures that `draw` is given. The one named `depth` is a depth texture. */
   readonly inputs?: readonly string[];
   /** How to test and write the scene's depth and stencil. Without it, they are not attached. */
   readonly depth?: Omit<NonNullable<PipelineOptions['depth']>, 'format'>;
+  /** For a whole shader: a buffer to bind in place of the pass's fields. */
+  readonly uniform?: GpuBuffer;
+}
+
+/** How a program draws the scene's meshes, and which. */
+export interface MeshProgramOptions extends ProgramOptions {
+  /** Also draws blended and transmissive meshes, as solids. */
+  readonly seeThrough?: boolean;
+  /** Draws the sides of the triangles, as lines. */
+  readonly edges?: boolean;
+  /** Asked in each draw for each instance in view, with the index of its entity. */
+  readonly only?: (owner: number) => boolean;
 }
 
 export interface Program {
@@ -27,21 +40,13 @@ export interface Target {
   readonly texture: Texture;
 }
 
-interface PassCamera {
-  readonly viewProjection: Float32Array;
-  readonly toView: Float32Array;
-  readonly toWorld: Float32Array;
-  readonly near: number;
-  readonly far: number;
-}
-
 /** What a pass draws with. All that its methods make is freed with the pass. */
 export interface PassContext<Settings = Values> {
   readonly device: Device;
   /** Of the picture. */
   readonly format: TextureFormat;
   readonly fields: Settings;
-  readonly camera: PassCamera;
+  readonly camera: View;
   readonly scene: {
     readonly time: number;
     readonly lights: ReadonlySet<Readonly<Light>>;
@@ -49,6 +54,13 @@ export interface PassContext<Settings = Values> {
   };
   /** The frame so far. Only while drawing. */
   readonly picture: Texture;
+  /** The arrays of shadow maps. Only while drawing. */
+  readonly shadowMaps: readonly {
+    /** A `2d-array` of depths. */
+    readonly texture: Texture;
+    /** How many of its first layers this frame uses. */
+    readonly inUse: number;
+  }[];
   /** Makes a spare texture the picture, and returns the old one to read from. Fill all of it. */
   swap(): Texture;
   /** `scale` is its size over the picture's. */
@@ -58,7 +70,7 @@ export interface PassContext<Settings = Values> {
   /** A program that covers its target: `fn pixel(uv: vec2f) -> vec4f`. */
   screen(options: ProgramOptions): Promise<Program>;
   /** A program that draws the opaque meshes in view: `fn pixel(point: MeshPoint) -> vec4f`. */
-  meshes(options: ProgramOptions): Promise<Program>;
+  meshes(options: MeshProgramOptions): Promise<Program>;
 }
 
 export interface PassHooks {

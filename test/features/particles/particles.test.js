@@ -17,8 +17,8 @@ const after = (world, ticks) => (world.step(ticks), shot(world));
 /** How many particles have been born and not yet forgotten. */
 function particleCount(world) {
   let count = 0;
-  for (const { flocks } of renderSceneOf(world).effects) {
-    for (let i = flocks.start; i < flocks.end; i++) count += flocks.data[i * 20 + 11];
+  for (const { batches } of renderSceneOf(world).drawables.all) {
+    for (let i = batches.start; i < batches.end; i++) count += batches.data[i * 20 + 11];
   }
   return count;
 }
@@ -72,7 +72,7 @@ describe('particles with no renderer', () => {
     world.step(30);
     expect(particleCount(world)).to.equal(5);
     world.step(40);
-    expect(renderSceneOf(world).effects).to.have.length(0);
+    expect(renderSceneOf(world).drawables.all).to.have.length(0);
   });
 
   it('warn of too many, and of a rule whose target has none', async () => {
