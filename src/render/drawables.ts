@@ -15,14 +15,24 @@ export class Drawables {
   readonly all: Drawable[] = [];
   /** Changes when one comes or goes. */
   version = 0;
+  readonly #boxes: Float32Array[];
+
+  /** `boxes` is where the scene keeps what its extent holds beside instances. */
+  constructor(boxes: Float32Array[]) {
+    this.#boxes = boxes;
+  }
 
   add(drawable: Drawable): void {
+    if (this.all.includes(drawable)) return;
     this.all.push(drawable);
+    if (drawable.bounds) this.#boxes.push(drawable.bounds);
     this.version++;
   }
 
   delete(drawable: Drawable): void {
+    if (!this.all.includes(drawable)) return;
     removeFrom(this.all, drawable);
+    if (drawable.bounds) removeFrom(this.#boxes, drawable.bounds);
     this.version++;
   }
 
@@ -72,16 +82,13 @@ function removeFrom<T>(list: T[], item: T): void {
 
 /** Has a scene show a drawable. Call the scene's `touch()` whenever the drawable looks different. */
 export function addDrawable(scene: RenderScene, drawable: Drawable): void {
-  const drawables = (scene.drawables ??= new Drawables());
-  if (drawables.all.includes(drawable)) return;
-  drawables.add(drawable);
-  if (drawable.bounds) scene.instances.otherBoxes.push(drawable.bounds);
+  scene.drawables ??= new Drawables(scene.instances.otherBoxes);
+  scene.drawables.add(drawable);
   scene.touch();
 }
 
 /** Takes a drawable out of a scene. Its drawers are destroyed before the next frame. */
 export function removeDrawable(scene: RenderScene, drawable: Drawable): void {
   scene.drawables?.delete(drawable);
-  if (drawable.bounds) removeFrom(scene.instances.otherBoxes, drawable.bounds);
   scene.touch();
 }

@@ -2,21 +2,27 @@ import { isFiniteNumber } from '../math/numbers.ts';
 
 /** Units are those of KHR_lights_punctual. After changing a field, call the scene's `touch()`. */
 export interface Light {
+  /** A directional light has no position, and a point light no direction. */
   type: 'directional' | 'point' | 'spot';
   /** Linear. */
   color: [number, number, number];
+  /** In lux for a directional light, and otherwise in candela. */
   intensity: number;
   /** 0 for no limit. */
   range: number;
   /** In degrees from the axis, as is `outerAngle`. */
   innerAngle: number;
+  /** Where a spot ends. */
   outerAngle: number;
+  /** Whether it casts shadows. */
   shadows: boolean;
+  /** In the scene's space. */
   position: Float32Array;
   /** Where the light travels. */
   direction: Float32Array;
 }
 
+/** A white directional light that shines along −Z. Add it to a scene's `lights`. */
 export function createLight(): Light {
   return {
     type: 'directional',

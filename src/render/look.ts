@@ -9,11 +9,21 @@ export interface Look {
   background: readonly [number, number, number, number] | null;
   /** Diffuse light from all sides. White shows a matte surface in its own colour. */
   ambient: Rgb;
+  /** What lights the scene from all around: the sky, nothing, or a panorama. */
   environment: 'sky' | 'none' | Image;
+  /** Multiplies that light. */
   environmentIntensity: number;
   /** Null for the procedural sky. */
   sky: Sky | null;
-  fog: { color: Rgb; near: number; far: number } | null;
+  /** Null for none. */
+  fog: {
+    /** What distant things fade to. */
+    color: Rgb;
+    /** Where it begins, in metres from the camera. */
+    near: number;
+    /** Where it hides everything. */
+    far: number;
+  } | null;
 }
 
 export function defaultLook(): Look {

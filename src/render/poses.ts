@@ -1,6 +1,7 @@
 import { isFiniteNumber } from '../math/numbers.ts';
 import { Table } from './table.ts';
 
+/** The joints and morph weights that deform an instance. A scene's `addPose` makes one. */
 export interface Pose {
   /** Twelve numbers for each joint, from bind space to the instance's own space. */
   readonly joints: Float32Array;

@@ -1,7 +1,9 @@
 import { boundsOf, type Geometry } from './geometry.ts';
 
+/** The names that `shapeGeometry` takes. */
 export const SHAPES = ['box', 'sphere', 'cylinder', 'cone', 'capsule', 'plane'] as const;
 
+/** The name of a built-in geometry. */
 export type Shape = (typeof SHAPES)[number];
 
 type Vertex = [position: number[], normal: number[], uv: number[]];

@@ -1,12 +1,15 @@
 import { mat4 } from 'gl-matrix';
 import { isFiniteNumber } from '../math/numbers.ts';
 
+/** The place and the lens that a scene is drawn with. */
 export interface RenderCamera {
   /** From camera to world: orthonormal x, y and z axes, then the position. It looks down −Z. */
   matrix: Float32Array;
   /** Vertical, in degrees. */
   fov: number;
+  /** The least distance that is drawn, in metres. */
   near: number;
+  /** The greatest. */
   far: number;
   /** Above 0, the view is orthographic and this is its full height. */
   height: number;
@@ -16,22 +19,33 @@ const projection = new Float32Array(16);
 
 /** The matrices and measures of a camera for one picture. It is overwritten for each frame. */
 export class View {
+  /** From the camera's space to the scene's. Like the other matrices, it is 4×4 by columns. */
   readonly toWorld = new Float32Array(16);
+  /** From the scene's space to the camera's. */
   readonly toView = new Float32Array(16);
+  /** From the scene's space to clip space, whose depth goes from 0 to 1. */
   readonly viewProjection = new Float32Array(16);
+  /** The camera's X axis, in the scene's space. */
   readonly right = this.toWorld.subarray(0, 3);
+  /** Its Y axis. */
   readonly up = this.toWorld.subarray(4, 7);
+  /** Its Z axis, which points away from what it sees. */
   readonly back = this.toWorld.subarray(8, 11);
+  /** Its place. */
   readonly position = this.toWorld.subarray(12, 15);
+  /** Whether its rays are parallel. */
   orthographic = false;
-  /** Half the view's size: at any depth if it is orthographic, and otherwise at depth 1. */
+  /** Half the view's width: at any depth if it is orthographic, and otherwise at depth 1. */
   halfWidth = 1;
+  /** Half the view's height, likewise. */
   halfHeight = 1;
   /** Of the picture, in pixels. */
   pixelWidth = 1;
   /** Of the picture, in pixels. */
   pixelHeight = 1;
+  /** The least distance that is drawn, in metres. */
   near = 0.1;
+  /** The greatest. */
   far = 1000;
 
   /** @internal Returns false if the camera's numbers give no picture. */

@@ -5,7 +5,13 @@ import type { RenderScene } from '../render/scene.ts';
 
 /** Where entities are drawn. */
 interface Shown extends ReadStorage<unknown> {
-  readonly columns: { readonly matrix: ArrayLike<number>; readonly visible: ArrayLike<number> };
+  /** By entity index. */
+  readonly columns: {
+    /** Twelve numbers for each entity. */
+    readonly matrix: ArrayLike<number>;
+    /** 1 for an entity that is shown. */
+    readonly visible: ArrayLike<number>;
+  };
 }
 
 const NONE = -1;
@@ -29,7 +35,10 @@ export class Followers {
   #scales = new Float32Array(0);
   #offsets = new Float32Array(0);
 
-  /** `restage` hears of each of the `owners` that has no followers, or has done more than move. */
+  /**
+   * `shown` is the storage of `ShownTransform`.
+   * `restage` hears of each of the `owners` that has no followers, or has done more than move.
+   */
   constructor(
     scene: RenderScene,
     shown: Shown,
@@ -67,6 +76,7 @@ export class Followers {
     if (owner < this.#first.length) this.#first[owner] = NONE;
   }
 
+  /** Moves the followers of the entities that have moved. Call it once in the `draw` phase. */
   update(): void {
     const { count, indices, kinds } = this.#moves.read();
     for (let i = 0; i < count; i++) {

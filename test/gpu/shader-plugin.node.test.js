@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -8,6 +8,7 @@ import { rollup } from 'rollup';
 import esbuild from 'rollup-plugin-esbuild';
 import { root } from '../../scripts/lib/setup.js';
 import { shaderPlugin } from '../../scripts/lib/shader-plugin.js';
+import { readShader } from '../../scripts/lib/shader-source.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'shaders-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -79,4 +80,24 @@ test('each back end and naga load on demand, and the wasm is among the files', a
   assert.doesNotMatch(loadedWith('webgl2/device.ts'), /webgpu|naga/);
   const wasm = output.find(({ fileName }) => fileName.endsWith('.wasm'));
   assert.ok(chunkWith('naga.js').code.includes(wasm.fileName));
+});
+
+test('a library follows the shader that includes it, and only one can', async () => {
+  const vertex = `@vertex fn vertexMain() -> @builtin(position) vec4f { return viewProjection[0]; }`;
+  const [main, glsl] = await buildShader(`#include <shadow>\n${vertex}`);
+  const { default: source } = await import(`data:text/javascript,${encodeURIComponent(main.code)}`);
+  assert.match(source.wgsl, /vertexMain[^]*var<uniform> viewProjection/);
+  assert.match(glsl.code, /ub_0_0_vs/);
+  await assert.rejects(buildShader('#include <shadow>\n#include <frame>'), /more than one library/);
+});
+
+test("the features' shaders take nothing of the renderer's but a public library", () => {
+  const features = join(root, 'src/features');
+  const shaders = readdirSync(features, { recursive: true }).filter((path) => /\.wgsl$/.test(path));
+  assert.ok(shaders.length > 0);
+  for (const path of shaders) {
+    const { files, library } = readShader(join(features, path));
+    for (const file of files) assert.ok(file.startsWith(features), `${path} includes ${file}`);
+    if (library) assert.ok(existsSync(library), `${path} includes ${library}`);
+  }
 });

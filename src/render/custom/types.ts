@@ -6,8 +6,10 @@ import type { Light } from '../light.ts';
 import type { FieldValues, Named } from '../material.ts';
 import type { View } from '../view.ts';
 
+/** The values of fields, by key. */
 type Values = Readonly<Record<string, unknown>>;
 
+/** What a pass's program is made from. Its `format` is by default the picture's. */
 export interface ProgramOptions
   extends Pick<PipelineOptions, 'cull' | 'flags'>, Partial<NonNullable<PipelineOptions['color']>> {
   /** Code that defines `pixel`, or a whole shader, which declares its own fields and inputs. */
@@ -30,6 +32,7 @@ export interface MeshProgramOptions extends ProgramOptions {
   readonly only?: (owner: number) => boolean;
 }
 
+/** A shader of a pass, ready to draw. */
 export interface Program {
   /** Draws over what a texture holds, or in a pass that is open. */
   draw(target: Texture | Pass, ...inputs: Texture[]): void;
@@ -37,19 +40,27 @@ export interface Program {
 
 /** A texture that follows the size of the picture. Read it anew in each frame. */
 export interface Target {
+  /** At the picture's present size. */
   readonly texture: Texture;
 }
 
 /** What a pass draws with. All that its methods make is freed with the pass. */
 export interface PassContext<Settings = Values> {
+  /** The device layer. Free what you make with it in `destroy`. */
   readonly device: Device;
   /** Of the picture. */
   readonly format: TextureFormat;
+  /** The scene's values for the pass's fields. */
   readonly fields: Settings;
+  /** Of the frame that is being drawn. */
   readonly camera: View;
+  /** What a pass can read of its scene. */
   readonly scene: {
+    /** In seconds. */
     readonly time: number;
+    /** Without the default sun. */
     readonly lights: ReadonlySet<Readonly<Light>>;
+    /** Writes the least x, y, z and the greatest of all that is drawn. False if nothing is. */
     bounds(out: Float32Array): boolean;
   };
   /** The frame so far. Only while drawing. */
@@ -64,7 +75,12 @@ export interface PassContext<Settings = Values> {
   /** Makes a spare texture the picture, and returns the old one to read from. Fill all of it. */
   swap(): Texture;
   /** `scale` is its size over the picture's. */
-  target(options?: { format?: TextureFormat; scale?: number }): Target;
+  target(options?: {
+    /** By default the picture's. */
+    format?: TextureFormat;
+    /** 1 by default. */
+    scale?: number;
+  }): Target;
   /** The depth of the opaque meshes, with a stencil that starts each frame at 0. */
   depth(): Promise<Target>;
   /** A program that covers its target: `fn pixel(uv: vec2f) -> vec4f`. */
@@ -73,12 +89,15 @@ export interface PassContext<Settings = Values> {
   meshes(options: MeshProgramOptions): Promise<Program>;
 }
 
+/** What a pass's `setup` gives. */
 export interface PassHooks {
+  /** Runs once for each frame. */
   draw(): void;
   /** Frees what the pass made through `device`. */
   destroy?(): void;
 }
 
+/** When and how a pass draws. */
 export interface PassBehavior<Settings = Values> {
   /** `linear`, the default, is before tone mapping, and `display` is after it. */
   readonly stage?: 'linear' | 'display';
@@ -94,6 +113,8 @@ export interface PassBehavior<Settings = Values> {
   setup?(context: PassContext<Settings>): PassHooks | Promise<PassHooks>;
 }
 
+/** A pass with its values in one scene, for that scene's `addPass`. */
 export interface PassUse extends FieldValues {
+  /** What it is, and how it draws. */
   readonly definition: Named & PassBehavior;
 }
