@@ -72,9 +72,12 @@ function translateVariant(file, wgsl, flags) {
   }
 }
 
-/** The `PackedGlsl` of a shader. A compute shader is for WebGPU alone, and gets no variants. */
-export function packedGlsl(file, wgsl) {
-  const packed = { lines: [], variants: {} };
+/**
+ * The `PackedGlsl` of a shader, whose lines begin with `known`. A compute shader is for WebGPU
+ * alone, and gets no variants.
+ */
+export function packedGlsl(file, wgsl, known = []) {
+  const packed = { lines: [...known], variants: {} };
   if (wgsl.includes('@compute') && !/@vertex|@fragment/.test(wgsl)) return packed;
   for (const flags of declaredVariants(wgsl)) {
     const stages = translateVariant(file, wgsl, flags).map(compactLines);

@@ -23,26 +23,48 @@
 // - Write `@group` and `@binding` as plain numbers, and texture and sampler types without aliases.
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { root } from './setup.js';
 import { readShader } from './shader-source.js';
 
 const shaderId = /^(.+\.wgsl)(?:\?(text|glsl))?$/;
 
+const MESH_LIBRARY = join(root, 'shaders/public/mesh.wgsl');
+const MESH_SHADER = join(root, 'shaders/mesh-extended.wgsl');
+
+const specifier = (importer, file, form) =>
+  JSON.stringify(`./${relative(dirname(importer), file)}?${form}`);
+
+async function translated(file, knownLines) {
+  const { packedGlsl } = await import('./shader-glsl.js');
+  const { wgsl, library } = readShader(file);
+  return packedGlsl(file, wgsl + (library ? readShader(library).wgsl : ''), knownLines);
+}
+
+async function glslModule(file, library) {
+  if (library !== MESH_LIBRARY || file === MESH_SHADER) {
+    return `export default ${JSON.stringify(await translated(file))};`;
+  }
+  // An effect has nearly all of its lines in common with the mesh shader, and borrows them.
+  const mesh = await translated(MESH_SHADER);
+  const { lines, variants } = await translated(file, mesh.lines);
+  return `import mesh from ${specifier(file, MESH_SHADER, 'glsl')};
+    export default {
+      lines: mesh.lines.concat(${JSON.stringify(lines.slice(mesh.lines.length))}),
+      variants: ${JSON.stringify(variants)},
+    };`;
+}
+
 async function shaderModule(file, form, watch) {
   const { wgsl, files, library } = readShader(file);
   files.forEach(watch);
-  if (form === 'glsl') {
-    const { packedGlsl } = await import('./shader-glsl.js');
-    const whole = wgsl + (library ? readShader(library).wgsl : '');
-    return `export default ${JSON.stringify(packedGlsl(file, whole))};`;
-  }
-  const from = library && JSON.stringify(`./${relative(dirname(file), library)}?text`);
-  const imports = from ? `import library from ${from};` : '';
-  const text = JSON.stringify(wgsl) + (from ? ' + library' : '');
+  if (form === 'glsl') return glslModule(file, library);
+  const imports = library ? `import library from ${specifier(file, library, 'text')};` : '';
+  const text = JSON.stringify(wgsl) + (library ? ' + library' : '');
   if (form === 'text') return `${imports} export default ${text};`;
   return `${imports} export default {
     name: ${JSON.stringify(basename(file, '.wgsl'))},
     wgsl: ${text},
-    glsl: () => import(${JSON.stringify(`./${basename(file)}?glsl`)}),
+    glsl: () => import(${specifier(file, file, 'glsl')}),
   };`;
 }
 

@@ -11,6 +11,7 @@ function compact(line) {
   return line
     .replace(/\s+/g, ' ')
     .replace(/ ?([{}()[\],;:]) ?/g, '$1')
+    .replace(/(?<=[\w)\]]) ?([-+*/]=?|=|->) (?=[\w(])/g, '$1')
     .trim();
 }
 

@@ -76,7 +76,7 @@ describe('text with no renderer', () => {
 
   it('shares words, and frees the pages that a running counter has filled', async () => {
     const world = await mount(text('value="same same words"').repeat(50));
-    const { effects } = renderSceneOf(world);
+    const effects = renderSceneOf(world).drawables.all;
     expect(effects[0].keys).to.have.length(2);
     const counter = world.querySelector('game-text');
     counter.resolution = 256;
