@@ -16,6 +16,7 @@ const sideways = [1, 0, 0] as const;
 const affine = new Float32Array(12);
 const box = new Float32Array(6);
 const centre = new Float32Array(3);
+// In objects, since a fraction passed between calls is garbage in the `steady` benchmark.
 /** The depths between which the camera sees the scene. */
 const seen = { nearest: 0, farthest: 0 };
 /** What the next map is to cover: a sphere on the camera's axis. */

@@ -38,7 +38,7 @@ const cubeFaces = [0, 1, 2, 3, 4, 5].map((face) =>
 const toLight = new Float32Array(16);
 const projection = new Float32Array(16);
 const viewProjection = new Float32Array(16);
-/** As far as the light that is being described shines. */
+/** As far as the light that is being described shines. As an argument, its radius would be garbage. */
 const reach: Sphere = { position: new Float32Array(3), radius: 0 };
 
 const isLocal = (light: Light): boolean => light.type !== 'directional' && shines(light);

@@ -25,7 +25,10 @@ const MAX_BATCHES = (MAX_PARTICLES / BATCH_SIZE) * 2;
 export const wrapTime = (seconds: number): number =>
   seconds - Math.floor(seconds / TIME_PERIOD) * TIME_PERIOD;
 
-/** Particles that are born at even steps in time, from an emitter on the move. */
+/**
+ * Particles that are born at even steps in time, from an emitter on the move. An emitter reuses one,
+ * since fractions passed as arguments are garbage in the `steady` benchmark.
+ */
 export interface Births {
   count: number;
   /** When the first is born, and the seconds between two. */
