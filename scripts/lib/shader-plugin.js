@@ -1,4 +1,4 @@
-// Makes modules of the files in shaders/, for the build and for the test server.
+// Makes modules of .wgsl files, for the build and for the test server.
 //   import mesh from './mesh.wgsl'        a ShaderSource, with its GLSL in a chunk of its own
 //   import text from './mesh.wgsl?text'   the WGSL alone, to splice users' code into
 //
@@ -6,8 +6,11 @@
 // - The entry points are `vertexMain` and `fragmentMain`; a depth-only shader may omit the second.
 // - `#include "lib/x.wgsl"` is relative and counts once, so keep it outside any `#if`. Files in
 //   lib/ are only included. Comments and spare white space are gone from what is imported.
+// - `#include <name>` takes one library of shaders/public, as docs/drawing.md describes. Its text
+//   is a module of its own, which the shaders that include it share.
 // - `#if FLAG`, `#else` and `#endif` choose code. List every set of flags that a pipeline uses on a
-//   line such as `#variant SKINNED CUTOUT`; the empty set is always there.
+//   line such as `#variant SKINNED CUTOUT`; the empty set is always there. Those of
+//   included files do not count.
 // - No storage buffers, overrides, f16, `textureGather`, `textureNumLevels` or multisampled reads.
 // - No bit counting or bit fields, `frexp` or `ldexp`; no `select` of integer vectors by a vector;
 //   no `%` of negative integers.
@@ -19,23 +22,49 @@
 //   and nested structs in multiples of 16 bytes. One holds at most 16 KiB.
 // - Write `@group` and `@binding` as plain numbers, and texture and sampler types without aliases.
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
+import { root } from './setup.js';
 import { readShader } from './shader-source.js';
 
 const shaderId = /^(.+\.wgsl)(?:\?(text|glsl))?$/;
 
-async function shaderModule(file, form, watch) {
-  const { wgsl, files } = readShader(file);
-  files.forEach(watch);
-  if (form === 'text') return `export default ${JSON.stringify(wgsl)};`;
-  if (form === 'glsl') {
-    const { packedGlsl } = await import('./shader-glsl.js');
-    return `export default ${JSON.stringify(packedGlsl(file, wgsl))};`;
+const MESH_LIBRARY = join(root, 'shaders/public/mesh.wgsl');
+const MESH_SHADER = join(root, 'shaders/mesh-extended.wgsl');
+
+const specifier = (importer, file, form) =>
+  JSON.stringify(`./${relative(dirname(importer), file)}?${form}`);
+
+async function translated(file, knownLines) {
+  const { packedGlsl } = await import('./shader-glsl.js');
+  const { wgsl, library } = readShader(file);
+  return packedGlsl(file, wgsl + (library ? readShader(library).wgsl : ''), knownLines);
+}
+
+async function glslModule(file, library) {
+  if (library !== MESH_LIBRARY || file === MESH_SHADER) {
+    return `export default ${JSON.stringify(await translated(file))};`;
   }
-  return `export default {
+  // An effect has nearly all of its lines in common with the mesh shader, and borrows them.
+  const mesh = await translated(MESH_SHADER);
+  const { lines, variants } = await translated(file, mesh.lines);
+  return `import mesh from ${specifier(file, MESH_SHADER, 'glsl')};
+    export default {
+      lines: mesh.lines.concat(${JSON.stringify(lines.slice(mesh.lines.length))}),
+      variants: ${JSON.stringify(variants)},
+    };`;
+}
+
+async function shaderModule(file, form, watch) {
+  const { wgsl, files, library } = readShader(file);
+  files.forEach(watch);
+  if (form === 'glsl') return glslModule(file, library);
+  const imports = library ? `import library from ${specifier(file, library, 'text')};` : '';
+  const text = JSON.stringify(wgsl) + (library ? ' + library' : '');
+  if (form === 'text') return `${imports} export default ${text};`;
+  return `${imports} export default {
     name: ${JSON.stringify(basename(file, '.wgsl'))},
-    wgsl: ${JSON.stringify(wgsl)},
-    glsl: () => import(${JSON.stringify(`./${basename(file)}?glsl`)}),
+    wgsl: ${text},
+    glsl: () => import(${specifier(file, file, 'glsl')}),
   };`;
 }
 

@@ -2,7 +2,7 @@ import { ShownTransform, Time } from '../../core.ts';
 import type { SystemData } from '../../ecs/index.ts';
 import { AFFINE } from '../../math/index.ts';
 import { Followers, Stage } from '../../render.ts';
-import { Coating } from '../materials/components.ts';
+import { MaterialOverride } from '../materials/components.ts';
 import { InstancedModel, LoadedModel, Model, ModelPose } from './components.ts';
 import { StagedModel } from './staged-model.ts';
 
@@ -12,7 +12,7 @@ export const stagingAccess = {
     loaded: LoadedModel,
     poses: ModelPose,
     shown: ShownTransform,
-    coatings: Coating,
+    overrides: MaterialOverride,
     instanced: InstancedModel,
     time: Time,
   },
@@ -26,7 +26,7 @@ export class ModelStaging {
   readonly #staged = new Map<number, StagedModel>();
   readonly #loads;
   readonly #settings;
-  readonly #coats;
+  readonly #overrideChanges;
   readonly #instanced;
   readonly #followers;
   readonly #poseChanges;
@@ -35,7 +35,7 @@ export class ModelStaging {
     this.#data = data;
     this.#loads = data.loaded.changes();
     this.#settings = data.sources.changes();
-    this.#coats = data.coatings.changes();
+    this.#overrideChanges = data.overrides.changes();
     this.#instanced = data.instanced.changes();
     this.#followers = new Followers(data.stage.scene, data.shown, data.loaded, (index) =>
       this.#place(index, true),
@@ -54,8 +54,8 @@ export class ModelStaging {
     }
     const settings = this.#settings.read();
     for (let i = 0; i < settings.count; i++) this.#place(settings.indices[i], true, true);
-    const coats = this.#coats.read();
-    for (let i = 0; i < coats.count; i++) this.#place(coats.indices[i], true, true);
+    const overridden = this.#overrideChanges.read();
+    for (let i = 0; i < overridden.count; i++) this.#place(overridden.indices[i], true, true);
     const instanced = this.#instanced.read();
     for (let i = 0; i < instanced.count; i++) this.#place(instanced.indices[i], true);
     this.#followers.update();
@@ -75,7 +75,7 @@ export class ModelStaging {
   }
 
   #place(index: number, moved: boolean, configure = false): void {
-    const { sources, poses, coatings, instanced, shown, stage, time } = this.#data;
+    const { sources, poses, overrides, instanced, shown, stage, time } = this.#data;
     const model = this.#staged.get(index);
     this.#followers.release(index);
     if (!model) return;
@@ -85,7 +85,7 @@ export class ModelStaging {
       !instanced.containsIndex(index);
     if (visible !== model.visible) stage.contentVersion++;
     const settings = (configure || visible !== model.visible) && sources.getByIndex(index);
-    if (settings) model.configure(settings, visible, coatings.getByIndex(index));
+    if (settings) model.configure(settings, visible, overrides.getByIndex(index));
     if (!model.visible) return;
     const pose = poses.getByIndex(index);
     pose?.sample(time);

@@ -19,8 +19,8 @@ import {
   isUsableAffine,
   multiplyAffine,
   NO_NODE,
+  withRoom,
 } from '../../math/index.ts';
-import { withRoom } from '../../render.ts';
 import { IndexSet } from './index-set.ts';
 import { Interpolation } from './interpolation.ts';
 
