@@ -1,5 +1,5 @@
 // The entry of the inspector's chunk.
-import type { InspectedWorld } from './loader.ts';
+import type { StartedWorld } from '../markup/started-world.ts';
 import { AssetCatalog } from './model/assets.ts';
 import { elementOfScene } from './model/authored.ts';
 import { Editor } from './model/editor.ts';
@@ -16,8 +16,8 @@ import { ViewportPanel } from './panels/viewport.ts';
 import { inspectorSheets, worldSheet } from './styles/index.ts';
 import { watchTyping } from './ui/directives.ts';
 import { Dock, type Panels } from './ui/dock.ts';
-import { shortcutOf } from './ui/shortcuts.ts';
-import { closeButton, type Shell, statusBar, toolbar } from './ui/toolbar.ts';
+import { shortcutOf } from './panels/shortcuts.ts';
+import { closeButton, type Shell, statusBar, toolbar } from './panels/toolbar.ts';
 import { acceptAssets, button, div } from './ui/widgets.ts';
 import { html, render } from 'lit';
 
@@ -49,7 +49,7 @@ export class Inspector implements Shell {
   #renderedAt = 0;
 
   /** It closes when `signal` is aborted. */
-  constructor(world: InspectedWorld, signal: AbortSignal) {
+  constructor(world: StartedWorld, signal: AbortSignal) {
     const editor = (this.editor = new Editor(world));
     const assets = new AssetCatalog(editor);
     const viewport = (this.#viewport = new ViewportPanel(editor, assets));

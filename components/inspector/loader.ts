@@ -2,16 +2,12 @@
 import { messageOf } from '../../src/schema/text.ts';
 import type { StartedWorld } from '../markup/started-world.ts';
 
-export interface InspectedWorld extends StartedWorld {
-  step(ticks: number): void;
-}
-
 /** Opens and closes the inspector of one world. */
 export class InspectorLoader {
-  readonly #world: InspectedWorld;
+  readonly #world: StartedWorld;
   #open: AbortController | undefined;
 
-  constructor(world: InspectedWorld) {
+  constructor(world: StartedWorld) {
     this.#world = world;
   }
 

@@ -5,4 +5,5 @@ export interface StartedWorld extends Pick<GameServices, 'game' | 'reporter' | '
   readonly element: HTMLElement;
   /** What holds the canvases and the built-in UI, in the world's shadow root. */
   readonly screen: HTMLElement;
+  step(ticks: number): void;
 }

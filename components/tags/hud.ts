@@ -56,6 +56,7 @@ function attachStyles(hud: HTMLElement): void {
 
 export const hudTag: DataTag<Record<never, never>> = {
   help: 'Lays its HTML over the picture: for the whole game, or inside a scene while that shows.',
+  icon: 'M1.5 3h13v10h-13zM4 5.5h3M10.5 5.5H12M4 10.5h8',
   fields: {},
   handle(scope) {
     const { game, reporter } = scope.resources.get(Services);

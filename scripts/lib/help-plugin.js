@@ -1,10 +1,10 @@
-// Moves the declarations' lines of help into src/schema/help.ts, and leaves their numbers behind.
+// Moves the declarations' lines of help, and the features' icons, into src/schema/help.ts, and leaves their numbers behind.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalOf } from './copies-plugin.js';
 import { root } from './setup.js';
 
-const HELP = /(?<=\bhelp:\s+)'(?:[^'\\\n]|\\.){8,}'(?=\s*[,}])/g;
+const HELP = /(?<=\bhelp:\s+|\bicon:\s+(?='M\d))'(?:[^'\\\n]|\\.){8,}'(?=\s*[,}])/g;
 const TABLE = join(root, 'src/schema/help.ts');
 const EMPTY_TABLE = 'string[] = [];';
 

@@ -13,6 +13,7 @@ defineFeature({ name: 'scenes', extensions: [Transition], tags: { 'game-asset': 
 
 defineFeature({
   name: 'prefabs',
+  icon: 'M8 1.5L14.5 8 8 14.5 1.5 8zM8 5.5L10.5 8 8 10.5 5.5 8z',
   tags: {
     'game-prefab': {
       help: 'A named subtree that markup and scripts make copies of. Its own tags do not run.',
@@ -26,6 +27,7 @@ defineFeature({ name: 'saves', extensions: [Autosave, Saved] });
 
 defineFeature({
   name: 'rules',
+  icon: 'M9 1.5L3.5 9H8l-1 5.5L12.5 7H8z',
   tags: {
     'game-on': {
       help: 'A rule: when something happens to its parent, it does a deed.',

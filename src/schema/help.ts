@@ -1,7 +1,7 @@
-/** The build moves the built-in lines of help here, so that a page without the inspector saves them. */
+/** The build moves the built-in lines of help and icons here, so that a page without the inspector saves them. */
 const MOVED: readonly string[] = [];
 
-/** The text that the `help` of a field, a declaration or a tag stands for. */
+/** The text that the `help` of a field, a declaration or a tag stands for, or an `icon` does. */
 export function helpText(help = ''): string {
   const text = /^#\d+$/.test(help) ? MOVED[Number(help.slice(1))] : undefined;
   return (text ?? help).replaceAll('`', '');

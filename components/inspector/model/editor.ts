@@ -3,7 +3,7 @@ import { sourceFiles } from '../../../src/game/markup/source-files.ts';
 import type { SceneBinding } from '../../../src/game/scenes/scene-binding.ts';
 import type { SceneRuntime } from '../../../src/runtime/scene-runtime.ts';
 import { worldOf } from '../../markup/places.ts';
-import type { InspectedWorld } from '../loader.ts';
+import type { StartedWorld } from '../../markup/started-world.ts';
 import { Authored, editedFiles, isEdited } from './authored.ts';
 import { History } from './history.ts';
 import { CodeEntity, type SceneNode } from './nodes.ts';
@@ -12,7 +12,7 @@ const NOTICE_MS = 5000;
 
 /** What all panels share: the world, the selection and the history. */
 export class Editor {
-  readonly world: InspectedWorld;
+  readonly world: StartedWorld;
   readonly authored: Authored;
   readonly history = new History(() => this.invalidate());
   /** The last one is the one that was picked last. */
@@ -25,7 +25,7 @@ export class Editor {
   structureVersion = 0;
   #notice = { text: '', until: 0 };
 
-  constructor(world: InspectedWorld) {
+  constructor(world: StartedWorld) {
     this.world = world;
     this.authored = new Authored(world);
   }

@@ -1,6 +1,5 @@
 // Small pictures of assets.
 import type { Image } from '../../../src/render/material.ts';
-import type { GameWorld } from '../../game-world.ts';
 import type { AssetEntry } from '../model/assets.ts';
 
 export const PREVIEW_SIZE = 128;
@@ -55,7 +54,7 @@ export class Previews {
 
   async #photograph(tag: Element, renderer: string): Promise<Picture | undefined> {
     if (!(this.#holder as Node).isConnected) return undefined;
-    const world = document.createElement('game-world') as GameWorld;
+    const world = document.createElement('game-world');
     const scene = Object.assign(document.createElement('game-scene'), {
       background: 'transparent',
     });

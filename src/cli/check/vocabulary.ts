@@ -30,12 +30,13 @@ const slotsOf = (fields: Fields): Slots =>
 const kinds = new Map<string, Kind>([
   ['game-world', { slots: [slotsOf(worldFields), gameExtensions.slots], holder: 'world' }],
   ['game-scene', { slots: [slotsOf(sceneFields), sceneExtensions.slots], holder: 'scene' }],
-  ...[...entityTags.keys()]
-    .map((name) => [name, entityTable(name)!] as const)
-    .map(([name, table]): [string, Kind] => [
-      name,
-      { slots: [table.ownSlots, slotsOf(instanceFields), components.slots], holder: 'entity' },
-    ]),
+  ...[...entityTags.keys()].map((name): [string, Kind] => [
+    name,
+    {
+      slots: [entityTable(name)?.ownSlots ?? new Map(), slotsOf(instanceFields), components.slots],
+      holder: 'entity',
+    },
+  ]),
   ...[...dataTags].map(([name, { fields }]): [string, Kind] => [
     name,
     { slots: [slotsOf(fields)] },

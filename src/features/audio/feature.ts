@@ -7,6 +7,7 @@ export { SoundRequests } from './intents.ts';
 
 defineFeature({
   name: 'audio',
+  icon: 'M2 6h2.5L8 3v10l-3.5-3H2zM10.5 6c1 1.2 1 2.8 0 4M12.5 4c2 2.3 2 5.7 0 8',
   components: [Sound],
   extensions: [Music, Volume, Muted],
   tags: { 'game-sound': Sound },

@@ -17,6 +17,7 @@ function activate(ecs: World, camera: Entity, seconds = 0): void {
 
 defineFeature({
   name: 'camera',
+  icon: 'M1.5 4.5h9v7h-9zM10.5 7l4-2.2v6.4l-4-2.2',
   components: [Camera],
   tags: { 'game-camera': { component: Camera, members: { activate } } },
   deeds: {

@@ -5,6 +5,7 @@ import { dialogMembers } from './members.ts';
 
 defineFeature({
   name: 'dialog',
+  icon: 'M2 2.5h12V11H7.5l-3 3v-3H2zM5 5.5h6M5 8h4',
   tags: { 'game-dialog': { component: Dialog, members: dialogMembers } },
   events: {
     dialogline: { help: 'A line of a dialogue has begun.' },

@@ -21,6 +21,7 @@ function burst(ecs: World, entity: Entity, count?: number): void {
 
 defineFeature({
   name: 'particles',
+  icon: 'M6 5l1.2 3.3 3.3 1.2-3.3 1.2L6 14l-1.2-3.3-3.3-1.2 3.3-1.2zM12 2v4M10 4h4M12.4 12a0.6 0.6 0 1 0 1.2 0a0.6 0.6 0 1 0 -1.2 0',
   components: [Particles],
   tags: { 'game-particles': Particles },
   members: { burst },

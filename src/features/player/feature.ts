@@ -19,6 +19,7 @@ const members: Members = {
 
 defineFeature({
   name: 'player',
+  icon: 'M5.5 4.5a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0 -5 0M3 14c0-6 10-6 10 0z',
   components: [Player],
   tags: { 'game-player': { component: Player, members } },
   events: { respawn: { help: 'A player has been put back at its checkpoint.' } },

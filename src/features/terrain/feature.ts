@@ -13,6 +13,7 @@ const members: Members = {
 
 defineFeature({
   name: 'terrain',
+  icon: 'M1.5 13L6 4l3 5.5 2-2.5 3.5 6zM4.5 7L6 8.2 7.6 7',
   components: [Terrain],
   tags: { 'game-terrain': { component: Terrain, members } },
   load: () => import('./systems.ts'),

@@ -16,6 +16,7 @@ function measure(ecs: World, entity: Entity): TextMeasure | null {
 
 defineFeature({
   name: 'text',
+  icon: 'M3 5V3h10v2M8 3v10M6 13h4',
   components: [Text],
   tags: { 'game-text': { component: Text, members: { measure } } },
   load: () => import('./systems.ts'),

@@ -11,6 +11,7 @@ const fields = {
 
 export const varTag: DataTag<typeof fields> = {
   help: 'Declares a variable. It outlives scene switches, and is part of a save.',
+  icon: 'M4 2.5c-2.5 3-2.5 8 0 11M12 2.5c2.5 3 2.5 8 0 11M6 5.5l4 5M10 5.5l-4 5',
   fields,
   handle(game) {
     const vars = game.resources.get(Vars);

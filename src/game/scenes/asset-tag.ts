@@ -7,6 +7,7 @@ const fields = { src: asset({ help: 'The file, which loads with the scene.' }), 
 
 export const assetTag: DataTag<typeof fields> = {
   help: 'Says how the game imports one file, wherever it is used.',
+  icon: 'M3.5 1.5H9l3.5 3.5v9.5h-9zM9 1.5V5h3.5',
   fields,
   handle(game) {
     const assets = game.resources.get(Assets);

@@ -1,7 +1,7 @@
 import { duplicate, remove } from '../model/structure.ts';
-import type { ViewportPanel } from '../panels/viewport.ts';
-import { toolOfKey } from '../panels/viewport-bar.ts';
-import { isBeingTypedIn } from './directives.ts';
+import type { ViewportPanel } from './viewport.ts';
+import { toolOfKey } from './viewport-bar.ts';
+import { isBeingTypedIn } from '../ui/directives.ts';
 import type { Shell } from './toolbar.ts';
 
 /** What a key does wherever in the inspector the focus is, if anything. */

@@ -2,11 +2,11 @@ import { html, nothing } from 'lit';
 import type { Editor } from '../model/editor.ts';
 import type { Playback } from '../model/playback.ts';
 import { counted } from '../model/values.ts';
-import type { MarkupPanel } from '../panels/markup.ts';
-import type { Dock } from './dock.ts';
-import { icon } from './icons.ts';
-import { openMenu } from './menu.ts';
-import { button } from './widgets.ts';
+import type { MarkupPanel } from './markup.ts';
+import type { Dock } from '../ui/dock.ts';
+import { icon } from '../ui/icons.ts';
+import { openMenu } from '../ui/menu.ts';
+import { button } from '../ui/widgets.ts';
 
 export interface Shell {
   readonly editor: Editor;
