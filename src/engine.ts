@@ -1,4 +1,5 @@
 // game-elements/engine: what a page needs to add features, components, systems and extensions.
+import './runtime/check-feature.ts';
 import './game/features.ts';
 
 export * from './core.ts';

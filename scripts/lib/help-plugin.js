@@ -17,7 +17,7 @@ export function helpPlugin() {
     .sort();
   const lines = files.flatMap((path) => readFileSync(path, 'utf8').match(HELP) ?? []);
   // Padded, so that source maps stay true.
-  const numberOf = (line) => `'#${lines.indexOf(line)}'`.padEnd(line.length);
+  const numberOf = (line) => `'#${lines.indexOf(line).toString(36)}'`.padEnd(line.length);
   return {
     name: 'help',
     transform(code, id) {

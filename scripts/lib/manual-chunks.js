@@ -57,6 +57,8 @@ function chunksOf(graph) {
     id.endsWith('.wgsl'),
   );
   gather('webgl2', [...webGl2, ...shaders.map((id) => `${id}?glsl`)]);
+  // What the entry for scripts offers must not bring a large part with it.
+  for (const id of from('src/engine.ts')) apart.add(id);
   gather('extras', from('src/render/extras.ts'));
   gather('images', from('src/assets/images/load-image.ts'));
   // The index of loaders.gl also leads to decoders, and to code that nothing uses.

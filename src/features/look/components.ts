@@ -13,7 +13,7 @@ export const Ambient = defineSceneExtension({
   name: 'ambient',
   fields: {
     color: field.optional(
-      field.color({ help: "Even light from all sides, in place of the sky's; `black` for none." }),
+      field.color({ help: 'Even light from all sides, in place of the sky’s; `black` for none.' }),
       'auto',
     ),
     intensity: field.number({ default: 1, min: 0, help: 'Multiplies the light from all sides.' }),

@@ -3,20 +3,32 @@ import { isFeatureTag } from '../../runtime/registry.ts';
 import { TICKS_PER_SECOND, Time } from '../../runtime/time.ts';
 import type { Declaration } from '../../schema/declaration.ts';
 import { kebabCase, messageOf } from '../../schema/text.ts';
+import type { MarkupContext } from '../markup/context.ts';
 import { isHarmless } from '../markup/safe-markup.ts';
 import type { FieldsLink, SceneTagLink } from '../markup/tag-links.ts';
 import type { Tag } from '../markup/tag.ts';
 import type { SceneBinding } from '../scenes/scene-binding.ts';
 import { type Baseline, byKey, freshOriginalOf, type Original } from './baseline.ts';
-import { restoreData } from './entity-state.ts';
-import { entitySavers, restoreEntity, restoreResources } from './feature-state.ts';
+import { entitySavers } from './feature-state.ts';
 import type { SaveData, SavedEntity, SavedTag } from './format.ts';
+import { replaceContents, restoreData, restoreEntity, restoreResources } from './restore-state.ts';
+import { revertChildren } from './revert.ts';
 
 function setProperties<D extends Declaration>(link: FieldsLink<D>, saved: SavedEntity): void {
   for (const [property, value] of Object.entries(saved.properties ?? {})) {
     const slot = link.table.get(kebabCase(property));
     if (slot) link.setProperty(slot, value);
   }
+}
+
+/** Before the scene of a save starts: puts the page's tags back as they were, and sets the variables. */
+export function prepareFor(
+  save: SaveData,
+  { page, game }: MarkupContext,
+  originals: readonly (Original | undefined)[],
+): void {
+  for (const original of originals) if (original) revertChildren(page, original);
+  replaceContents(game.context.vars, save.vars);
 }
 
 /**

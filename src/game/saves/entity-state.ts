@@ -1,7 +1,7 @@
-// The live state of one entity, to a save and back.
+// The live state of one entity, as a save holds it.
 import type { ComponentType, Entity, World } from '../../ecs/index.ts';
 import { type Component, components } from '../../runtime/define-component.ts';
-import { Hidden, Parent, Transform } from '../../runtime/transform.ts';
+import { Hidden, Parent } from '../../runtime/transform.ts';
 import { ownSlots, prefixedSlots, type Slot } from '../../schema/declaration.ts';
 import type { EntityTagLink } from '../markup/tag-links.ts';
 
@@ -41,7 +41,11 @@ function isSavedData(type: ComponentType, hasTag: boolean): boolean {
 }
 
 /** A copy of a component's value with each entity in it replaced, and its transient fields left out. */
-function mapReferences(type: ComponentType, value: unknown, map: (id: number) => number): unknown {
+export function mapReferences(
+  type: ComponentType,
+  value: unknown,
+  map: (id: number) => number,
+): unknown {
   const mapAll = (ids: unknown): unknown =>
     Array.isArray(ids) ? ids.map(mapAll) : map(ids as number);
   const { references = [], transient = [] } = type;
@@ -73,30 +77,4 @@ export function dataOf(
         : mapReferences(type, value, refOf);
   }
   return data;
-}
-
-/** A component that the game no longer has, or whose values no longer fit it, is left out. */
-export function restoreData(
-  world: World,
-  entity: Entity,
-  data: Record<string, unknown>,
-  entityOf: (ref: number) => number,
-): void {
-  const types = [Transform, Parent, Hidden, ...components.declarations, ...world.componentTypes()];
-  for (const [name, value] of Object.entries(data)) {
-    const type = types.find((other) => other.name === name) as
-      ComponentType | Component | undefined;
-    if (!type || type.transient === true) continue;
-    const storage = world.storage(type as ComponentType);
-    if ('fields' in type) {
-      const known = Object.entries(value ?? {}).filter(([key]) => Object.hasOwn(type.fields, key));
-      storage.insert(entity, type.create(Object.fromEntries(known)));
-    } else {
-      const restored = mapReferences(type, value, entityOf);
-      const present = storage.get(entity);
-      // Transient fields keep what their system has put there.
-      const merges = Array.isArray(type.transient) && typeof present === 'object';
-      storage.insert(entity, merges ? { ...present, ...(restored as object) } : restored);
-    }
-  }
 }

@@ -2,15 +2,8 @@ import { TICKS_PER_SECOND } from '../../runtime/time.ts';
 import type { ManagedScene } from '../scenes/managed-scene.ts';
 import type { SceneDirector } from '../scenes/scene-director.ts';
 import type { Switcher } from '../scenes/switcher.ts';
-import {
-  type Baseline,
-  type Original,
-  originalOf,
-  revertChildren,
-  savedChildren,
-} from './baseline.ts';
+import { type Baseline, type Original, originalOf, savedChildren } from './baseline.ts';
 import { capture } from './capture.ts';
-import { replaceContents } from './feature-state.ts';
 import { readSave, type SaveData, SaveError } from './format.ts';
 import { Autosave, Saved } from './settings.ts';
 import { SaveStorage } from './storage.ts';
@@ -88,16 +81,14 @@ export class Saves {
 
   /** Without `input`, restores the stored game. Nothing changes unless the save and its scene load. */
   async restore(input?: unknown): Promise<boolean> {
-    const { page, game } = this.#director.context;
     const { key } = this.#settings;
     const save = input === undefined ? key && this.#storage.read(key) : readSave(input);
     if (!save) throw new SaveError('no-save', 'no game is stored. Is `autosave` set?');
-    const { applySave } = await import('./apply.ts');
+    const { applySave, prepareFor } = await import('./apply.ts');
     return this.#switcher.enter(save.scene, {
       beforeStart: (scene) => {
         const inline = this.#originals.get(scene)?.inline;
-        for (const original of [inline, this.#loose]) if (original) revertChildren(page, original);
-        replaceContents(game.context.vars, save.vars);
+        prepareFor(save, this.#director.context, [inline, this.#loose]);
       },
       onLoaded: (binding, scene) => {
         applySave(save, binding, scene.link, this.#baselineOf(scene));
