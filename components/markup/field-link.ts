@@ -11,6 +11,7 @@ import type { FieldsLink } from '../../src/game/markup/tag-links.ts';
 import type { Declaration, Slot } from '../../src/schema/declaration.ts';
 import type { Field } from '../../src/schema/field.ts';
 import { isCompound, partAt, withPart } from '../../src/schema/parts.ts';
+import { isGlobalAttribute } from '../../src/schema/registry.ts';
 import { kebabCase, tidy } from '../../src/schema/text.ts';
 import { AuthoredValues } from './authored-values.ts';
 import { warnOfIdlePart, warnOfMisspelling } from './misspellings.ts';
@@ -148,6 +149,7 @@ export abstract class FieldLink<D extends Declaration = Declaration> implements 
 
   #warnOfUnknown(name: string): void {
     const { reporter } = this.authored;
-    if (reporter) warnOfMisspelling(this.element, name, this.table.names(), reporter);
+    if (!reporter || isGlobalAttribute(name) || this.table.others.includes(name)) return;
+    warnOfMisspelling(this.element, name, this.table.names(), reporter);
   }
 }

@@ -48,7 +48,9 @@ export class WorldUi {
 
   constructor(world: StartedWorld, controls: Controls, sound: Sound) {
     const { resources } = world.game.scope;
-    [this.#world, this.#controls, this.#sound] = [world, controls, sound];
+    this.#world = world;
+    this.#controls = controls;
+    this.#sound = sound;
     this.#input = resources.get(Input);
     this.#labels = resources.get(Ui);
     this.overlay = new Overlay(world.screen);

@@ -101,7 +101,10 @@ export class Session implements StartedWorld {
       onFailure: (message) => this.#fail(message),
     });
     const input = game.scope.resources.get(Input);
-    [this.element, this.box, this.reporter, this.game] = [element, box, reporter, game];
+    this.element = element;
+    this.box = box;
+    this.reporter = reporter;
+    this.game = game;
     this.#host = host;
     this.screen = box.screen;
     this.#services = new GameServices(page, game, reporter, {

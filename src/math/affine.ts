@@ -1,6 +1,7 @@
 // Transforms as twelve numbers: the x, y and z axes, then the translation. They sit side by side in
 // long arrays, which gl-matrix cannot address without making a view of each. What runs for every moved
-// entity is written out, because V8 does not unroll loops, and these would take twice as long.
+// entity is written out, because V8 does not unroll loops, and in the `cubes` benchmark these would
+// take twice as long.
 
 type Numbers = ArrayLike<number>;
 type Parts = Readonly<Record<'position' | 'rotation' | 'scale', Numbers>>;

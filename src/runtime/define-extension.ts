@@ -69,7 +69,10 @@ export const gameExtensions = new Registry<Extension>([
   ),
 ]);
 
-/** Settings are read in every frame. V8 allocates a fraction at each read, if a key never held anything else. */
+/**
+ * Settings are read in every frame. V8 allocates a fraction at each read if its key never held anything
+ * else, as the `steady` benchmark shows.
+ */
 function blankOf(fields: Fields): Record<string, unknown> {
   const blank: Record<string, unknown> = {};
   for (const key in fields) blank[key] = null;

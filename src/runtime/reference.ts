@@ -21,7 +21,9 @@ export class Reference {
     const isSame = text === this.#text && holder === this.#holder;
     const version = markup.versionOf(text);
     if (isSame && version === this.#version) return this.#entity;
-    [this.#text, this.#holder, this.#version] = [text, holder, version];
+    this.#text = text;
+    this.#holder = holder;
+    this.#version = version;
     this.#entity = markup.resolve(text, holder);
     this.#wasFound = this.#entity !== undefined || (isSame && this.#wasFound);
     // An entity that is removed during the game is no mistake in the markup.

@@ -2,8 +2,10 @@
 import { expect } from 'chai';
 import { linkOfEntity } from '../../components/markup/entity-element.ts';
 import { WaitingBursts } from '../../src/features/particles/intents.ts';
+import { wavOf } from '../support/audio.js';
 import { listen } from '../support/files.js';
-import { expectNear, expectProblem, mount } from '../support/world.js';
+import { eyeOf } from '../support/probe.js';
+import { expectNear, expectProblem, mount, urlOf } from '../support/world.js';
 
 const on = (attributes) => `<game-on ${attributes}></game-on>`;
 const onGo = (attributes) => on(`event="signal" name="go" ${attributes}`);
@@ -110,6 +112,31 @@ describe("a feature's deed", () => {
     expect(scene.resources.get(WaitingBursts)).to.deep.equal([
       { entity: world.firstChild.entity, count: 5 },
     ]);
+  });
+
+  it('plays and stops a sound', async () => {
+    const world = await mount(
+      `<game-mesh>${onGo('do="play"')}${on('event="click" do="stop"')}</game-mesh>`,
+    );
+    const mesh = world.firstChild;
+    // Before any gesture, only a sound that loops waits to be heard.
+    Object.assign(mesh, { sound: urlOf(wavOf(1, () => 0)), soundLoop: true });
+    await world.settled();
+    go(world);
+    const wasPlaying = mesh.playing;
+    mesh.click();
+    expect([wasPlaying, mesh.playing]).to.deep.equal([true, false]);
+  });
+
+  it('switches the camera', async () => {
+    const world = await mount(
+      `<game-camera position="1 0 0"></game-camera><game-camera position="2 0 0">${onGo('do="camera"')}`,
+    );
+    world.step();
+    const before = eyeOf(world)[0];
+    go(world);
+    world.step();
+    expect([before, eyeOf(world)[0]]).to.deep.equal([1, 2]);
   });
 
   it('says what value it takes', async () => {

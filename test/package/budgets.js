@@ -3,8 +3,8 @@ import { downloadsOf } from './downloads.js';
 
 export const budgets = {
   entry: { name: 'the entry script', limit: 12, target: 12 },
-  shapes: { name: 'a lit, shadowed scene of shapes', limit: 114, target: 70 },
-  model: { name: 'a scene with an animated model', limit: 135, target: 135 },
+  shapes: { name: 'a lit, shadowed scene of shapes', limit: 116, target: 70 },
+  model: { name: 'a scene with an animated model', limit: 137, target: 135 },
   scripts: { name: 'what scripts add', limit: 9, target: 9 },
   physics: { name: 'what physics adds', limit: 1250, target: 1250 },
 };

@@ -19,6 +19,11 @@ defineFeature({
         if (animations.contains(entity)) writeStored(animations, entityIndex(entity), 'time', 0);
       },
     },
+    stop: {
+      help: 'Puts a model back in its rest pose.',
+      component: Model,
+      run: ({ ecs, entity }) => void ecs.storage(Animation).remove(entity),
+    },
   },
   // With any model, so that a script can start a clip on a loaded one without waiting.
   when: [Model],

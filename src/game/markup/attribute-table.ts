@@ -5,12 +5,12 @@ import type { Registry } from '../../schema/registry.ts';
 export class AttributeTable<D extends Declaration> {
   readonly own: readonly D[];
   readonly ownSlots: ReadonlyMap<string, Slot<D>>;
+  /** The attributes that the tag reads by itself. */
+  readonly others: readonly string[];
   readonly #registry: Registry<D>;
-  readonly #others: readonly string[];
 
-  /** `others` names the attributes that the tag reads by itself. */
   constructor(own: readonly D[], registry: Registry<D>, others: readonly string[]) {
-    this.#others = others;
+    this.others = others;
     this.own = own;
     this.ownSlots = new Map(own.flatMap(ownSlots).map((slot) => [slot.attribute, slot]));
     this.#registry = registry;
@@ -25,6 +25,6 @@ export class AttributeTable<D extends Declaration> {
   }
 
   names(): string[] {
-    return [...new Set([...this.#others, ...this.ownSlots.keys(), ...this.#registry.slots.keys()])];
+    return [...new Set([...this.others, ...this.ownSlots.keys(), ...this.#registry.slots.keys()])];
   }
 }

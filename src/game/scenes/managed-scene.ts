@@ -80,7 +80,9 @@ export class ManagedScene implements SceneControl {
     if (!link) return;
     const { name, src, preload, keep, overlay, disabled, pauses } =
       link.readAttributes(sceneFields);
-    [this.name, this.isOverlay, this.#keep] = [name, overlay, keep];
+    this.name = name;
+    this.isOverlay = overlay;
+    this.#keep = keep;
     const isNewFile = src !== this.definition.url;
     if (isNewFile) {
       this.definition.dispose();

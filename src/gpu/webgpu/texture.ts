@@ -16,7 +16,7 @@ export interface WebGpuView extends TextureView {
 }
 
 // Some textures are written in every frame, so their descriptors are reused.
-/** In the usual order, V8 would store these as it does physics' fractions, and box each read. */
+/** In the usual order V8 would box these, as it does physics' fractions: see the `steady` benchmark. */
 const origin = { z: 0, y: 0, x: 0 };
 const layout = { offset: 0, bytesPerRow: 0 };
 const extent = { width: 0, height: 0 };

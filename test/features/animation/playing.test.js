@@ -62,6 +62,23 @@ describe('animation', () => {
     expect(ends).to.have.length(1);
   });
 
+  it('is started and stopped by rules', async () => {
+    const { world, model, expectAfter } = await play('animation-fade="0"');
+    model.innerHTML = `<game-on event="signal" name="go" do="play" value="Right"></game-on>
+      <game-on event="signal" name="halt" do="stop"></game-on>`;
+    await world.settled();
+    const signal = (name) =>
+      world.dispatchEvent(new CustomEvent('game-signal', { detail: { name } }));
+    for (let round = 0; round < 2; round++) {
+      signal('go');
+      expectAfter(30, [3]);
+      signal('go');
+      expectAfter(10, [1]);
+      signal('halt');
+      expectAfter(10, [-1]);
+    }
+  });
+
   it('pauses, seeks and resumes', async () => {
     const { model, expectAfter } = await play('animation animation-time="0.5" animation-paused');
     expectAfter(30, [3]);
