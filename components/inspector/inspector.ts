@@ -1,4 +1,5 @@
 // The entry of the inspector's chunk.
+import { onFeature } from '../../src/runtime/registry.ts';
 import type { StartedWorld } from '../markup/started-world.ts';
 import { AssetCatalog } from './model/assets.ts';
 import { elementOfScene } from './model/authored.ts';
@@ -112,6 +113,13 @@ export class Inspector implements Shell {
     resizes.observe(this.#host);
     mutations.observe(editor.world.element, { subtree: true, childList: true, attributes: true });
     signal.addEventListener('abort', () => [resizes, mutations].forEach((o) => o.disconnect()));
+    // Elements that were only HTML may now be game tags.
+    const stopFollowing = onFeature(() => {
+      editor.markupVersion++;
+      editor.structureVersion++;
+      editor.invalidate();
+    });
+    signal.addEventListener('abort', stopFollowing);
   }
 
   #listen(): void {

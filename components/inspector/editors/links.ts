@@ -2,9 +2,8 @@
 import { html } from 'lit';
 import { GameEntityBase } from '../../markup/entity-element.ts';
 import { sceneOrWorldOf } from '../../markup/places.ts';
-import { kindOf } from '../model/nodes.ts';
 import { relativeUrl } from '../model/urls.ts';
-import { iconNameOf } from '../ui/icons.ts';
+import { iconOfAsset, iconOfNode } from '../ui/feature-icons.ts';
 import { type MenuItem, openMenu } from '../ui/menu.ts';
 import { acceptAssets, button } from '../ui/widgets.ts';
 import { textEditor } from './basic.ts';
@@ -32,7 +31,7 @@ export function assetEditor(control: Control): unknown {
       .list()
       .filter(({ type }) => fits(type))
       .map(({ url, name, folder, type }) => ({
-        ...{ label: name, note: folder, icon: iconNameOf(type) },
+        ...{ label: name, note: folder, icon: iconOfAsset(type) },
         run: () => choose(url),
       }));
   const onDrop = async (event: DragEvent): Promise<void> => {
@@ -57,7 +56,7 @@ export function referenceEditor(control: Control): unknown {
     return [...(near || editor.world.element).querySelectorAll('[id]')]
       .filter((tag) => tag instanceof GameEntityBase)
       .map((tag) => ({
-        ...{ label: `#${tag.id}`, icon: iconNameOf(kindOf(tag)) },
+        ...{ label: `#${tag.id}`, icon: iconOfNode(tag) },
         run: () => update(() => `#${tag.id}`),
       }));
   };

@@ -2,6 +2,7 @@
 import { sourceFiles } from '../../../src/game/markup/source-files.ts';
 import { baseUrlOf } from './authored.ts';
 import type { Editor } from './editor.ts';
+import { isGameTag, kindOf } from './nodes.ts';
 
 /** `wanted`, or the like with a number, that no tag of the world has as this attribute. */
 export function freeName(editor: Editor, attribute: string, wanted: string): string {
@@ -14,9 +15,7 @@ export function freeName(editor: Editor, attribute: string, wanted: string): str
 }
 
 export function cloneOf(editor: Editor, node: Node): Node {
-  if (!(node instanceof Element) || !node.localName.startsWith('game-')) {
-    return node.cloneNode(true);
-  }
+  if (!(node instanceof Element) || !isGameTag(node)) return node.cloneNode(true);
   const { authored } = editor;
   const clone = document.createElement(node.localName);
   if (sourceFiles.has(node)) sourceFiles.set(clone, baseUrlOf(node));
@@ -34,7 +33,7 @@ export function cloneOf(editor: Editor, node: Node): Node {
 /** Gives a clone's tags ids of their own, and has references among them follow. */
 export function rename(editor: Editor, clone: Element): void {
   if (/^game-(scene|prefab)$/.test(clone.localName)) {
-    const name = clone.getAttribute('name') || clone.localName.slice('game-'.length);
+    const name = clone.getAttribute('name') || kindOf(clone);
     return clone.setAttribute('name', freeName(editor, 'name', name));
   }
   const tags = [clone, ...clone.querySelectorAll('*')];

@@ -3,7 +3,7 @@ import { mat4 } from 'gl-matrix';
 import { Transform } from '../../../src/runtime/transform.ts';
 import { isCopy } from './authored.ts';
 import type { Editor } from './editor.ts';
-import { childTags, parentTag, type SceneNode } from './nodes.ts';
+import { childTags, isGameTag, parentTag, type SceneNode } from './nodes.ts';
 import { authoredMatrix, decompose, newMatrix, PARTS, partText } from './placement.ts';
 import { canHold, finish, type Place, put, tagsAmong } from './structure.ts';
 import { isDefault, isSame } from './values.ts';
@@ -17,9 +17,7 @@ export function canMove(nodes: readonly SceneNode[], parent: Element): boolean {
 /** Entities keep the place in the scene that the markup gives them. */
 export function move(editor: Editor, nodes: readonly SceneNode[], place: Place): void {
   const { authored } = editor;
-  const holder = place.parent.localName.startsWith('game-')
-    ? place.parent
-    : parentTag(place.parent);
+  const holder = isGameTag(place.parent) ? place.parent : parentTag(place.parent);
   if (!holder || !canMove(nodes, holder)) return;
   const label = 'Move in the tree';
   const tags = tagsAmong(editor, nodes);

@@ -1,6 +1,7 @@
 // What the tree lists and the author selects: game tags, and entities that have none.
 import type { Entity, World } from '../../../src/ecs/index.ts';
-import { components } from '../../../src/runtime/define-component.ts';
+import { type Component, components } from '../../../src/runtime/define-component.ts';
+import { isGameTag as isGameTagName } from '../../../src/runtime/registry.ts';
 import { GameEntityBase, linkOfEntity } from '../../markup/entity-element.ts';
 import { closestAncestor } from '../../markup/places.ts';
 import { fileNameOf } from './urls.ts';
@@ -41,7 +42,7 @@ export class CodeEntity {
 export type SceneNode = Element | CodeEntity;
 
 export const isGameTag = (element: Element): element is HTMLElement =>
-  element.localName.startsWith('game-');
+  isGameTagName(element.localName);
 
 export const isEntity = (node: SceneNode): boolean =>
   node instanceof CodeEntity || node instanceof GameEntityBase;
@@ -79,14 +80,20 @@ export function outermost(nodes: readonly SceneNode[]): SceneNode[] {
   return nodes.filter((node) => node instanceof CodeEntity || !closestAncestor(node, isListed));
 }
 
-/** A tag's name without `game-`, or the first component of an entity that has no tag. */
-export function kindOf(node: SceneNode): string {
-  if (node instanceof Element) return node.localName.slice('game-'.length);
-  const used = new Set<unknown>(node.world.componentTypes());
-  const has = components.declarations.find(
-    (type) => used.has(type) && node.world.storage(type).contains(node.entity),
+/** Another prefix than `game-` stays, so that `<acme-light>` is not taken for a `<game-light>`. */
+export const kindOfTag = (name: string): string => name.replace(/^game-/, '');
+
+export function firstComponentOf({ world, entity }: CodeEntity): Component | undefined {
+  const used = new Set<unknown>(world.componentTypes());
+  return components.declarations.find(
+    (type) => used.has(type) && world.storage(type).contains(entity),
   );
-  return has?.name ?? 'entity';
+}
+
+/** The kind of its tag, or the first component of an entity that has none. */
+export function kindOf(node: SceneNode): string {
+  if (node instanceof Element) return kindOfTag(node.localName);
+  return firstComponentOf(node)?.name ?? 'entity';
 }
 
 export function titleCase(name: string): string {

@@ -3,7 +3,8 @@ import { ASSET_DRAG, type AssetCatalog, type AssetEntry } from '../model/assets.
 import type { Editor } from '../model/editor.ts';
 import { rendered, styled } from '../ui/directives.ts';
 import type { Panel } from '../ui/dock.ts';
-import { icon, iconNameOf } from '../ui/icons.ts';
+import { iconOfAsset } from '../ui/feature-icons.ts';
+import { icon } from '../ui/icons.ts';
 import { acceptAssets, button, emptyNote, searchBox } from '../ui/widgets.ts';
 import { AssetDetails, statusOf } from './asset-details.ts';
 import { paint, PREVIEW_SIZE, type Previews } from './previews.ts';
@@ -100,7 +101,7 @@ export class AssetsPanel implements Panel {
         ${
           picture
             ? html`<canvas width=${PREVIEW_SIZE} height=${PREVIEW_SIZE} ${rendered(draw)}></canvas>`
-            : icon(hasErrors ? 'error' : iconNameOf(type))
+            : icon(hasErrors ? 'error' : iconOfAsset(type))
         }
       </span>
       <span class="name">${name}</span>

@@ -14,7 +14,8 @@ import { setComponent } from '../model/set-component.ts';
 import { fileNameOf } from '../model/urls.ts';
 import { faultOf, textOf } from '../model/values.ts';
 import type { Panel } from '../ui/dock.ts';
-import { icon, iconNameOf } from '../ui/icons.ts';
+import { iconOfComponent, iconOfNode } from '../ui/feature-icons.ts';
+import { icon } from '../ui/icons.ts';
 import { openMenu } from '../ui/menu.ts';
 import { button, emptyNote } from '../ui/widgets.ts';
 import { propertyRow } from './property-row.ts';
@@ -65,7 +66,7 @@ export class PropertiesPanel implements Panel {
     const isOne = selection.length === 1;
     const remark = isOne && this.#remarkOn(node);
     return html`<div class="subject">
-        ${icon(iconNameOf(kindOf(node)))}
+        ${icon(iconOfNode(node))}
         <strong>${isOne ? nameOf(node) : `${selection.length} selected`}</strong>
         ${isOne && node instanceof Element ? html`<code>${node.localName}</code>` : nothing}
       </div>
@@ -166,7 +167,7 @@ export class PropertiesPanel implements Panel {
       .sort((a, b) => a.name.localeCompare(b.name))
       .map((type) => ({
         label: titleCase(type.name),
-        icon: iconNameOf(type.name),
+        icon: iconOfComponent(type),
         note: helpText(type.help),
         run: () => setComponent(editor, editor.selection, type, true),
       }));

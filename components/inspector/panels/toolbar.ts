@@ -29,7 +29,7 @@ export function toolbar(shell: Shell): unknown {
   const what = (label: string | undefined, keys: string): string =>
     label ? `${label}: ${keys}` : keys;
   return html`<span class="side">
-      <span class="brand">${icon('mesh')}<span>Inspector</span></span>
+      <span class="brand">${icon('brand')}<span>Inspector</span></span>
       ${button('Undo', 'undo', () => history.undo(), { disabled: !undoLabel, keys: what(undoLabel, 'Ctrl+Z') })}
       ${button('Redo', 'redo', () => history.redo(), { disabled: !redoLabel, keys: what(redoLabel, 'Ctrl+Shift+Z') })}
     </span>

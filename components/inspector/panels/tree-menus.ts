@@ -1,9 +1,9 @@
 import { dataTags, entityTags } from '../../../src/runtime/registry.ts';
 import { freeName } from '../model/clones.ts';
 import type { Editor } from '../model/editor.ts';
-import { isTag, type SceneNode, titleCase } from '../model/nodes.ts';
+import { isTag, kindOfTag, type SceneNode, titleCase } from '../model/nodes.ts';
 import { addTag, canHold, duplicate, placeFor, remove } from '../model/structure.ts';
-import { iconNameOf } from '../ui/icons.ts';
+import { iconOfTag } from '../ui/feature-icons.ts';
 import type { MenuItem } from '../ui/menu.ts';
 
 export interface ViewActions {
@@ -16,7 +16,7 @@ type Offer = [label: string, tag: string, attributes?: Record<string, string>];
 
 function offers(editor: Editor): Offer[][] {
   const named = (tag: string): Offer => {
-    const kind = tag.slice('game-'.length);
+    const kind = kindOfTag(tag);
     const needsName = /^(scene|prefab|var)$/.test(kind);
     const label = { var: 'Variable', on: 'Rule', hud: 'HUD' }[kind] ?? titleCase(kind);
     return [label, tag, needsName ? { name: freeName(editor, 'name', kind) } : {}];
@@ -47,7 +47,7 @@ export function addItems(editor: Editor, view: ViewActions, parent?: Element): M
   return offers(editor).flatMap((group, groupIndex) =>
     group.map(([label, tag, attributes = {}], i) => ({
       label,
-      icon: iconNameOf(attributes.prefab ? 'prefab' : tag.slice('game-'.length)),
+      icon: iconOfTag(attributes.prefab ? 'game-prefab' : tag),
       startsGroup: groupIndex > 0 && i === 0,
       disabled: parent && !canHold(parent, tag),
       run() {

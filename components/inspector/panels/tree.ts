@@ -3,11 +3,12 @@ import { clamp } from '../../../src/math/numbers.ts';
 import { isCopy } from '../model/authored.ts';
 import type { Editor } from '../model/editor.ts';
 import { nudge } from '../model/moves.ts';
-import { CodeEntity, isTag, kindOf, nameOf, type SceneNode } from '../model/nodes.ts';
+import { CodeEntity, isTag, nameOf, type SceneNode } from '../model/nodes.ts';
 import { duplicate, remove } from '../model/structure.ts';
 import { rendered, styled } from '../ui/directives.ts';
 import type { Panel } from '../ui/dock.ts';
-import { icon, iconNameOf } from '../ui/icons.ts';
+import { iconOfNode } from '../ui/feature-icons.ts';
+import { icon } from '../ui/icons.ts';
 import { openMenu } from '../ui/menu.ts';
 import { button, emptyNote, searchBox } from '../ui/widgets.ts';
 import { TreeDrag } from './tree-drag.ts';
@@ -120,7 +121,7 @@ export class TreePanel implements Panel {
       <span class="twisty" @click=${isOpen === undefined ? nothing : toggle}>
         ${isOpen === undefined ? nothing : icon('chevron')}
       </span>
-      ${icon(iconNameOf(kindOf(node)))}
+      ${icon(iconOfNode(node))}
       <span class="name">${nameOf(node)}</span>
       <small>${this.#noteOn(node)}</small>
       ${tag?.hasAttribute('hidden') ? icon('hidden') : nothing}

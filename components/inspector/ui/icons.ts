@@ -6,28 +6,11 @@ const circle = (x: number, y: number, r: number): string =>
 const CUBE = 'M8 1.8l5.5 3v6.4L8 14.2l-5.5-3V4.8zM2.5 4.8L8 7.8l5.5-3M8 7.8v6.4';
 
 /** Strokes on a 16 × 16 grid. */
-export const ICONS = {
+const ICONS = {
   world: `${circle(8, 8, 6)}M2 8h12M8 2c-3.3 3.3-3.3 8.7 0 12c3.3-3.3 3.3-8.7 0-12`,
   scene: 'M8 2l6 3.2-6 3.2-6-3.2zM2 8.2l6 3.2 6-3.2M2 11l6 3.2 6-3.2',
   entity: `${circle(8, 8, 2.5)}M8 2v2M8 12v2M2 8h2M12 8h2`,
-  mesh: CUBE,
-  model: 'M4.5 2.5h7l3 3.8L8 14 1.5 6.3zM1.5 6.3h13M5.7 6.3L8 14l2.3-7.7',
-  camera: 'M1.5 4.5h9v7h-9zM10.5 7l4-2.2v6.4l-4-2.2',
-  light: `${circle(8, 8, 2.6)}M8 1.5v1.5M8 13v1.5M1.5 8H3M13 8h1.5M3.4 3.4l1 1M11.6 11.6l1 1M3.4 12.6l1-1M11.6 4.4l1-1`,
-  player: `${circle(8, 4.5, 2.5)}M3 14c0-6 10-6 10 0z`,
-  trigger:
-    'M2.5 5V2.5H5M11 2.5h2.5V5M13.5 11v2.5H11M5 13.5H2.5V11M7 2.5h2M7 13.5h2M2.5 7v2M13.5 7v2',
-  sound: 'M2 6h2.5L8 3v10l-3.5-3H2zM10.5 6c1 1.2 1 2.8 0 4M12.5 4c2 2.3 2 5.7 0 8',
-  terrain: 'M1.5 13L6 4l3 5.5 2-2.5 3.5 6zM4.5 7L6 8.2 7.6 7',
-  particles: `M6 5l1.2 3.3 3.3 1.2-3.3 1.2L6 14l-1.2-3.3-3.3-1.2 3.3-1.2zM12 2v4M10 4h4${circle(13, 12, 0.6)}`,
-  text: 'M3 5V3h10v2M8 3v10M6 13h4',
-  dialog: 'M2 2.5h12V11H7.5l-3 3v-3H2zM5 5.5h6M5 8h4',
-  joint: `${circle(4, 12, 2)}${circle(12, 4, 2)}M5.5 10.5l5-5`,
-  prefab: 'M8 1.5L14.5 8 8 14.5 1.5 8zM8 5.5L10.5 8 8 10.5 5.5 8z',
-  on: 'M9 1.5L3.5 9H8l-1 5.5L12.5 7H8z',
-  var: 'M4 2.5c-2.5 3-2.5 8 0 11M12 2.5c2.5 3 2.5 8 0 11M6 5.5l4 5M10 5.5l-4 5',
-  hud: 'M1.5 3h13v10h-13zM4 5.5h3M10.5 5.5H12M4 10.5h8',
-  action: 'M1.5 4h13v8h-13zM4 6.5h.1M6.7 6.5h.1M9.3 6.5h.1M12 6.5h.1M5 9.5h6',
+  brand: CUBE,
   file: 'M3.5 1.5H9l3.5 3.5v9.5h-9zM9 1.5V5h3.5',
   image: `M2 2.5h12v11H2zM2 11.5l3.5-3.5 3 3 2-2 3.5 3.5${circle(10.5, 5.7, 0.8)}`,
   folder: 'M1.5 3h4.5l1.5 2h7v8h-13z',
@@ -63,16 +46,15 @@ export const ICONS = {
 
 export type IconName = keyof typeof ICONS;
 
-const ALIASES: Record<string, IconName> = { audio: 'sound', asset: 'file' };
+/** One of the inspector's own, or a feature's. The styles colour it by its name. */
+export type Icon = IconName | { readonly name: string; readonly path: string };
 
-/** The icon of a kind of tag, component or asset. */
-export function iconNameOf(kind: string): IconName {
-  if (Object.hasOwn(ALIASES, kind)) return ALIASES[kind];
-  return Object.hasOwn(ICONS, kind) ? (kind as IconName) : 'entity';
-}
+export const pathOf = (shape: Icon): string =>
+  typeof shape === 'string' ? ICONS[shape] : shape.path;
 
-export function icon(name: IconName): TemplateResult {
+export function icon(shape: Icon): TemplateResult {
+  const name = typeof shape === 'string' ? shape : shape.name;
   return html`<svg class="icon" data-icon=${name} viewBox="0 0 16 16" aria-hidden="true">
-    <path d=${ICONS[name]} />
+    <path d=${pathOf(shape)} />
   </svg>`;
 }

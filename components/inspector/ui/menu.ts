@@ -1,9 +1,9 @@
 import { html, nothing, render } from 'lit';
-import { icon, type IconName } from './icons.ts';
+import { icon, type Icon } from './icons.ts';
 
 export interface MenuItem {
   readonly label: string;
-  readonly icon?: IconName;
+  readonly icon?: Icon;
   /** Small print after the label: its keys, or what it is. */
   readonly note?: string;
   readonly checked?: boolean;
