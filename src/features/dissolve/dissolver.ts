@@ -14,7 +14,7 @@ import type { World } from '../../ecs/index.ts';
 import { AFFINE, clearBox, growBox, transformBox } from '../../math/index.ts';
 import { setEffect, Stage } from '../../render.ts';
 import { Camera, Viewpoint } from '../camera/components.ts';
-import { Player } from '../player/components.ts';
+import { Avatar } from '../input/components.ts';
 import { Dissolve, Sightline } from './components.ts';
 import { dissolveEffect } from './effect.ts';
 import { Grid } from './grid.ts';
@@ -33,7 +33,7 @@ export class Dissolver {
   readonly #world: World;
   readonly #stage;
   readonly #settings;
-  readonly #players;
+  readonly #avatars;
   readonly #groups: Groups;
   readonly #grid = new Grid<Group>();
   readonly #line = new LineOfSight();
@@ -50,7 +50,7 @@ export class Dissolver {
     this.#world = world;
     this.#stage = resources.get(Stage);
     this.#settings = world.storage(Dissolve);
-    this.#players = join(world.storage(Player), world.storage(ShownTransform));
+    this.#avatars = join(world.storage(Avatar), world.storage(ShownTransform));
     this.#groups = new Groups(world, this.#stage.scene);
     this.#named = new Reference(resources.get(Markup), 'sightline');
     this.#followed = new Reference(resources.get(Markup), 'follow');
@@ -113,7 +113,7 @@ export class Dissolver {
     const { target } = world.resources.get(Sightline);
     const { camera } = world.resources.get(Viewpoint);
     if (target) return this.#named.resolve(target, camera ?? (0 as Entity));
-    const { count, indices } = this.#players.read();
+    const { count, indices } = this.#avatars.read();
     if (count > 0) return world.entityAt(indices[0]);
     const follow = camera && world.storage(Camera).get(camera)?.follow;
     return camera && follow ? this.#followed.resolve(follow, camera) : undefined;

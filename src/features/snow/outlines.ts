@@ -2,8 +2,7 @@ import type { World } from '../../ecs/index.ts';
 import { clearBox, growBox, transformBox } from '../../math/index.ts';
 import { Mesh } from '../mesh/components.ts';
 import { LoadedModel, Model, type ModelLayout } from '../model/components.ts';
-import { Body, Collider } from '../physics/components.ts';
-import { Player } from '../player/components.ts';
+import { Body, CharacterBody, Collider } from '../physics/components.ts';
 import { Terrain } from '../terrain/components.ts';
 import { PressesSnow } from './components.ts';
 
@@ -16,7 +15,7 @@ export interface Outline {
 }
 
 /** What an outline is made from. */
-export const SHAPING = [PressesSnow, Player, Body, Collider, Mesh, LoadedModel];
+export const SHAPING = [PressesSnow, CharacterBody, Body, Collider, Mesh, LoadedModel];
 
 const ORIGIN = [0, 0, 0];
 const AXES = [0, 1, 2];
@@ -37,10 +36,10 @@ function aroundModel({ parts }: ModelLayout): Outline {
 }
 
 function aroundGeometry(scene: World, index: number): Outline | undefined {
-  const player = scene.storage(Player).getByIndex(index);
-  if (player) {
-    const width = player.radius * 2;
-    return { form: 'rounded', centre: ORIGIN, size: [width, player.height, width] };
+  const capsule = scene.storage(CharacterBody).getByIndex(index);
+  if (capsule) {
+    const width = capsule.radius * 2;
+    return { form: 'rounded', centre: ORIGIN, size: [width, capsule.height, width] };
   }
   const model = scene.storage(LoadedModel).getByIndex(index);
   if (model?.parts.length) return aroundModel(model);
@@ -56,7 +55,7 @@ function aroundGeometry(scene: World, index: number): Outline | undefined {
 export function outlineOf(scene: World, index: number): Outline | undefined {
   const marked = scene.storage(PressesSnow).getByIndex(index);
   const moves =
-    scene.storage(Player).containsIndex(index) ||
+    scene.storage(CharacterBody).containsIndex(index) ||
     (scene.storage(Body).getByIndex(index)?.type ?? 'fixed') !== 'fixed';
   if (!(marked?.enabled ?? moves) || scene.storage(Terrain).containsIndex(index)) return undefined;
   const natural = aroundGeometry(scene, index);
