@@ -5,6 +5,10 @@ import { Refusal } from './refusal.ts';
 /** Marks a folder that `pack` wrote, which it may replace and which is no part of a game. */
 export const PACK_MARK = '.packed';
 
+/** The names of the engine's entry scripts, as part of a pattern. */
+export const ENTRY_NAMES = '(?:game-elements|engine|render|math|ecs|testing)';
+const ENTRY_FILE = new RegExp(`^${ENTRY_NAMES}\\.js$`);
+
 function statOf(path: string): ReturnType<typeof statSync> {
   try {
     return statSync(path);
@@ -37,7 +41,7 @@ export const isEngine = (folder: string): boolean =>
 export function isEngineScript(path: string): boolean {
   const folder = dirname(path);
   if (basename(folder) === 'chunks') return isEngine(dirname(folder));
-  return /^(game-elements|engine|ecs|testing)\.js$/.test(basename(path)) && isEngine(folder);
+  return ENTRY_FILE.test(basename(path)) && isEngine(folder);
 }
 
 /** The files of a game: not those of the engine, of packages or of a pack, nor hidden ones. */

@@ -46,6 +46,13 @@ describe('pack', () => {
       { 'a.html': '<game-mesh body />' },
       ['rapier'],
     ],
+    'tags whose features need no wasm': [
+      '<game-text text="Hi"></game-text><game-particles></game-particles><game-terrain></game-terrain>',
+      {},
+      [],
+    ],
+    'a joint': ['<game-joint></game-joint>', {}, ['rapier']],
+    'a debug view': ['<game-scene debug-view="normals"></game-scene>', {}, ALL],
     'a trigger': ['<game-trigger></game-trigger>', {}, ['rapier']],
     'a rule that adds a body': [
       '<game-mesh><game-on event="start" do="set-attribute" attribute="body"></game-on></game-mesh>',
@@ -126,6 +133,39 @@ describe('pack', () => {
       readFileSync(join(folder, 'site/index.html'), 'utf8'),
       /^é.*"\.\/game-elements\/game-elements.js"/,
     );
+  });
+
+  it("takes a feature's package through the import map, and mends the map", async () => {
+    const engine = 'node_modules/game-elements/dist';
+    const entries = ['engine', 'render', 'math', 'ecs'];
+    const imports = {
+      ...Object.fromEntries(
+        entries.map((name) => [`game-elements/${name}`, `./${engine}/${name}.js`]),
+      ),
+      acme: './node_modules/acme/index.js',
+    };
+    const folder = gameWith(
+      {
+        'index.html': `<script type="importmap">${JSON.stringify({ imports })}</script>
+          <script type="module">import 'acme';</script>${page('<acme-kite></acme-kite>', engine)}`,
+        'node_modules/acme/index.js': `import { defineFeature } from 'game-elements/engine';
+          defineFeature({ name: 'kite', tags: { 'acme-kite': {} }, load: () => import('./fly.js') });`,
+        'node_modules/acme/fly.js': `import 'game-elements/render';
+          fetch(new URL('./wind.wasm', import.meta.url), new URL('./api', import.meta.url));`,
+        'node_modules/acme/wind.wasm': '',
+        'node_modules/acme/unused.js': '',
+      },
+      engine,
+    );
+    const names = await packed(folder);
+    assert.deepEqual(
+      names.filter((name) => /^node_modules.*\./.test(name)),
+      ['fly.js', 'index.js', 'wind.wasm'].map((name) => `node_modules/acme/${name}`),
+    );
+    const html = readFileSync(join(folder, 'site/index.html'), 'utf8');
+    for (const path of entries.map((name) => `game-elements/${name}.js`)) {
+      assert.ok(names.includes(path) && html.includes(`"./${path}"`), path);
+    }
   });
 
   it('replaces its own folder, and no other', async () => {

@@ -3,14 +3,16 @@ import { describeRejection, readField, Rejection } from '../../schema/field.ts';
 import { isGlobalAttribute } from '../../schema/registry.ts';
 import { didYouMean } from '../../schema/suggest.ts';
 import { tidy } from '../../schema/text.ts';
+import { UNREAD_FIELD } from './declarations.ts';
 import type { Game } from './game.ts';
-import { UNREAD_FIELD } from './scripts.ts';
 import { type Attribute, attributeOf, isPlaceholder, type Tag, valueOf } from './tags.ts';
 import {
   attributeNames,
+  eventNames,
   holderOfItem,
   isEntityTag,
   isExtensible,
+  isUnread,
   listOfItem,
   slotOf,
 } from './vocabulary.ts';
@@ -27,12 +29,11 @@ export interface Pointers {
 
 function checkUnknown(tag: Tag, attribute: Attribute, { scripts, findings }: Game): void {
   const { name } = attribute;
-  if (isGlobalAttribute(name) || FOREIGN.test(name)) return;
+  if (isGlobalAttribute(name) || FOREIGN.test(name) || isUnread(tag, name, scripts)) return;
   // Its `of` is then what is wrong, or names a list that could not be read.
   if (tag.name === 'game-item' && !listOfItem(tag, scripts)?.item?.fields) return;
   const hint = didYouMean(name, attributeNames(tag, scripts));
-  const isOpen = [...scripts.openNames].some((open) => `${name}-`.startsWith(`${open}-`));
-  if (isExtensible(tag.name) && (isOpen || (scripts.isPartial && !hint))) return;
+  if (isExtensible(tag.name, scripts) && scripts.isPartial && !hint) return;
   const advice = hint || 'For data of your own, begin its name with "data-".';
   findings.add(
     attribute,
@@ -53,10 +54,14 @@ export function checkAttribute(
   if (!slot) return void checkUnknown(tag, attribute, game);
   const { field, declaration } = slot;
   const turnsOff =
-    isEntityTag(tag.name) && name === declaration.name && /^false$/i.test(tidy(value));
+    isEntityTag(tag.name, game.scripts) &&
+    name === declaration.name &&
+    /^false$/i.test(tidy(value));
   if (!field || turnsOff || isPlaceholder(value)) return undefined;
   const stored = readField(field, value, base);
   if (stored instanceof Rejection) {
+    const isEvent = tag.name === 'game-on' && name === 'event';
+    if (isEvent && game.scripts.mayDefine(tidy(value), eventNames(game.scripts))) return undefined;
     const message = describeRejection(`<${tag.name}>`, { attribute: name, field }, value, stored);
     return void game.findings.add(attribute, 'invalid-value', message);
   }
@@ -93,7 +98,7 @@ export function keptAttributes(
 
 /** Reports a `<game-item>` that belongs to no list. */
 export function checkItem(item: Tag, game: Game): void {
-  const [holder, of] = [holderOfItem(item), attributeOf(item, 'of')];
+  const [holder, of] = [holderOfItem(item, game.scripts), attributeOf(item, 'of')];
   const list = listOfItem(item, game.scripts);
   if (!holder || list?.item?.fields || list === UNREAD_FIELD || isPlaceholder(of?.value ?? ''))
     return;

@@ -41,7 +41,7 @@ export function checkCrossReferences(roots: readonly Tag[], game: Game): void {
     }
     if (tag.name === 'game-on') checkRule(tag, namesFor(tag), game);
     else if (tag.name === 'game-world') require('scene', 'scene');
-    else if (isEntityTag(tag.name)) require('prefab', 'prefab');
+    else if (isEntityTag(tag.name, game.scripts)) require('prefab', 'prefab');
     else if (isWithin(tag, 'game-hud'))
       for (const name of ['data-var', 'data-if']) require('variable', name);
   }

@@ -11,6 +11,7 @@ import {
   type Attribute,
   describeUse,
   everyTag,
+  isCustomTag,
   isGameTag,
   isPlaceholder,
   isWithin,
@@ -18,12 +19,18 @@ import {
   type Tag,
   valueOf,
 } from './tags.ts';
-import { TAG_NAMES } from './vocabulary.ts';
+import { isKnownTag } from './vocabulary.ts';
 
 /** Files that include others many times over would otherwise take for ever. */
 const MAX_INCLUDES = 5000;
 
 const isModel = (url: string): boolean => /^gl(b|tf)$/.test(extensionOf(url));
+
+/** Any custom tag may be a feature's, but an application's page has some of its own. */
+function holdsGameTags(tags: readonly Tag[]): boolean {
+  const isPage = tags.some(({ name }) => name === 'html' || name === 'body');
+  return tags.some(isPage ? isGameTag : isCustomTag);
+}
 
 class Walk {
   readonly #game: Game;
@@ -42,7 +49,7 @@ class Walk {
     const isInFile = isIncluded || game.isSceneFile;
     const base = isIncluded ? urlOfFile(tag.source.path) : game.base;
     checkStructure(tag, isInFile, game);
-    const isKnown = TAG_NAMES.includes(tag.name);
+    const isKnown = isKnownTag(tag.name, game.scripts);
     if (!isKnown && !(isInFile && isWithin(tag, 'game-hud'))) return;
     if (isKnown && tag.name === 'game-item') checkItem(tag, game);
     const attributes = keptAttributes(tag, isInFile, game);
@@ -93,7 +100,7 @@ class Walk {
     }
     if (++this.#includes > MAX_INCLUDES) return refuse(`there are over ${MAX_INCLUDES} includes.`);
     const tags = parseTags(readSource(path), findings, tag);
-    if (![...everyTag(tags)].some(isGameTag)) return refuse('that file holds no game tags.');
+    if (!holdsGameTags([...everyTag(tags)])) return refuse('that file holds no game tags.');
     for (const child of tags) tag.children.push(child);
   }
 }

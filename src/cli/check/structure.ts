@@ -1,8 +1,8 @@
 import { HUD_TAGS } from '../../game/markup/safe-markup.ts';
 import { didYouMean } from '../../schema/suggest.ts';
 import type { Game } from './game.ts';
-import { ancestorsOf, isGameTag, isWithin, type Tag } from './tags.ts';
-import { TAG_NAMES } from './vocabulary.ts';
+import { ancestorsOf, isCustomTag, isGameTag, isWithin, type Tag } from './tags.ts';
+import { isKnownTag, tagNames } from './vocabulary.ts';
 
 const ENDS_A_PARAGRAPH = /^(p|div|h[1-6]|[oud]l|section|header|footer|table|hr|pre|form)$/;
 
@@ -28,18 +28,41 @@ function checkHtmlTag(tag: Tag, isInFile: boolean, { findings }: Game): void {
   findings.add(tag, 'unclosed-tag', `${message} Put the world in a <div>.`);
 }
 
+/** Reports a custom element that is likely meant as a feature's tag, and is none. */
+function checkCustomTag(tag: Tag, isInFile: boolean, game: Game): void {
+  const { scripts, findings, isSceneFile } = game;
+  // A scene file that is checked alone does not tell what its page defines.
+  if (scripts.isPartial || isSceneFile) return;
+  const hint = didYouMean(tag.name, scripts.features.tags.keys());
+  // A page has elements of its own, and a file that was cut from one may have them around its tags.
+  const isMistake = isInFile
+    ? hint !== '' || tag.children.length === 0
+    : hint !== '' && isWithin(tag, 'game-world') && !scripts.mentions(tag.name);
+  if (!isMistake) return;
+  const advice = hint || 'No script of the page defines it as the tag of a feature.';
+  findings.add(tag, 'unknown-tag', `<${tag.name}> is not a game tag. ${advice}`);
+}
+
 /** Reports a tag that does not exist, or does not end where its author thinks. */
 export function checkStructure(tag: Tag, isInFile: boolean, game: Game): void {
-  if (!isGameTag(tag)) return checkHtmlTag(tag, isInFile, game);
+  const { scripts, findings } = game;
+  if (isKnownTag(tag.name, scripts)) return checkEnding(tag, isInFile, game);
+  if (!isGameTag(tag)) {
+    const isInGame = isCustomTag(tag) && !isWithin(tag, 'game-hud');
+    return isInGame ? checkCustomTag(tag, isInFile, game) : checkHtmlTag(tag, isInFile, game);
+  }
   checkEnding(tag, isInFile, game);
-  if (TAG_NAMES.includes(tag.name) || (!isInFile && game.scripts.mentions(tag.name))) return;
-  const message = `<${tag.name}> is not a game tag. ${didYouMean(tag.name, TAG_NAMES)}`;
-  game.findings.add(tag, 'unknown-tag', message);
+  const known = tagNames(scripts);
+  if (scripts.mayDefine(tag.name, known) || (!isInFile && scripts.mentions(tag.name))) return;
+  const message = `<${tag.name}> is not a game tag. ${didYouMean(tag.name, known)}`;
+  findings.add(tag, 'unknown-tag', message);
 }
 
 /** For a tag of a page. One report covers a whole stray subtree. */
-export function checkHasWorld(tag: Tag, { findings }: Game): void {
-  if (tag.name === 'game-world' || !TAG_NAMES.includes(tag.name)) return;
-  if (ancestorsOf(tag).some((outer) => isGameTag(outer) || outer.name === 'template')) return;
+export function checkHasWorld(tag: Tag, { findings, scripts }: Game): void {
+  if (tag.name === 'game-world' || !isKnownTag(tag.name, scripts)) return;
+  const covers = (outer: Tag): boolean =>
+    isGameTag(outer) || isKnownTag(outer.name, scripts) || outer.name === 'template';
+  if (ancestorsOf(tag).some(covers)) return;
   findings.add(tag, 'no-world', `<${tag.name}> does nothing here. Move it inside a <game-world>.`);
 }

@@ -73,6 +73,8 @@ export const isWithin = (tag: Tag, name: string): boolean =>
 
 export const isGameTag = ({ name }: Tag): boolean => name.startsWith('game-');
 
+export const isCustomTag = ({ name }: Tag): boolean => name.includes('-');
+
 export const attributeOf = (tag: Tag, name: string): Attribute | undefined =>
   tag.attributes.find((attribute) => attribute.name === name);
 

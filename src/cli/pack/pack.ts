@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Report } from '../check/check.ts';
 import { type Links, resolveUrl, urlOfFile } from '../check/links.ts';
 import { everyTag } from '../check/tags.ts';
-import { engineFiles, filesIn, isEngine, isFile, isInside, wayTo } from '../files.ts';
+import { engineFiles, ENTRY_NAMES, filesIn, isEngine, isFile, isInside, wayTo } from '../files.ts';
 import { Refusal } from '../refusal.ts';
 import { unusedParts } from './unused-parts.ts';
 import { write } from './write.ts';
@@ -11,7 +11,7 @@ import { write } from './write.ts';
 /** For making the game, and not for playing it. They are packed only if the game names them. */
 const WORKING_FILE =
   /^(tests?\/|package(-lock)?\.json$|[^/]+\.(zip|tgz)$)|\.test\.[jt]s$|\.blend\d?$/;
-const ENTRY_URL = /(?<=["'=])[^"'=\s<>]*(?:game-elements|engine|ecs)\.js(?=["'?#\s>])/g;
+const ENTRY_URL = new RegExp(String.raw`(?<=["'=])[^"'=\s<>]*${ENTRY_NAMES}\.js(?=["'?#\s>])`, 'g');
 const NOT_FOR_PLAYERS = /^(testing\.js|html-data\.json)$/;
 
 export interface Packed {

@@ -1,15 +1,14 @@
 // Which of the engine's large parts a game cannot come to need. In any doubt, a part stays.
 import { entityTable } from '../../game/markup/entity-tables.ts';
-import { gameExtensions, sceneExtensions } from '../../runtime/define-extension.ts';
-import { featuresUsing } from '../../runtime/registry.ts';
+import { type Extension, gameExtensions, sceneExtensions } from '../../runtime/define-extension.ts';
+import { features, featuresUsing, isFeatureTag } from '../../runtime/registry.ts';
 import { bringsCode } from '../check/page.ts';
 import { isGameTag, type Tag, valueOf } from '../check/tags.ts';
 
-/** Tags that are known to work without physics. One that is not listed may not. */
-const STILL_TAG = /^game-(world|scene|entity|mesh|model|camera|light|sound|hud|var|asset|prefab)$/;
-/** Extensions that are known to need no wasm. A stored save, for one, can bring in anything. */
-const PLAIN_EXTENSION =
-  /^(background|sky|environment|ambient|fog|bloom|retro|gravity|music|volume|muted|transition|saved|ui)$/;
+/** They can give an entity a component that no attribute in the markup names. */
+const OPEN_TAG = /^game-(on|item)$/;
+/** A stored save can bring in anything, and the debugging tools make shaders of their own. */
+const OPEN_EXTENSION = /^(autosave|debug-view)$/;
 
 const SIGNS = {
   draco: /KHR_draco_mesh_compression/,
@@ -17,14 +16,21 @@ const SIGNS = {
   basis: /KTX 20|KHR_texture_basisu|q0tUWCAy/,
 };
 
-function mayUsePhysics(tag: Tag): boolean {
-  const table = entityTable(tag.name);
-  const used: unknown[] = tag.attributes.map(({ name }) => table?.get(name)?.declaration);
-  used.push(...(table?.own ?? []));
-  return (
-    !STILL_TAG.test(tag.name) ||
-    [...featuresUsing(new Set(used))].some(({ parts }) => parts?.includes('rapier'))
+const extensionOf = (attribute: string): Extension | undefined =>
+  (sceneExtensions.slots.get(attribute) ?? gameExtensions.slots.get(attribute))?.declaration;
+
+/** The parts that the features of a tag say they need. */
+function partsOf({ name, attributes }: Tag): string[] {
+  const isKnown = isFeatureTag(name) || /^game-(world|scene)$/.test(name);
+  const table = entityTable(name);
+  const declared = attributes.map((attribute) =>
+    table ? table.get(attribute.name)?.declaration : extensionOf(attribute.name),
   );
+  const used =
+    isKnown && !OPEN_TAG.test(name)
+      ? featuresUsing(new Set([...declared, ...(table?.own ?? [])]))
+      : features;
+  return [...used].flatMap(({ parts = [] }) => parts);
 }
 
 /** Whether a tag can bring in more than the markup shows. */
@@ -34,10 +40,7 @@ function isOpenEnded(tag: Tag): boolean {
   const names = [...tag.attributes.map(({ name }) => name), valueOf(tag, 'attribute')];
   return (
     isGameTag(tag) &&
-    names.some((name) => {
-      const slot = sceneExtensions.slots.get(name) ?? gameExtensions.slots.get(name);
-      return slot ? !PLAIN_EXTENSION.test(slot.declaration.name) : name === 'inspector';
-    })
+    names.some((name) => name === 'inspector' || OPEN_EXTENSION.test(extensionOf(name)?.name ?? ''))
   );
 }
 
@@ -49,14 +52,17 @@ export function unusedParts(
 ): string[] {
   if (tags.some(isOpenEnded)) return [];
   const gameTags = tags.filter(isGameTag);
+  const needed = new Set(gameTags.flatMap(partsOf));
+  const spare = (parts: string[]): string[] =>
+    [...new Set(parts)].filter((part) => !needed.has(part));
   // Only the shaders of scripts and of the debugging tools are translated in the browser.
-  const unused = ['naga'];
+  const unused = spare(['naga']);
   // A rule can set `src`, and a scene file on another host can hold anything.
   const namesOtherHost = gameTags.some(({ attributes }) =>
     attributes.some(({ value }) => /\/\/|data:/.test(value)),
   );
   if (hasUnseenAssets || namesOtherHost) return unused;
-  if (!gameTags.some(mayUsePhysics)) unused.push('rapier');
+  unused.push(...spare(features.flatMap(({ parts = [] }) => parts)));
   const decoders = new Map(Object.entries(SIGNS));
   for (const bytes of files) {
     const text = new TextDecoder('latin1').decode(bytes);
@@ -64,5 +70,5 @@ export function unusedParts(
     if (/"uri"\s*:\s*"(https?:|\\?\/\\?\/)/.test(text)) return unused;
     for (const [name, sign] of decoders) if (sign.test(text)) decoders.delete(name);
   }
-  return [...unused, ...decoders.keys()];
+  return [...unused, ...spare([...decoders.keys()])];
 }
