@@ -1,5 +1,6 @@
 // The tags and attributes that a sanitiser may keep, read from the declarations.
 import { isHarmless } from '../../src/game/markup/safe-markup.ts';
+import { GLOBAL_ATTRIBUTES } from '../../src/schema/registry.ts';
 import { componentAttributes, tags, transformAttributes } from './declared-tags.js';
 
 /** References need `id`, and the selectors of triggers and rules need `class`. */
@@ -7,6 +8,11 @@ const GLOBALS = ['id', 'class', 'hidden'];
 
 /** An editor for whoever owns the page, which an author must not open on its visitors. */
 const WITHHELD = new Set(['inspector']);
+
+/** What nobody may add to the list. */
+export const refusedAttributes = [...GLOBAL_ATTRIBUTES, ...WITHHELD].filter(
+  (name) => !GLOBALS.includes(name),
+);
 
 function attributesOf({ name: tag, own, isEntity }) {
   const declared = [...own, ...(isEntity ? [...transformAttributes, ...componentAttributes] : [])];

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { allowList } from './allow-list.js';
+import { allowList, refusedAttributes } from './allow-list.js';
 import { outDir } from './layout.js';
 import { root } from './setup.js';
 
@@ -11,6 +11,9 @@ export function buildHostFiles() {
   }
   const json = JSON.stringify(allowList);
   const module = join(outDir, 'allow-list.js');
-  writeFileSync(module, readFileSync(module, 'utf8').replace('= {};', `= ${json};`));
+  const code = readFileSync(module, 'utf8')
+    .replace('allowList = {};', `allowList = ${json};`)
+    .replace('WITHHELD = [];', `WITHHELD = ${JSON.stringify(refusedAttributes)};`);
+  writeFileSync(module, code);
   writeFileSync(join(outDir, 'allow-list.json'), `${json}\n`);
 }

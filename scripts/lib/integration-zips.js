@@ -38,7 +38,9 @@ export const blenderZip = () => archive('blender', 'game_elements');
 /** Needs the build. */
 export function wordpressZip() {
   const runtime = filesIn(outDir).filter(([path]) =>
-    /^(chunks\/.*(?<!\.map)|(game-elements|engine|ecs)\.js|[^/]*LICENSES\.txt)$/.test(path),
+    /^(chunks\/.*(?<!\.map)|(game-elements|engine|render|math|ecs)\.js|[^/]*LICENSES\.txt)$/.test(
+      path,
+    ),
   );
   // Chunks import the entry by its bare name, so only a new folder gets an update past caches.
   const hash = createHash('sha256');

@@ -2,7 +2,7 @@ import { type Declaration, prefixedSlots, type Slot } from './declaration.ts';
 import { kebabCase } from './text.ts';
 
 // Global attributes that no property of HTMLElement reveals in every browser.
-const GLOBAL_ATTRIBUTES = new Set(
+export const GLOBAL_ATTRIBUTES = new Set(
   `accesskey anchor autocapitalize autocorrect autofocus class contenteditable dir draggable
   enterkeyhint exportparts hidden id inert inputmode is itemid itemprop itemref itemscope itemtype
   lang nonce part popover role slot spellcheck style tabindex title translate writingsuggestions`.split(

@@ -10,7 +10,7 @@ import { root } from '../../scripts/lib/setup.js';
 import { screenshotPage } from '../support/page-pixels.js';
 import { useSite } from './site.js';
 
-const { allowList } = await import(pathToFileURL(join(outDir, 'allow-list.js')));
+const { allowList, extendAllowList } = await import(pathToFileURL(join(outDir, 'allow-list.js')));
 const markdown = markdownIt({ html: true, typographer: true, linkify: true, breaks: true });
 
 const BALL = '<game-mesh id="ball" position="1 -2 3"></game-mesh>';
@@ -127,6 +127,43 @@ describe('the allow-list', () => {
       '<game-model>',
       '<b>',
     ]);
+  });
+
+  it("takes another feature's tags and attributes, in a copy", async () => {
+    const additions = {
+      entityTags: { 'acme-beacon': ['period'] },
+      entityAttributes: ['beacon'],
+      tags: { 'acme-weather': ['wind'], 'game-scene': ['tide'] },
+    };
+    const kept = `<acme-beacon period="2" position="0 1 0" beacon="1"></acme-beacon>
+      <game-mesh beacon="1"></game-mesh><game-scene tide="1" fog="red"></game-scene>
+      <acme-weather id="w" wind="3"></acme-weather>`;
+    const dropped = `<acme-weather beacon="1" position="0" onclick="a()"></acme-weather>
+      <game-mesh period="2"></game-mesh><acme-other></acme-other><b wind="3"></b>`;
+    const [first, second] = await site.page.evaluate(
+      async ([more, ...samples]) => {
+        const { default: DOMPurify } = await import('/purify/purify.es.mjs');
+        const { domPurifyOptionsFor, extendAllowList } = await import('/dist/allow-list.js');
+        const options = domPurifyOptionsFor(extendAllowList(more));
+        return samples.map((html) => DOMPurify.sanitize(html, options));
+      },
+      [additions, kept, dropped],
+    );
+    assert.equal(first, kept);
+    assert.deepEqual(second.match(/<[a-z][^>]*>/g), ['<acme-weather>', '<game-mesh>', '<b>']);
+    const before = structuredClone(allowList);
+    extendAllowList(additions);
+    assert.deepEqual(allowList, before);
+  });
+
+  it('refuses to take what would break its promises', () => {
+    for (const name of ['onclick', 'ONCLICK', 'style', 'is', 'inspector', 'xlink:href']) {
+      assert.throws(() => extendAllowList({ entityAttributes: [name] }), /Cannot allow/, name);
+      assert.throws(() => extendAllowList({ tags: { 'game-world': [name] } }), /Cannot allow/);
+    }
+    for (const tag of ['script', 'annotation-xml', '__proto__']) {
+      assert.throws(() => extendAllowList({ entityTags: { [tag]: [] } }), /Cannot allow/, tag);
+    }
   });
 
   it('leaves rules no way to script, style or the page around the world', async () => {

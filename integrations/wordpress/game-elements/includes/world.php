@@ -26,7 +26,7 @@ function render_world( array $attributes, string $markup ): string {
 
 /** In HTML, `<game-mesh />` stays open and takes in the tags after it. */
 function close_tags( string $markup ): string {
-	return preg_replace( '~<(game-[a-z0-9-]++)([^<>]*)/>~i', '<$1$2></$1>', $markup ) ?? $markup;
+	return preg_replace( '~<([a-z][a-z0-9]*+-[a-z0-9-]++)([^<>]*)/>~i', '<$1$2></$1>', $markup ) ?? $markup;
 }
 
 function attribute_text( array $attributes, array $allowed_names ): string {
