@@ -12,6 +12,7 @@ import { dockStylesPlugin } from './scripts/lib/dock-styles-plugin.js';
 import { helpPlugin } from './scripts/lib/help-plugin.js';
 import { entries, outDir } from './scripts/lib/layout.js';
 import { manualChunks } from './scripts/lib/manual-chunks.js';
+import { optionalInkPlugin } from './scripts/lib/optional-ink-plugin.js';
 import { parallelImportsPlugin } from './scripts/lib/parallel-imports-plugin.js';
 import { privateNamesPlugin } from './scripts/lib/private-names-plugin.js';
 import { rapierPlugin } from './scripts/lib/rapier-plugin.js';
@@ -77,6 +78,7 @@ const commandLine = {
   plugins: [
     directImportsPlugin(),
     withoutLazyCode,
+    optionalInkPlugin(),
     nodeResolve({ preferBuiltins: true, exportConditions: ['node'] }),
     commonjs(),
     esbuild({ target: 'es2022' }),

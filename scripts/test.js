@@ -31,7 +31,8 @@ const startsBrowser = (path) =>
   readFileSync(join(root, path), 'utf8').includes('scripts/lib/browser.js');
 const nodeFiles = files.filter((path) => path.endsWith('.node.test.js'));
 const browserFiles = files.filter((path) => !nodeFiles.includes(path));
-const installs = files.includes('test/package/install.node.test.js');
+const installs = files.some((path) => /^test\/package\/(install|feature-package)\./.test(path));
+const deletesFeatures = files.includes('test/package/deleted-features.node.test.js');
 const drivingFiles = nodeFiles.filter(startsBrowser);
 const plainFiles = nodeFiles.filter((path) => !drivingFiles.includes(path));
 
@@ -81,11 +82,12 @@ const nodeRunner = (countFile) => [
   `--test-reporter-destination=${countFile}`,
 ];
 
-/** Packing and installing take minutes of one core, and no browser. */
-async function installSites() {
-  if (!installs) return;
-  const script = ['test/package/install-sites.js', env.SITES_DIR];
-  if (!(await runNode(script, true))) total.failed++;
+/** Building, packing and installing take minutes of one core, and no browser. */
+async function prepareSites() {
+  const scripts = [installs && 'install-sites.js', deletesFeatures && 'delete-features.js'];
+  for (const script of scripts.filter(Boolean)) {
+    if (!(await runNode([`test/package/${script}`, env.SITES_DIR], true))) total.failed++;
+  }
 }
 
 if (!process.env.DIST_DIR && files.some((path) => suitesOnTheBuild.includes(suiteOf(path)))) {
@@ -95,11 +97,11 @@ if (!process.env.DIST_DIR && files.some((path) => suitesOnTheBuild.includes(suit
   const build = ['scripts/build.js', ...(needsTypes ? [] : ['--no-types'])];
   if (!run(process.execPath, build, env)) total.failed++;
 }
-const installing = installSites();
+const preparing = prepareSites();
 const hasCompany = plainFiles.length < files.length;
-const plain = installing.then(() => runSuite(plainFiles, nodeRunner, hasCompany));
+const plain = preparing.then(() => runSuite(plainFiles, nodeRunner, hasCompany));
 await runSuite(browserFiles, webTestRunner);
-await installing;
+await preparing;
 await runSuite(drivingFiles, nodeRunner);
 await plain;
 rmSync(scratch, { recursive: true });

@@ -1,10 +1,11 @@
 // Installs the work tree into two sites, as its users would.
 // Usage: node test/package/install-sites.js FOLDER
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/lib/setup.js';
 import { run } from './shell.js';
+import { copyWorkTree } from './work-tree.js';
 
 const folder = process.argv[2];
 const source = join(folder, 'source');
@@ -18,10 +19,7 @@ function install(name, specifier) {
 }
 
 // The work tree as it stands becomes a repository with nothing built.
-const listed = run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard', '-z');
-for (const path of listed.split('\0').filter((path) => path && existsSync(join(root, path)))) {
-  cpSync(join(root, path), join(source, path));
-}
+copyWorkTree(source);
 const git = (...args) => run(source, 'git', '-c', 'user.name=test', '-c', 'user.email=', ...args);
 git('init');
 git('add', '.');
