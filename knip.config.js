@@ -13,7 +13,7 @@ export default {
     'src/cli/starter/**/*.js',
     'test/bench/**/*.js',
     'test/ecs/inference.ts',
-    'test/package/{install-sites.js,fixtures/**/*.{js,ts,tsx}}',
+    'test/package/{install-sites.js,delete-features.js,fixtures/**/*.{js,ts,tsx}}',
     'test/surface/record.js',
   ],
   ignore: ['integrations/allow-list/allow-list.d.ts'],

@@ -1,17 +1,13 @@
 // The beacon of docs/features.md, as its reader would put it on a plain page.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { it } from 'node:test';
 import { launchChromium } from '../../scripts/lib/browser.js';
-import { root } from '../../scripts/lib/setup.js';
+import { blocksOf, namedScriptsOf } from '../support/manual.js';
 import { siteOf, whenReady } from './site.js';
 
-const chapter = readFileSync(join(root, 'docs/features.md'), 'utf8');
-const scripts = Array.from(chapter.matchAll(/```js\n([^]*?)```/g), ([, code]) => code);
 const files = {
-  ...Object.fromEntries(scripts.map((code) => [/^\/\/ (\S+)/.exec(code)?.[1] ?? 'more.js', code])),
-  'index.html': /```html\n([^]*?)```/.exec(chapter)[1].replaceAll('./dist/', '/dist/'),
+  ...namedScriptsOf('features.md'),
+  'index.html': blocksOf('features.md', 'html')[0].replaceAll('./dist/', '/dist/'),
 };
 
 it("the manual's feature works on a plain page", async (t) => {
@@ -52,7 +48,7 @@ it("the manual's feature works on a plain page", async (t) => {
   });
   assert.ok(waited[0] > 0.4 && Math.abs(waited[1] - waited[0]) < 1e-6, String(waited));
 
-  await page.addScriptTag({ type: 'module', url: 'more.js' });
+  await page.addScriptTag({ type: 'module', url: 'weather.js' });
   const wind = await page.$eval('game-world', async (world) => {
     world.insertAdjacentHTML('beforeend', '<acme-weather wind="3"></acme-weather>');
     await world.settled();

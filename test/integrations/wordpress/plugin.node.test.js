@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { launchChromium } from '../../../scripts/lib/browser.js';
 import { wordpressZip } from '../../../scripts/lib/integration-zips.js';
 import { GltfBuilder } from '../../support/gltf.js';
+import { blocksOf, namedScriptsOf } from '../../support/manual.js';
 import { screenshotPage } from '../../support/page-pixels.js';
 import { PASSWORD, Site } from './site.js';
 
@@ -154,6 +157,22 @@ describe('the WordPress plugin', () => {
   it('closes self-closed tags in a block', async () => {
     const { content } = await author.publish(block({ markup: '<game-mesh /><game-light/>' }));
     assert.match(content.rendered, /<game-mesh ?><\/game-mesh><game-light ?><\/game-light>/);
+  });
+
+  it("runs another feature's tags, with the manual's code", async (t) => {
+    const folder = join(site.folder, 'www/wp-content/mu-plugins');
+    mkdirSync(folder);
+    t.after(() => rmSync(folder, { recursive: true }));
+    const php = `<?php\n${blocksOf('hosts.md', 'php').join('')}`;
+    const files = { ...namedScriptsOf('features.md'), 'beacon.php': php };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    const markup = '<acme-beacon period="3" position="0 2 0" onclick="a()" /><game-light />';
+    const page = await view(await author.publish(block({ markup })));
+    const facts = await page.$eval('acme-beacon', async (beacon) => {
+      for (const entry of ['render', 'math', 'ecs']) await import(`game-elements/${entry}`);
+      return [beacon.period, beacon.position, beacon.childElementCount, beacon.onclick];
+    });
+    assert.deepEqual(facts, [3, [0, 2, 0], 0, null]);
   });
 
   it('previews the block in the editor, with its warnings, and publishes it', async () => {
