@@ -97,11 +97,15 @@ describe("check, of a script's feature", () => {
       /:2 self-closed-tag <acme-rope/,
     ));
 
-  it('does not trust a variable that is assigned again', () =>
-    expectMistakes(
-      `<script>let name = 'a'; name = 'shy'; defineComponent({ name });</script>
-      ${world('<game-mesh shyness></game-mesh>')}`,
-    ));
+  const unsure = {
+    'assigned again': "let name = 'a'; name = 'shy'; defineComponent({ name });",
+    'filled in later': "const all = { name: 'a' }; all.name = 'shy'; defineComponent(all);",
+    'hidden by a parameter': "const name = 'a'; names.map((name) => defineComponent({ name }));",
+  };
+  for (const [title, code] of Object.entries(unsure)) {
+    it(`does not trust a variable that is ${title}`, () =>
+      expectMistakes(`<script>${code}</script>${world('<game-mesh shyness></game-mesh>')}`));
+  }
 
   it("checks a built-in feature's deed by what the feature says", () =>
     expectMistakes(

@@ -30,11 +30,14 @@ export function* everyNode(node: AnyNode): Generator<AnyNode> {
   }
 }
 
-/** The names that a node assigns to, among other parts of its target. */
-function assignedBy(node: AnyNode): Iterable<AnyNode> {
+/** Where a node assigns or takes parameters. A name in there may not hold its first value. */
+function targetsOf(node: AnyNode): AnyNode[] {
+  if ('params' in node) return node.params;
   if (node.type === 'UpdateExpression') return [node.argument];
-  const isToName = node.type === 'AssignmentExpression' && node.left.type !== 'MemberExpression';
-  return isToName ? everyNode(node.left) : [];
+  if (node.type !== 'AssignmentExpression') return [];
+  let target: AnyNode = node.left;
+  while (target.type === 'MemberExpression') target = target.object;
+  return [target];
 }
 
 /** The names and constants of one script. */
@@ -53,7 +56,9 @@ export class Scope {
     const seen = new Set<string>();
     const changed = new Set<string>();
     for (const node of everyNode(program)) {
-      for (const part of assignedBy(node)) if (part.type === 'Identifier') changed.add(part.name);
+      for (const part of targetsOf(node).flatMap((target) => [...everyNode(target)])) {
+        if (part.type === 'Identifier') changed.add(part.name);
+      }
       if (node.type !== 'VariableDeclaration') continue;
       for (const { id, init } of node.declarations) {
         if (id.type !== 'Identifier') continue;
