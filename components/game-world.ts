@@ -55,6 +55,7 @@ export class GameWorld extends Base {
     return this.#mount.ready;
   }
 
+  /** The back end in use, and counts of entities, frames, draws and GPU memory. */
   get stats(): GameStats {
     const idle = { entities: 0, gpuBytes: 0, drawCalls: 0, triangles: 0, frames: 0 };
     return this.#mount.session?.stats ?? { backend: 'none', ...idle };

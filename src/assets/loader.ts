@@ -2,7 +2,9 @@ import type { TextureFormat } from '../gpu/resources.ts';
 
 /** A failure whose message tells the author the likely cause. */
 export class AssetError extends Error {
+  /** The kind of failure, as `game-error` reports it. */
   readonly code: string;
+  /** The file that failed. */
   readonly url: string;
 
   constructor(code: string, url: string, cause: string) {
@@ -12,7 +14,9 @@ export class AssetError extends Error {
   }
 }
 
+/** What a loader is given beside the bytes of its file. */
 export interface LoadContext {
+  /** The file's absolute URL, to resolve others against. */
   readonly url: string;
   /** Aborts when nobody wants the asset any more. */
   readonly signal: AbortSignal;

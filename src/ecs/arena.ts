@@ -5,10 +5,12 @@ export class Arena<T> implements Iterable<[Handle, T]> {
   readonly #handles = new Handles<Handle>();
   readonly #values: (T | undefined)[] = [];
 
+  /** How many values it holds. */
   get count(): number {
     return this.#handles.count;
   }
 
+  /** Stores a value, and returns its handle. */
   insert(value: T): Handle {
     const handle = this.#handles.allocate();
     this.#values[entityIndex(handle)] = value;
@@ -38,10 +40,12 @@ export class Arena<T> implements Iterable<[Handle, T]> {
     this.#handles.reserve(additional);
   }
 
+  /** Whether a handle's value is still there. */
   contains(handle: Handle): boolean {
     return this.#handles.contains(handle);
   }
 
+  /** A handle's value, unless that was removed. */
   get(handle: Handle): T | undefined {
     return this.contains(handle) ? this.#values[entityIndex(handle)] : undefined;
   }
@@ -56,6 +60,7 @@ export class Arena<T> implements Iterable<[Handle, T]> {
     return this.#handles.at(index);
   }
 
+  /** Returns the value that it removed. */
   remove(handle: Handle): T | undefined {
     if (!this.contains(handle)) return undefined;
     const value = this.#values[entityIndex(handle)];
@@ -64,6 +69,7 @@ export class Arena<T> implements Iterable<[Handle, T]> {
     return value;
   }
 
+  /** Removes the values for which `keep` is false. */
   retain(keep: (value: T, handle: Handle) => boolean): void {
     for (const [handle, value] of this) if (!keep(value, handle)) this.remove(handle);
   }
@@ -75,10 +81,12 @@ export class Arena<T> implements Iterable<[Handle, T]> {
     return entries;
   }
 
+  /** Removes everything, which makes every handle stale. */
   clear(): void {
     this.retain(() => false);
   }
 
+  /** Each handle with its value, in the order of the slots. */
   *[Symbol.iterator](): Iterator<[Handle, T]> {
     for (let index = 0; index < this.#handles.length; index++) {
       const handle = this.handleAt(index);

@@ -1,21 +1,28 @@
 import type { BitSet } from './bit-set.ts';
 import { grown } from './grow.ts';
 
+/** A bit of `Changes.kinds`: the entity was given the component. */
 export const Inserted = 1;
+/** A bit of `Changes.kinds`: the value was replaced, or marked as modified. */
 export const Modified = 2;
+/** A bit of `Changes.kinds`: the entity lost the component, or was deleted. */
 export const Removed = 4;
 
 /** The first `count` items of each array are valid, until the reader's next `read`. */
 export interface Changes {
+  /** How many slots have changed. */
   readonly count: number;
+  /** The entity index of each. */
   readonly indices: Uint32Array;
   /** Bit flags of all that happened to the slot. Ask `containsIndex` for its present state. */
   readonly kinds: Uint8Array;
 }
 
+/** Follows the changes of one storage, apart from any other reader. */
 export interface ChangeReader {
   /** What happened since the last read. The first read has what existed before as `Inserted`. */
   read(): Changes;
+  /** Stops collecting changes for this reader. */
   dispose(): void;
 }
 

@@ -3,6 +3,7 @@ import type { System } from './system.ts';
 import { SystemInstance } from './system-instance.ts';
 import type { World } from './world.ts';
 
+/** How a dispatcher treats the mistakes of its systems. */
 export interface DispatcherOptions {
   /** Hears of a system whose `setup`, `run` or `dispose` threw. By default the console does. */
   readonly onError?: (error: unknown, systemName: string) => void;
@@ -12,6 +13,7 @@ export interface DispatcherOptions {
 
 /** Runs systems over a world, in the order that they declare. It never calls `maintain`. */
 export class Dispatcher {
+  /** The world that its systems run over. */
   readonly world: World;
   readonly #options: DispatcherOptions;
   readonly #entries: Entry[] = [];
@@ -37,6 +39,7 @@ export class Dispatcher {
     return this;
   }
 
+  /** Whether a system, or one of that name, has been added. */
   has(wanted: System | string): boolean {
     return this.#entries.some(({ system }) => system === wanted || system.name === wanted);
   }

@@ -15,9 +15,13 @@ function leavesOf(members: readonly GroupMember[]): Leaf[] {
 
 /** Components, resources and systems that belong together. Iterating gives each of them once. */
 export class Group implements Iterable<Leaf> {
+  /** The name that it was declared with. */
   readonly name: string;
+  /** Its components, with those of the groups inside it. */
   readonly components: readonly ComponentType[];
+  /** Its resources, with those of the groups inside it. */
   readonly resources: readonly AnyResource[];
+  /** Its systems, with those of the groups inside it. */
   readonly systems: readonly System[];
   readonly #leaves: readonly Leaf[];
 
@@ -49,11 +53,13 @@ export class Group implements Iterable<Leaf> {
     for (const system of this.systems) if (!dispatcher.has(system)) dispatcher.add(system);
   }
 
+  /** Gives each component, resource and system once. */
   [Symbol.iterator](): Iterator<Leaf> {
     return this.#leaves.values();
   }
 }
 
+/** Gathers components, resources, systems and other groups under a name. */
 export function group(name: string, members: readonly GroupMember[]): Group {
   return new Group(name, members);
 }

@@ -4,6 +4,7 @@ declare const brand: unique symbol;
 
 /** A slot and its generation in one positive number. 0 is free to mean "none". */
 export type Handle = number & { readonly [brand]: 'handle' };
+/** The handle of an entity. It never comes to mean a later entity in the same slot. */
 export type Entity = number & { readonly [brand]: 'entity' };
 
 // 23 bits of index leave 30 for the generation in a safe integer.

@@ -2,23 +2,31 @@ declare const payload: unique symbol;
 
 /** Declares a message from one system to others. */
 export interface IntentType<T = unknown> {
+  /** Tells it from a component or a resource. */
   readonly kind: 'intent';
+  /** What messages call it. */
   readonly name: string;
+  /** Carries the type of its messages, and never has a value. */
   readonly [payload]?: T;
 }
 
+/** Collects the intents of one type, apart from any other reader. */
 export interface IntentReader<T> {
   /** What was sent since the last read, in an array that is valid until the next. */
   read(): readonly T[];
+  /** Stops collecting intents for this reader. */
   dispose(): void;
 }
 
+/** The intents of one type in one world. */
 export interface IntentChannel<T> {
   /** Reaches the readers that exist now. */
   send(value: T): void;
+  /** A new reader, of what is sent from now on. */
   reader(): IntentReader<T>;
 }
 
+/** Declares a type of message that systems send to each other. */
 export function intent<T>(name: string): IntentType<T> {
   return { kind: 'intent', name };
 }

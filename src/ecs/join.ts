@@ -64,10 +64,12 @@ export class Join<Row extends unknown[] = unknown[]> implements Iterable<[Entity
     ]);
   }
 
+  /** How many entities match now. */
   get count(): number {
     return this.read().count;
   }
 
+  /** Whether the entity with this index matches. */
   containsIndex(index: number): boolean {
     return this.#selection.has(index);
   }

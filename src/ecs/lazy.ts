@@ -12,10 +12,12 @@ export class LazyUpdates {
     this.#world = world;
   }
 
+  /** Gives an entity a component at `maintain`, if it is still alive then. */
   insert<S>(type: ComponentType<S>, entity: Entity, ...[value]: ValueArgument<S>): void {
     this.#whileAlive(entity, (world) => world.storage(type as ComponentType).insert(entity, value));
   }
 
+  /** Takes a component from an entity at `maintain`. */
   remove(type: ComponentType, entity: Entity): void {
     this.run((world) => world.storage(type).remove(entity));
   }
@@ -29,6 +31,7 @@ export class LazyUpdates {
     });
   }
 
+  /** Calls a function at `maintain`, with the whole world. */
   run(update: (world: World) => void): void {
     this.#world.defer(update);
   }

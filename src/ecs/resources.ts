@@ -6,9 +6,13 @@ declare const readView: unique symbol;
 
 /** Declares a world's singleton. `View` is what a system that only reads it sees. */
 export interface ResourceType<T = unknown, View = Readonly<T>> extends SaveOptions {
+  /** Tells it from a component or an intent. */
   readonly kind: 'resource';
+  /** What messages and saves call it. */
   readonly name: string;
+  /** Makes its value for a world that asks for it and has none. */
   readonly makeDefault: ((world: World) => T) | undefined;
+  /** Carries the type that readers see, and never has a value. */
   readonly [readView]?: View;
   /** Another resource of this type. The same id always gives the same one. */
   withId(id: string | number): ResourceType<T, View>;
@@ -20,6 +24,7 @@ export interface OptionalResource<T = unknown, View = Readonly<T>> {
   readonly type: ResourceType<T, View>;
 }
 
+/** Declares a value that a world has one of. Without `makeDefault`, it must be inserted. */
 export function resource<T, View = Readonly<T>>(
   name: string,
   makeDefault?: (world: World) => T,
@@ -35,10 +40,12 @@ export function resource<T, View = Readonly<T>>(
   return { ...options, kind: 'resource', name, makeDefault, withId };
 }
 
+/** For a system's `read` or `write`: gives `undefined` while the resource is absent. */
 export function optional<T, View>(type: ResourceType<T, View>): OptionalResource<T, View> {
   return { kind: 'optional', type };
 }
 
+/** The resources of one world. */
 export class Resources {
   /** @internal Counts insertions and removals, so systems know when to look again. */
   version = 0;
@@ -56,10 +63,12 @@ export class Resources {
     return [...this.#values.keys()];
   }
 
+  /** Whether it has a value now. This makes no default. */
   has(type: ResourceType<unknown, unknown>): boolean {
     return this.#values.has(type);
   }
 
+  /** The value, if there is one. This makes no default. */
   find<T>(type: ResourceType<T, unknown>): T | undefined {
     this.#scope.guard?.(type, false);
     return this.#values.get(type) as T | undefined;
@@ -76,6 +85,7 @@ export class Resources {
     return this.find(type) as T;
   }
 
+  /** The value, which `make` supplies if it is absent. */
   getOrInsert<T>(type: ResourceType<T, unknown>, make: () => NoInfer<T>): T {
     if (!this.has(type)) this.insert(type, make());
     return this.get(type);
@@ -88,6 +98,7 @@ export class Resources {
     return replaced;
   }
 
+  /** Returns the value that it removed. */
   remove<T>(type: ResourceType<T, unknown>): T | undefined {
     const removed = this.#beforeWrite(type);
     this.#values.delete(type);

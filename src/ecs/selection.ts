@@ -3,14 +3,19 @@ import { grown } from './grow.ts';
 
 /** Entity indices in ascending order. The first `count` are valid. */
 export interface Matches {
+  /** How many entities match. */
   readonly count: number;
+  /** Their indices. The array may be longer than `count`. */
   readonly indices: Uint32Array;
 }
 
 /** Runs of neighbouring indices, each from `starts[i]` up to but not including `ends[i]`. */
 export interface Ranges {
+  /** How many runs there are. */
   readonly count: number;
+  /** The first index of each run. */
   readonly starts: Int32Array;
+  /** The index after the last of each run. */
   readonly ends: Int32Array;
 }
 

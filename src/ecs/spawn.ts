@@ -34,16 +34,19 @@ export class EntityBuilder {
     this.#finish = finish;
   }
 
+  /** Adds a component to those that the entity will have. */
   with<S>(type: ComponentType<S>, ...[value]: ValueArgument<S>): this {
     this.#parts.push([type as ComponentType, value]);
     return this;
   }
 
+  /** Creates the entity with its components. */
   build(): Entity {
     return this.#finish([...this.#parts]);
   }
 }
 
+/** Begins an entity: `buildEntity(world).with(Health, 3).build()`. */
 export function buildEntity(world: World): EntityBuilder {
   return new EntityBuilder((parts) => furnish(world, world.create(), parts));
 }
@@ -54,6 +57,7 @@ export type BundleValues<Types> = {
     : never;
 };
 
+/** Spawns entities that have the same components. */
 export interface Bundle<Values> {
   /** Creates an entity with all the components, or throws and leaves nothing behind. */
   spawn(world: World, values: Values): Entity;

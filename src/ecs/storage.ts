@@ -5,10 +5,15 @@ import type { Scope } from './scope.ts';
 
 /** A storage as a system that only reads it sees it. */
 export interface ReadStorage<T> {
+  /** How many entities have the component. */
   readonly count: number;
+  /** Whether an entity is alive and has the component. */
   contains(entity: Entity): boolean;
+  /** Whether the entity that has this index now has the component. */
   containsIndex(index: number): boolean;
+  /** An entity's value, if it has one. */
   get(entity: Entity): Readonly<T> | undefined;
+  /** The value at an entity index, such as a join gives. */
   getByIndex(index: number): Readonly<T> | undefined;
   /** A new, independent reader of this storage's changes. */
   changes(): ChangeReader;
@@ -20,10 +25,13 @@ export interface ReadStorage<T> {
 export interface Storage<T> extends ReadStorage<T> {
   /** While false, changes reach no reader. */
   emitting: boolean;
+  /** An entity's value, if it has one. After changing it in place, call `markModified`. */
   get(entity: Entity): T | undefined;
+  /** The value at an entity index, such as a join gives. */
   getByIndex(index: number): T | undefined;
   /** Returns the value that it replaced. Throws for a dead entity. */
   insert(entity: Entity, value: T): T | undefined;
+  /** An entity's value, which `make` supplies if it has none. */
   getOrInsert(entity: Entity, make: () => T): T;
   /** Tells whether there was anything to remove. */
   remove(entity: Entity): boolean;
@@ -31,6 +39,7 @@ export interface Storage<T> extends ReadStorage<T> {
   markModified(index: number): void;
   /** @internal The same for the first `count` of `indices`, which must all have a value. */
   markAllModified(indices: Uint32Array, count: number): void;
+  /** Takes the component from every entity. */
   clear(): void;
   /** Removes everything and returns it, in the order of the indices. */
   drain(): [Entity, T][];
@@ -38,8 +47,11 @@ export interface Storage<T> extends ReadStorage<T> {
 
 /** Where a storage keeps values. `get` and `delete` are called only for an index that was set. */
 export interface StorageBackend<T> {
+  /** The value at an entity index. */
   get(index: number): T | undefined;
+  /** Stores or replaces the value at an entity index. */
   set(index: number, value: T): unknown;
+  /** Forgets the value at an entity index. */
   delete(index: number): unknown;
 }
 

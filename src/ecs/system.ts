@@ -14,6 +14,7 @@ export type Accessible =
 
 /** What a system reads or writes, under the names that its body uses. */
 export type Access = Readonly<Record<string, Accessible>>;
+/** The `read` or `write` of a system that declares none. */
 export type NoAccess = Record<never, never>;
 
 type ReadOnlyStorage<S> = S extends { readonly layout: infer L; add: ColumnStorage['add'] }
@@ -52,14 +53,19 @@ export type SystemData<Read, Write> = { readonly [K in keyof Read]: ReadView<Rea
 };
 
 export interface SystemDeclaration<Read extends Access = Access, Write extends Access = Access> {
+  /** What messages, `after` and `before` call it. */
   readonly name: string;
+  /** The components, resources and intents that it only reads. */
   readonly read?: Read;
+  /** Those that it changes or sends. */
   readonly write?: Write;
   /** Names of systems. With a trailing `?`, a name may be missing from the dispatcher. */
   readonly after?: readonly string[];
+  /** The systems that must run later, named as in `after`. */
   readonly before?: readonly string[];
 }
 
+/** What a system declares and does. */
 export interface SystemOptions<
   Read extends Access = NoAccess,
   Write extends Access = NoAccess,
@@ -67,17 +73,23 @@ export interface SystemOptions<
 > extends SystemDeclaration<Read, Write> {
   /** Runs once for each world, and returns the system's state there. */
   setup?(data: SystemData<Read, Write>, world: World): State;
+  /** Runs at each dispatch, with what it declared and what `setup` returned. */
   run(data: SystemData<Read, Write>, state: State): void;
+  /** Releases what `setup` made, when the system leaves its world. */
   dispose?(data: SystemData<Read, Write>, state: State): void;
 }
 
 /** A system with its types erased. It holds no state, so worlds can share it. */
 export interface System extends SystemDeclaration {
+  /** Runs once for each world, and returns the system's state there. */
   setup?(data: never, world: World): unknown;
+  /** Runs at each dispatch. */
   run(data: never, state: never): void;
+  /** Releases what `setup` made. */
   dispose?(data: never, state: never): void;
 }
 
+/** Declares a system, and infers the types of its data from `read` and `write`. */
 export function system<
   Read extends Access = NoAccess,
   Write extends Access = NoAccess,

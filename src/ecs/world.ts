@@ -9,6 +9,7 @@ import type { MaskedStorage } from './storage.ts';
 export class World {
   /** @internal */
   readonly scope = new Scope();
+  /** The values that it has one of. */
   readonly resources: Resources = new Resources(this, this.scope);
   readonly #storagesByType = new Map<ComponentType<unknown>, unknown>();
   readonly #storages: MaskedStorage<unknown>[] = [];
@@ -17,6 +18,7 @@ export class World {
   readonly #doomed: Entity[] = [];
   readonly #updates: ((world: World) => void)[] = [];
 
+  /** How many entities are alive. */
   get entityCount(): number {
     return this.scope.handles.count - this.scope.unborn.count;
   }
@@ -34,6 +36,7 @@ export class World {
     return entity;
   }
 
+  /** Creates that many entities, with no components. */
   createMany(count: number): Entity[] {
     this.scope.handles.reserve(count);
     return Array.from({ length: count }, () => this.create());
@@ -62,14 +65,17 @@ export class World {
     return alive;
   }
 
+  /** Deletes each of these entities at once. */
   deleteMany(entities: Iterable<Entity>): void {
     for (const entity of entities) this.delete(entity);
   }
 
+  /** Deletes every entity. Resources stay. */
   deleteAll(): void {
     this.scope.alive.forEach((index) => this.delete(this.entityAt(index)));
   }
 
+  /** False once the entity has been deleted. */
   isAlive(entity: Entity): boolean {
     return this.scope.handles.contains(entity);
   }
@@ -96,6 +102,7 @@ export class World {
     return [...this.#storagesByType.keys()] as ComponentType[];
   }
 
+  /** The channel of an intent, to send to or to make a reader of. */
   intents<T>(type: IntentType<T>): IntentChannel<T> {
     this.scope.guard?.(type, true);
     let channel = this.#channels.get(type);

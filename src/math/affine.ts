@@ -5,12 +5,15 @@
 type Numbers = ArrayLike<number>;
 type Parts = Readonly<Record<'position' | 'rotation' | 'scale', Numbers>>;
 
+/** How many numbers a transform is: its x, y and z axes, then its translation. */
 export const AFFINE = 12;
 
+/** A new transform that changes nothing. */
 export function identityAffine(): Float32Array {
   return Float32Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0);
 }
 
+/** Copies the transform at offset `fromAt` of `from` to offset `at` of `out`. */
 export function copyAffine(out: Float32Array, at: number, from: Numbers, fromAt: number): void {
   out[at] = from[fromAt];
   out[at + 1] = from[fromAt + 1];

@@ -1,9 +1,11 @@
 // A box is six numbers: least x, y, z, then greatest.
 
+/** Empties a box, which is six numbers: the least x, y and z, then the greatest. */
 export function clearBox(box: Float32Array): Float32Array {
   return box.fill(Infinity, 0, 3).fill(-Infinity, 3);
 }
 
+/** Grows a box to hold the one at offset `at` of `boxes`. */
 export function growBox(box: Float32Array, boxes: Float32Array, at = 0): void {
   if (boxes[at] < box[0]) box[0] = boxes[at];
   if (boxes[at + 1] < box[1]) box[1] = boxes[at + 1];

@@ -1,6 +1,7 @@
 /** The radians in a degree. */
 export const RADIANS = Math.PI / 180;
 
+/** The number from `min` to `max` that is nearest to `value`. */
 export const clamp = (value: number, min: number, max: number): number =>
   Math.max(min, Math.min(max, value));
 

@@ -11,14 +11,17 @@ const STRIDE = 4;
 export class Tree {
   #links = new Int32Array(0);
 
+  /** A node's parent, or `NO_NODE`. */
   parent(node: number): number {
     return this.#link(node, PARENT);
   }
 
+  /** Where a walk through a node's children begins, or `NO_NODE`. */
   firstChild(node: number): number {
     return this.#link(node, FIRST_CHILD);
   }
 
+  /** The next child of the same parent, or `NO_NODE`. */
   nextSibling(node: number): number {
     return this.#link(node, NEXT);
   }

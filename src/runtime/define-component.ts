@@ -17,6 +17,7 @@ import {
 import type { Fields, StoredOf } from '../schema/field.ts';
 import { Registry } from '../schema/registry.ts';
 
+/** What declares a component. */
 export interface ComponentOptions<F extends Fields> extends DeclarationOptions<F> {
   /** Only the bare attribute adds the component. By default, any of its attributes does. */
   readonly explicit?: boolean;
@@ -33,11 +34,13 @@ type LayoutOf<F extends Fields> = { readonly [Key in keyof F]: ColumnFor<F[Key][
 /** An ECS component whose fields are also attributes and properties. */
 export interface Component<F extends Fields = Fields, S = Storage<Record<string, unknown>>>
   extends ComponentType<S>, Declaration<F> {
+  /** Whether only its bare attribute adds it. */
   readonly explicit: boolean;
   /** A value for the storage's `insert`, from values as attributes or properties take them. */
   create(values?: InputOf<F>): StoredOf<F>;
 }
 
+/** A component that is stored as an array for each field. */
 export type ColumnComponent<F extends Fields> = Component<F, ColumnStorage<LayoutOf<F>>>;
 
 /** The components that any entity tag can have. */

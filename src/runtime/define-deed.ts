@@ -10,7 +10,9 @@ export interface DeedContext {
   readonly value: string;
   /** Whoever entered, left or collided. */
   readonly other: HTMLElement | null;
+  /** The `<game-on>`. */
   readonly rule: HTMLElement;
+  /** The game that the rule is part of. */
   readonly game: GameContext;
 }
 

@@ -14,15 +14,21 @@ import { gameResource, type Variables } from './game-scope.ts';
 export interface GameContext {
   /** The `<game-world>`. */
   readonly element: HTMLElement;
+  /** The game's variables. They outlive scene switches. */
   readonly vars: Variables;
+  /** Loads files, and gives those that have loaded. */
   readonly assets: AssetManager;
+  /** Switches to a scene, as the world's `goto()` does. */
   goto(name: string, options?: { spawn?: string }): Promise<boolean>;
 }
 
 /** What a scene's extension can reach of the runtime that it runs in. */
 export interface SceneContext {
+  /** The `name` of its `<game-scene>`. */
   readonly name: string;
+  /** Its entities, components and resources. */
   readonly ecs: World;
+  /** The tag of an entity, or null for one that was made in code. */
   elementOf(entity: Entity): HTMLElement | null;
 }
 

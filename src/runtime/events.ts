@@ -8,4 +8,5 @@ export interface SceneEvents {
   emit(type: string, entity?: Entity, detail?: unknown): void;
 }
 
+/** Where a scene's systems raise events, for rules and for the page. */
 export const Events = resource<SceneEvents>('events', undefined, { transient: true });

@@ -11,14 +11,19 @@ import type { Loading } from './loading.ts';
 export interface Asset<T = unknown> {
   /** Absolute. Asset attributes take it, also for an asset made from bytes. */
   readonly url: string;
+  /** How far the file has come. */
   readonly state: 'pending' | 'ready' | 'failed';
+  /** What was loaded, once it is ready. */
   readonly value: T | undefined;
+  /** Why it failed, if it did. */
   readonly error: Error | undefined;
   /** Resolves with the value, or rejects with the error. */
   readonly ready: Promise<T>;
+  /** Gives up this hold. */
   release(): void;
 }
 
+/** Loads files for one game, and shares each among all that use it. */
 export interface AssetManager {
   /** Begins to load a file, as the given type or by its ending, and returns at once. */
   load<T = unknown>(url: string | URL, options?: { type?: string }): Asset<T>;

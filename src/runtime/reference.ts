@@ -16,6 +16,7 @@ export class Reference {
     this.#attribute = attribute;
   }
 
+  /** The entity that `text` names, as seen from `holder`. Warns if it never named one. */
   resolve(text: string, holder: Entity): Entity | undefined {
     const markup = this.#markup;
     const isSame = text === this.#text && holder === this.#holder;

@@ -19,6 +19,7 @@ export function defaultRow(component: Component, storage: AnyStorage): Record<st
   return row;
 }
 
+/** Reads a field from objects or columns alike. `width` is how many numbers a column has for each. */
 export function readStored(storage: AnyStorage, index: number, key: string, width = 1): unknown {
   const column = storage.columns?.[key];
   if (!column) return storage.getByIndex(index)?.[key];
@@ -28,6 +29,7 @@ export function readStored(storage: AnyStorage, index: number, key: string, widt
   return numbers;
 }
 
+/** Writes a field to objects or columns alike, and marks the component as modified. */
 export function writeStored(storage: AnyStorage, index: number, key: string, value: unknown): void {
   const column = storage.columns?.[key];
   if (column instanceof Float64Array && Array.isArray(value)) {

@@ -1,5 +1,6 @@
 import { resource } from '../ecs/index.ts';
 
+/** The fixed rate of gameplay and physics. */
 export const TICKS_PER_SECOND = 60;
 /** The length of a tick, in seconds. */
 export const TICK = 1 / TICKS_PER_SECOND;
@@ -10,6 +11,7 @@ export interface SceneTime {
   tick: number;
   /** The length of this tick, or in the frame phases the time since the last frame. */
   delta: number;
+  /** The length of all the ticks that have begun. */
   elapsed: number;
   /** How far the picture is from the tick before last (0) to the last (1). */
   blend: number;
@@ -28,6 +30,7 @@ export function pictureTime({ elapsed, blend }: SceneTime): number {
   return Math.max(0, elapsed - (1 - blend) / TICKS_PER_SECOND);
 }
 
+/** The clock of a scene. */
 export const Time = resource<SceneTime>('time', () => ({
   tick: 0,
   delta: 0,

@@ -19,6 +19,7 @@ export const Transform = declareComponent({
   },
 });
 
+/** The entity that this one moves with. */
 export const Parent = component('parent', columns({ entity: Float64Array }), {
   references: ['entity'],
 });

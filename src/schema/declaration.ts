@@ -12,9 +12,11 @@ import { allParts, copyStored, partAttribute } from './parts.ts';
 import { didYouMean } from './suggest.ts';
 import { camelCase, kebabCase } from './text.ts';
 
+/** What declares a component or an extension. */
 export interface DeclarationOptions<F extends Fields> {
   /** In kebab-case. It is the attribute, and the prefix of the attribute of each field. */
   readonly name: string;
+  /** One line for the reference and for editors. */
   readonly help?: string;
   /** By camelCase name. */
   readonly fields?: F;
@@ -24,9 +26,13 @@ export interface DeclarationOptions<F extends Fields> {
 
 /** What components and scene extensions have in common. */
 export interface Declaration<F extends Fields = Fields> {
+  /** In kebab-case. It is the attribute, and the prefix of the attribute of each field. */
   readonly name: string;
+  /** One line for the reference and for editors. */
   readonly help: string;
+  /** By camelCase name. */
   readonly fields: F;
+  /** The field that the bare attribute sets, if it has any field. */
   readonly main: string | undefined;
 }
 

@@ -11,9 +11,11 @@ interface FieldEditorContext {
   preview(value: unknown): void;
 }
 
+/** A control that the inspector shows for fields of one kind. */
 export interface FieldEditor<Value = unknown> {
   /** The `kind` of the fields that it edits. It takes the place of any earlier editor for those. */
   readonly kind: string;
+  /** Makes the control for one field. */
   create(context: FieldEditorContext): {
     readonly element: Element;
     /** Called at first and after each change. `mixed` says that the selected things differ. */

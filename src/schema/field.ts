@@ -13,6 +13,7 @@ export class Rejection {
 export interface FieldOptions {
   /** One line for the reference and for editors. */
   readonly help?: string;
+  /** Shown beside the value, such as `m/s`. */
   readonly unit?: string;
 }
 
@@ -30,6 +31,7 @@ export interface Field<Stored = unknown, Value = unknown> extends FieldOptions {
   readonly accepts: string;
   /** The type of `Value`, as TypeScript writes it. */
   readonly typeName: string;
+  /** What is stored while nothing is given. */
   readonly default: Stored;
   /** How many numbers `Stored` is, where it always is numbers. */
   readonly width?: number;
@@ -39,6 +41,7 @@ export interface Field<Stored = unknown, Value = unknown> extends FieldOptions {
   readonly item?: Field;
   /** For a `number`, or each part of a `vector`. */
   readonly min?: number;
+  /** The upper limit that goes with `min`. */
   readonly max?: number;
   /** For a `choice` or a `variant`, the names. */
   readonly choices?: readonly string[];
@@ -55,10 +58,13 @@ export interface Field<Stored = unknown, Value = unknown> extends FieldOptions {
   readonly variants?: Readonly<Record<string, Fields>>;
   /** Reads attribute text, or whatever a script assigned. */
   parse(input: unknown, baseUrl?: string): Stored | Rejection;
+  /** Turns what is stored into what a property reads. */
   toValue(stored: Stored): Value;
 }
 
+/** Fields by camelCase name. */
 export type Fields = Record<string, Field>;
+/** The values of fields as hooks and systems see them. */
 export type StoredOf<F extends Fields> = { -readonly [Key in keyof F]: F[Key]['default'] };
 export type ValuesOf<F extends Fields> = {
   -readonly [Key in keyof F]: ReturnType<F[Key]['toValue']>;

@@ -29,6 +29,7 @@ export class GameUnderTest {
     this.#bed = bed;
   }
 
+  /** The `<game-world>`. Throws in the preset `blank`, which has none. */
   get world(): Tags['game-world'] {
     const { world } = this.#subject;
     if (!world) throw new Error('The preset "blank" has no <game-world>: use "base".');
@@ -72,6 +73,7 @@ export class GameUnderTest {
     this.#sendKey('keydown', code);
   }
 
+  /** Lets go of a key that `keyDown` holds. */
   keyUp(code: string): void {
     this.#sendKey('keyup', code);
   }

@@ -1,5 +1,6 @@
 import pixelmatch from 'pixelmatch';
 
+/** How alike two pictures must be. */
 export interface Comparison {
   /** The share of pixels that may differ, from 0 to 1. By default 0.001. */
   readonly tolerance?: number;
@@ -25,7 +26,9 @@ const percent = (share: number): string => `${Number((share * 100).toPrecision(3
 
 /** Pixels, row by row from the top. */
 export class Picture implements Pixels {
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
   readonly data: Pixels['data'];
 
@@ -110,6 +113,7 @@ export class Picture implements Pixels {
 
 /** A picture is not as expected. Every runner shows a message, so the pictures are in there too. */
 export class PictureMismatch extends Error {
+  /** What a runner shows before the message. */
   override readonly name = 'PictureMismatch';
   readonly #picture: Picture;
   readonly #difference: Picture | undefined;
@@ -124,6 +128,7 @@ export class PictureMismatch extends Error {
   }
 
   // Getters, so that a runner does not print every pixel with the error.
+  /** What was drawn. */
   get picture(): Picture {
     return this.#picture;
   }

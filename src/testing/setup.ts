@@ -6,6 +6,7 @@ import type { WorldAttributes } from './test-bed.ts';
 
 const PRESETS = ['blank', 'base', 'rendering'] as const;
 
+/** The game that a test starts with. */
 export interface TestSetup {
   /** `blank` is an ECS world alone, `base` (the default) a game with no GPU, and `rendering` draws. */
   readonly preset?: (typeof PRESETS)[number];

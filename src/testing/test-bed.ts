@@ -1,7 +1,9 @@
 import '../../components/index.ts';
 import type { Problem, Severity } from '../runtime/diagnostics.ts';
 
+/** A warning or an error that was raised during a test. */
 export interface TestProblem extends Problem {
+  /** Which of the two it is. */
   readonly severity: Severity;
   /** Absent in the blank preset, which has no tags. */
   readonly element?: Element;

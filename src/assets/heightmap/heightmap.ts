@@ -6,7 +6,9 @@ export interface Heightmap {
   readonly rows: number;
   /** Column after column, which is how Rapier takes them. */
   readonly samples: Float32Array;
+  /** The lowest sample. */
   readonly least: number;
+  /** The highest sample. */
   readonly greatest: number;
   /** How many samples could not be used. */
   readonly repaired: number;
@@ -63,6 +65,7 @@ export function heightmapOf(
   return { columns, rows, samples, least, greatest, repaired };
 }
 
+/** The smallest heightmap, with every height 0. */
 export const FLAT = heightmapOf(2, 2, () => 0);
 
 /** At `u` and `v` from 0 to 1. Each cell is two triangles, as in src/features/terrain/lib/heights.wgsl. */

@@ -44,7 +44,9 @@ export interface ParallelSystemOptions<
   ): void;
 }
 
+/** A system whose entities a `ParallelDispatcher` shares out among workers. */
 export interface ParallelSystem extends System {
+  /** The part of it that workers run. */
   readonly kernel: Kernel;
 }
 

@@ -1,6 +1,7 @@
 import type { Failure, Job } from './job.ts';
 import { availableThreads, startThread, type Thread } from './threads.ts';
 
+/** The settings of a `WorkerPool`. */
 export interface WorkerPoolOptions {
   /** The most workers to start. By default, one for each core. */
   readonly size?: number;

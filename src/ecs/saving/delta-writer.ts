@@ -76,6 +76,7 @@ export class DeltaWriter {
     return delta;
   }
 
+  /** Stops following the world's changes. */
   dispose(): void {
     for (const { reader } of [this.#idChanges, ...this.#changes.values()]) reader.dispose();
   }

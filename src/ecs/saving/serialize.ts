@@ -20,9 +20,13 @@ const format = 'game-elements/world';
 
 /** Plain JSON. A reference is an entity's place in `entities`, counted from 1, or 0 for none. */
 export interface SerializedWorld {
+  /** Tells a saved world from other JSON. */
   format: typeof format;
+  /** The version of the format. */
   version: 1;
+  /** Each entity's stable id, if it has one, and its components by name. */
   entities: { id?: string; components: Record<string, Json> }[];
+  /** The resources, by name. */
   resources: Record<string, Json>;
 }
 

@@ -49,6 +49,7 @@ export class StableIdMap {
     return id;
   }
 
+  /** An entity's id, if it has been given one. */
   idOf(entity: Entity): string | undefined {
     return this.#unguarded(() => this.#storage.get(entity));
   }
@@ -81,6 +82,7 @@ export class StableIdMap {
   }
 }
 
+/** Names of entities that mean the same in other worlds, for saves and deltas. */
 export const StableIds: ResourceType<
   StableIdMap,
   Pick<StableIdMap, 'idOf' | 'entityOf'>

@@ -28,11 +28,14 @@ type Row<L> = { -readonly [K in keyof L]: FieldOf<L[K]> };
 type RowInput<L> = { readonly [K in keyof L]?: InputOf<L[K]> };
 
 export interface ReadColumnStorage<L = ColumnLayout> extends ReadStorage<Row<L>> {
+  /** The type and width of each column, as declared. */
   readonly layout: L;
+  /** Arrays indexed by entity index. */
   readonly columns: ReadColumns<L>;
 }
 
 export interface ColumnStorage<L = ColumnLayout> extends Storage<Row<L>> {
+  /** The type and width of each column, as declared. */
   readonly layout: L;
   /** Arrays indexed by entity index. An insertion may replace them; this object stays. */
   readonly columns: Columns<L>;

@@ -8,7 +8,9 @@ import {
 } from '../storage.ts';
 
 export interface ReadDenseStorage<T> extends ReadStorage<T> {
+  /** Every value, with no gaps and in no particular order. */
   readonly values: readonly Readonly<T>[];
+  /** The entity index of each item of `values`. */
   readonly indices: readonly number[];
 }
 

@@ -1,5 +1,6 @@
 import { declareComponent, field } from '../../core.ts';
 
+/** Plays a clip of the entity's model. */
 export const Animation = declareComponent({
   name: 'animation',
   help: 'Plays one of the clips of the entity’s model.',

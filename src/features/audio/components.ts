@@ -4,6 +4,7 @@ import { Audio, USUAL_FADE } from './game-audio.ts';
 
 const level = { default: 1, min: 0, max: 10 };
 
+/** The component of `<game-sound>`. Systems start and stop it through `SoundRequests`. */
 export const Sound = declareComponent({
   name: 'sound',
   help: 'A sound effect, which `play()` starts.',

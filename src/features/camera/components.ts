@@ -3,6 +3,7 @@ import { component, flags, hashMap, resource } from '../../ecs/index.ts';
 
 const length = { min: 0.1, max: 10000, unit: 'm' };
 
+/** The component of `<game-camera>`. Systems choose the active one through `SwitchCamera`. */
 export const Camera = declareComponent({
   name: 'camera',
   help: 'A viewpoint that looks along its entity’s −Z. The first in the document is active.',

@@ -2,6 +2,7 @@ import { declareComponent, defineSceneExtension, field } from '../../core.ts';
 
 const fraction = { min: 0, max: 1 };
 
+/** Makes an entity fade away, by an amount or while it hides the player. */
 export const Dissolve = declareComponent({
   name: 'dissolve',
   help: 'Leaves out a share of the pixels of an entity and its descendants, in an even grain.',

@@ -1,5 +1,6 @@
 import { declareComponent, field } from '../../core.ts';
 
+/** The component of `<game-joint>`, which ties a body to another or to a point. */
 export const Joint = declareComponent({
   name: 'joint',
   help: 'Joins the body that it is in to another, or to the scene, at the place where it stands.',

@@ -2,6 +2,7 @@ import { declareComponent, field } from '../../core.ts';
 
 const cone = { min: 0, max: 90, unit: '°' };
 
+/** The component of `<game-light>`: a directional, point or spot light. */
 export const Light = declareComponent({
   name: 'light',
   help: 'A light. Directional and spot lights shine along their entity’s −Z.',

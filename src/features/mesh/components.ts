@@ -3,6 +3,7 @@ import { SHAPES } from '../../render.ts';
 
 const fraction = { min: 0, max: 1 };
 
+/** The component of `<game-mesh>`: a simple shape and its surface. */
 export const Mesh = declareComponent({
   name: 'mesh',
   help: 'A simple shape, centred on its entity.',

@@ -7,6 +7,7 @@ import {
 } from '../../core.ts';
 import { component, flags, hashMap, resource } from '../../ecs/index.ts';
 
+/** The component of `<game-model>`, which shows a glTF file. */
 export const Model = declareComponent({
   name: 'model',
   help: 'A glTF model.',

@@ -7,6 +7,7 @@ export const MAX_COLORS = 8;
 const range = { uniform: true, min: 0 };
 const amount = { min: 0, max: MAX_PARTICLES };
 
+/** An emitter of particles. Systems make it burst through `BurstRequests`. */
 export const Particles = declareComponent({
   name: 'particles',
   help: 'Throws out particles along its entity’s +Y, steadily or in bursts.',

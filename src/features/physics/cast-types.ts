@@ -2,6 +2,7 @@ import type { Entity, Vector3, VectorInput } from '../../core.ts';
 
 type Ignored = Entity | Element | null;
 
+/** What a ray looks for. */
 export interface CastOptions {
   /** How far it looks, in metres. By default, without end. */
   readonly distance?: number;
@@ -11,6 +12,7 @@ export interface CastOptions {
   readonly groups?: string | readonly string[];
 }
 
+/** The shape that is cast, and what it looks for. */
 export interface ShapeCastOptions extends CastOptions {
   /** By default, a sphere. */
   readonly shape?: 'sphere' | 'box' | 'capsule' | 'cylinder' | 'cone';
@@ -22,9 +24,11 @@ export interface ShapeCastOptions extends CastOptions {
 
 /** In the scene's space. */
 export interface CastHit {
+  /** The body that was hit. */
   readonly entity: Entity;
   /** Null for an entity that has no tag. */
   readonly element: HTMLElement | null;
+  /** Where it was hit. */
   readonly point: Vector3;
   /** Out of what was hit. */
   readonly normal: Vector3;

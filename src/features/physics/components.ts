@@ -11,6 +11,7 @@ import { component, hashMap, resource } from '../../ecs/index.ts';
 import type { Caster } from './cast-types.ts';
 import type { Poses } from './poses.ts';
 
+/** Puts an entity under physics. */
 export const Body = declareComponent({
   name: 'body',
   help: 'Makes an entity solid, with a collider from its geometry unless it has its own.',
@@ -42,6 +43,7 @@ export const Body = declareComponent({
   },
 });
 
+/** The shape that an entity collides with. */
 export const Collider = declareComponent({
   name: 'collider',
   help: 'The shape that an entity collides by. With no `body`, it joins the one around it, or is fixed.',

@@ -4,8 +4,11 @@ import { type Push, Simulation } from './components.ts';
 
 /** Two bodies have begun to touch. */
 export interface Collision {
+  /** One of the bodies. */
   readonly first: Entity;
+  /** The other. */
   readonly second: Entity;
+  /** Where they touch, in the scene's space. */
   readonly point: Vector3;
   /** Out of `second`, towards `first`. */
   readonly normal: Vector3;
@@ -13,6 +16,7 @@ export interface Collision {
   readonly impulse: number;
 }
 
+/** Tells systems of what pages know as `game-collide`. */
 export const Collisions = intent<Collision>('collisions');
 
 /** What waits for an entity's body to be made. */

@@ -6,6 +6,7 @@ const speed = { min: 0, max: 1000, unit: 'm/s' };
 const time = { min: 0, max: 60, unit: 's' };
 const duration = { ...time, min: 0.05 };
 
+/** The component of `<game-player>`: a character that the input moves. */
 export const Player = declareComponent({
   name: 'player',
   help: 'A character: a capsule, centred on its entity, that the visitor steers.',

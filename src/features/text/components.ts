@@ -1,6 +1,7 @@
 import { declareComponent, field, type StoredOf } from '../../core.ts';
 import { resource } from '../../ecs/index.ts';
 
+/** The component of `<game-text>`: words in the scene. */
 export const Text = declareComponent({
   name: 'text',
   help: 'Words in the scene, which read from its entity’s +Z.',

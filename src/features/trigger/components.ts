@@ -1,5 +1,6 @@
 import { declareComponent, field } from '../../core.ts';
 
+/** The component of `<game-trigger>`: a volume that reports who comes and goes. */
 export const Trigger = declareComponent({
   name: 'trigger',
   help: 'A space that raises `game-enter` and `game-exit`, and blocks nothing.',

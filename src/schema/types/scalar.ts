@@ -10,6 +10,7 @@ export interface Range {
   readonly max?: number;
 }
 
+/** Whether a value is a finite number from `min` to `max`. */
 export function inRange(value: unknown, range: Range): value is number {
   const { min = -LARGEST_NUMBER, max = LARGEST_NUMBER } = range;
   return typeof value === 'number' && value >= min && value <= max;
@@ -27,6 +28,7 @@ export function magnitudeHint(value: unknown): string {
 
 const same = <T>(value: T): T => value;
 
+/** A finite number, 0 by default. */
 export function number(
   options: FieldOptions & Range & { default?: number } = {},
 ): Field<number, number> {
@@ -69,6 +71,7 @@ export function flag(options: FieldOptions & { default?: boolean } = {}): Field<
   };
 }
 
+/** Any text, empty by default. */
 export function text(options: FieldOptions & { default?: string } = {}): Field<string, string> {
   return {
     ...options,

@@ -2,6 +2,7 @@ import { type Field, type FieldOptions, Rejection, withDefault } from '../field.
 import { readNumber, tidy } from '../text.ts';
 import { describeRange, inRange, magnitudeHint, type Range } from './scalar.ts';
 
+/** A point or a direction. Y is up and forward is −Z. */
 export type Vector3 = [x: number, y: number, z: number];
 
 export interface VectorOptions extends FieldOptions, Range {
@@ -31,6 +32,7 @@ function partsOf(input: unknown): unknown[] | Rejection {
   return 'x' in input && 'y' in input && 'z' in input ? [input.x, input.y, input.z] : [];
 }
 
+/** Reads `width` numbers from text, an array or an object, for a field type of your own. */
 export function parseVector(
   input: unknown,
   width: number,
@@ -73,14 +75,17 @@ function vectorOf<Value extends number[]>(
   );
 }
 
+/** Three numbers, written as `1 2 3`. */
 export function vector(options: VectorOptions = {}): Field<readonly number[], Vector3> {
   return vectorOf(3, options);
 }
 
+/** Two numbers, written as `1 2`. */
 export function vector2(options: VectorOptions = {}): Field<readonly number[], [number, number]> {
   return vectorOf(2, options);
 }
 
+/** A vector as methods and properties take it: `[1, 2, 3]`, `'1 2 3'` or `{ x, y, z }`. */
 export type VectorInput = readonly number[] | string | { x: number; y: number; z: number };
 
 /** Reads a script's argument. `name` begins the sentence that refuses it. */
