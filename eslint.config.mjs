@@ -70,9 +70,12 @@ export default tseslint.config(
     },
   },
   {
-    // The build fills one of its interfaces in, and another only joins two.
-    files: ['components/element-types.ts'],
-    rules: { '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }] },
+    // These merge their declarations into the global namespace GameElements.
+    files: ['components/element-types.ts', 'src/**/elements.ts', 'test/package/fixtures/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+    },
   },
   {
     files: ['src/ecs/**/*.ts'],

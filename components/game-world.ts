@@ -3,6 +3,7 @@ import type { CastHit, CastOptions, ShapeCastOptions } from '../src/features/phy
 import type { SpawnAttributes } from '../src/game/prefabs/spawn.ts';
 import type { SaveData } from '../src/game/saves/format.ts';
 import type { GotoOptions } from '../src/game/scenes/switcher.ts';
+import type { GameEntity, PickedElement, PointerHit } from '../src/runtime/elements.ts';
 import type { AssetManager } from '../src/runtime/game-assets.ts';
 import type { Variables } from '../src/runtime/game-scope.ts';
 import type { GameStats } from '../src/runtime/game.ts';
@@ -20,7 +21,7 @@ import type { Session } from './world/session.ts';
 import type { MusicPlayer } from './world/sound.ts';
 
 // Importing the package on a server must not throw.
-const Base = (globalThis.HTMLElement ?? Object) as new () => HTMLElement &
+const Base = (globalThis.HTMLElement ?? Object) as new () => PickedElement<Partial<PointerHit>> &
   Omit<WorldSettings, 'scene'>;
 
 /** The life of a world from its insertion into a document until its removal. */
@@ -44,6 +45,7 @@ class Mount {
 
 /** `<game-world>`: a game in a box. It loads the engine when it is about to be seen. */
 export class GameWorld extends Base {
+  /** The attributes that it reacts to before the engine has loaded. */
   static readonly observedAttributes = [...Object.keys(worldFields).map(kebabCase), 'ui-start'];
 
   readonly #box = new Box(this);
@@ -103,7 +105,7 @@ export class GameWorld extends Base {
   }
 
   /** Adds an instance of a prefab to the current scene, or to `parent`, until that scene ends. */
-  spawn(name: string, attributes?: SpawnAttributes, parent?: Element): HTMLElement {
+  spawn(name: string, attributes?: SpawnAttributes, parent?: Element): GameEntity {
     return this.#started('spawn()').spawn(name, attributes, parent);
   }
 
@@ -220,7 +222,7 @@ export class GameWorld extends Base {
     mount.starting = import('./world/session.ts')
       .then(({ Session }) => {
         if (mount !== this.#mount) return;
-        mount.session = new Session(this, this.#box, {
+        mount.session = new Session(this as GameWorld as GameElements.WorldElement, this.#box, {
           vars: mount.vars,
           requests: mount.requests,
           onReady: mount.resolve,

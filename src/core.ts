@@ -34,7 +34,18 @@ export {
 } from './runtime/define-extension.ts';
 export { defineSystem } from './runtime/define-system.ts';
 
+// Types of elements
+export type {
+  EntityWith,
+  GameEntity,
+  GameScene,
+  OwnProperties,
+  PointerHit,
+  PrefixedProperties,
+} from './runtime/elements.ts';
+
 // Fields
+/** The types of field that components, extensions and tags are declared with. */
 export * as field from './schema/types/index.ts';
 export type { DeclarationOptions } from './schema/declaration.ts';
 export {

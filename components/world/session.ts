@@ -9,6 +9,7 @@ import type { Saves } from '../../src/game/saves/saves.ts';
 import type { SceneDirector } from '../../src/game/scenes/scene-director.ts';
 import type { Switcher } from '../../src/game/scenes/switcher.ts';
 import { GameServices } from '../../src/game/services.ts';
+import type { GameEntity } from '../../src/runtime/elements.ts';
 import type { Variables } from '../../src/runtime/game-scope.ts';
 import { Game, type GameStats } from '../../src/runtime/game.ts';
 import type { Progress } from '../../src/runtime/loading.ts';
@@ -39,7 +40,7 @@ export interface SessionHost {
 
 /** Joins a started `<game-world>` to its game: markup, input, frames and UI. */
 export class Session implements StartedWorld {
-  readonly element: HTMLElement;
+  readonly element: GameElements.WorldElement;
   readonly box: Box;
   readonly screen: HTMLElement;
   readonly reporter: Reporter;
@@ -66,7 +67,7 @@ export class Session implements StartedWorld {
   #progress = 0;
   #isPlaying = false;
 
-  constructor(element: HTMLElement, box: Box, host: SessionHost) {
+  constructor(element: GameElements.WorldElement, box: Box, host: SessionHost) {
     adoptRequests(host.requests);
     const page = new DomPage(element);
     const reporter = new Reporter(page);
@@ -179,11 +180,11 @@ export class Session implements StartedWorld {
     this.switcher.goto(name).catch(() => undefined);
   }
 
-  spawn(name: string, attributes?: SpawnAttributes, parent?: Element): HTMLElement {
+  spawn(name: string, attributes?: SpawnAttributes, parent?: Element): GameEntity {
     this.#tree.flush();
     const instance = spawn(this.#services, name, attributes, parent);
     this.#tree.flush();
-    return instance as HTMLElement;
+    return instance as GameEntity;
   }
 
   step(ticks: number): void {

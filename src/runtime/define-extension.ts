@@ -7,13 +7,14 @@ import {
 } from '../schema/declaration.ts';
 import type { Fields, StoredOf } from '../schema/field.ts';
 import { Registry } from '../schema/registry.ts';
+import type { GameEntity } from './elements.ts';
 import type { AssetManager } from './game-assets.ts';
 import { gameResource, type Variables } from './game-scope.ts';
 
 /** What an extension can reach of the game that it runs in. */
 export interface GameContext {
   /** The `<game-world>`. */
-  readonly element: HTMLElement;
+  readonly element: GameElements.WorldElement;
   /** The game's variables. They outlive scene switches. */
   readonly vars: Variables;
   /** Loads files, and gives those that have loaded. */
@@ -29,7 +30,7 @@ export interface SceneContext {
   /** Its entities, components and resources. */
   readonly ecs: World;
   /** The tag of an entity, or null for one that was made in code. */
-  elementOf(entity: Entity): HTMLElement | null;
+  elementOf(entity: Entity): GameEntity | null;
 }
 
 /** For systems that run users' hooks. */

@@ -16,7 +16,8 @@ export function gameResource<T, View = Readonly<T>>(
   return type;
 }
 
-export type Variables = Record<string, unknown>;
+/** The game's variables by name. Merge yours into `GameElements.Vars` to give them types. */
+export type Variables = GameElements.Vars;
 
 /** The game's variables, which scripts know as `world.vars`. */
 export const Vars = gameResource<Variables>('vars', () => ({}));

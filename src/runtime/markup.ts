@@ -1,6 +1,7 @@
 import { type Entity, intent, resource, type World } from '../ecs/index.ts';
 import { ownSlots, type Slot } from '../schema/declaration.ts';
 import { type Component, components } from './define-component.ts';
+import type { GameEntity } from './elements.ts';
 import { Transform } from './transform.ts';
 
 /** What systems may ask of the tags behind a scene, without knowing the DOM. */
@@ -12,7 +13,7 @@ export interface SceneMarkup {
   /** Warns that a reference names nothing, unless the scene's file may still bring it. */
   reportMissing(attribute: string, reference: string, holder: Entity): void;
   /** The tag of an entity, to hand to the page. */
-  elementOf(entity: Entity): HTMLElement | undefined;
+  elementOf(entity: Entity): GameEntity | undefined;
   /** Whether an entity's tag matches a CSS selector, or null if that is no selector. */
   matches(entity: Entity, selector: string): boolean | null;
   /** Whether `a` comes first in the document. Entities made in code come last. */

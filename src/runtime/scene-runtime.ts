@@ -3,6 +3,7 @@ import { type GameContext, sceneExtensions, HookContext } from './define-extensi
 import { Diagnostics, type SceneDiagnostics } from './diagnostics.ts';
 import { messageOf } from '../schema/text.ts';
 import { Events, type SceneEvents } from './events.ts';
+import type { GameEntity } from './elements.ts';
 import { ExtensionRunner } from './extension-runner.ts';
 import type { GameAssets } from './game-assets.ts';
 import { GameScope } from './game-scope.ts';
@@ -19,7 +20,7 @@ export interface SceneHost extends SceneMarkup, SceneDiagnostics, SceneEvents {
   readonly name: string;
   /** While true, the scene's file may still bring settings and tags. */
   readonly awaitsFile: boolean;
-  elementOf(entity: Entity): HTMLElement | undefined;
+  elementOf(entity: Entity): GameEntity | undefined;
   /**
    * All has loaded, and the first tick has yet to run. Returns true if it has changed the scene, which
    * then loads what that needs and asks again.
@@ -58,7 +59,7 @@ export class SceneRuntime {
     this.#host = host;
     this.assets = new SceneAssetStore(game.assets, game.loading, host);
     this.#schedule = new Schedule(world, game, host);
-    const elementOf = (entity: Entity): HTMLElement | null => host.elementOf(entity) ?? null;
+    const elementOf = (entity: Entity): GameEntity | null => host.elementOf(entity) ?? null;
     const context = { game: game.context, scene: { name: host.name, ecs: world, elementOf } };
     this.#extensions = new ExtensionRunner(sceneExtensions, world, context, host);
     world.resources.insert(GameScope, game.scope);

@@ -2,6 +2,7 @@ import { defineFeature, entityIndex, field, Markup, writeStored } from '../../co
 import { Model } from '../model/components.ts';
 import { Animation } from './components.ts';
 
+export type * from './elements.ts';
 export { Animation };
 
 defineFeature({

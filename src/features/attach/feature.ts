@@ -2,6 +2,7 @@ import { defineFeature } from '../../core.ts';
 import { Model } from '../model/components.ts';
 import { Attach } from './components.ts';
 
+export type * from './elements.ts';
 export { Attach };
 
 defineFeature({

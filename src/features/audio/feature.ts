@@ -2,6 +2,7 @@ import { defineFeature } from '../../core.ts';
 import { Music, Muted, Sound, Volume } from './components.ts';
 import { play, soundMembers, stop } from './members.ts';
 
+export type * from './elements.ts';
 export { Sound };
 export { SoundRequests } from './intents.ts';
 

@@ -3,15 +3,6 @@ import type { World } from '../../ecs/index.ts';
 import { Sound } from './components.ts';
 import { PendingSounds, type SoundRequest } from './intents.ts';
 
-/** What any entity tag that has a sound can do with it. */
-export interface SoundMembers {
-  /** Starts the sound. One that does not loop overlaps its earlier playings. */
-  play(): void;
-  stop(): void;
-  /** True from `play()` until it ends or is stopped, also while its scene stands still. */
-  readonly playing: boolean;
-}
-
 function request(ecs: World, entity: Entity, action: SoundRequest['action']): void {
   if (!ecs.storage(Sound).contains(entity)) return;
   const pending = ecs.resources.get(PendingSounds);

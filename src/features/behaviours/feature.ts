@@ -1,6 +1,8 @@
 import { defineFeature } from '../../core.ts';
 import { Bob, Chase, FaceCamera, Lifetime, Path, Spin, Tween } from './components.ts';
 
+export type * from './elements.ts';
+
 defineFeature({
   name: 'behaviours',
   components: [Spin, Bob, Path, Chase, FaceCamera, Lifetime, Tween],

@@ -4,12 +4,8 @@ import { Camera, Rigged } from './components.ts';
 import { SwitchCamera } from './intents.ts';
 import './systems.ts';
 
+export type * from './elements.ts';
 export { Camera, SwitchCamera };
-
-export interface CameraMembers {
-  /** Makes it the active camera. The view blends over to it in `seconds`. */
-  activate(seconds?: number): void;
-}
 
 function activate(ecs: World, camera: Entity, seconds = 0): void {
   ecs.intents(SwitchCamera).send({ camera, seconds });

@@ -3,6 +3,8 @@ import { Dialog } from './components.ts';
 import { stopDeed, talkDeed } from './deeds.ts';
 import { dialogMembers } from './members.ts';
 
+export type * from './elements.ts';
+
 defineFeature({
   name: 'dialog',
   icon: 'M2 2.5h12V11H7.5l-3 3v-3H2zM5 5.5h6M5 8h4',

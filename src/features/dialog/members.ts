@@ -2,38 +2,6 @@ import type { Entity, Members } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { type Conversation, Conversations } from './components.ts';
 
-/** What `<game-dialog>` can do. It raises `game-dialogline`, `game-dialogchoices` and `game-dialogend`. */
-export interface DialogMembers {
-  /** The whole current line, however much of it has appeared. Empty if there is none. */
-  readonly text: string;
-  readonly tags: readonly string[];
-  /** Empty until they are on offer. */
-  readonly choices: readonly string[];
-  readonly playing: boolean;
-  /** True from its end until it is started again. */
-  readonly done: boolean;
-  /** The story's `EXTERNAL` functions, by name. */
-  externals?: Record<string, (...values: never[]) => unknown>;
-  /** Starts it at a knot, by default that of the attribute `knot`. It waits for a story that loads. */
-  start(knot?: string): void;
-  stop(): void;
-  /** Goes to the next line, unless a choice or a parry has to come first. */
-  advance(): void;
-  /** Takes one of `choices`, counted from 0. */
-  choose(index: number): void;
-}
-
-/** The `detail` of its events. */
-export interface DialogEvents {
-  readonly line: {
-    readonly text: string;
-    readonly tags: string[];
-    readonly speaker: HTMLElement | null;
-  };
-  readonly choices: { readonly choices: string[] };
-  readonly parry: { readonly action: string; readonly outcome: 'parried' | 'hit' | 'evaded' };
-}
-
 export function conversationOf(ecs: World, entity: Entity): Conversation | undefined {
   return ecs.resources.get(Conversations).find?.(entity);
 }

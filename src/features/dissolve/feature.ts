@@ -1,6 +1,7 @@
 import { defineFeature } from '../../core.ts';
 import { Dissolve, Sightline } from './components.ts';
 
+export type * from './elements.ts';
 export { Dissolve };
 
 defineFeature({

@@ -2,6 +2,7 @@ import { defineFeature } from '../../core.ts';
 import { actionTag } from './action-tag.ts';
 import './systems.ts';
 
+export type * from './elements.ts';
 export { Input } from './components.ts';
 export { ButtonEvents } from './intents.ts';
 

@@ -1,6 +1,7 @@
 import { defineFeature } from '../../core.ts';
 import { Joint } from './components.ts';
 
+export type * from './elements.ts';
 export { Joint };
 
 defineFeature({

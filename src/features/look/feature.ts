@@ -3,4 +3,6 @@ import { Ambient, Background, Environment, Fog, SkyPictures } from './components
 import './systems.ts';
 import './environment.ts';
 
+export type * from './elements.ts';
+
 defineFeature({ name: 'look', extensions: [Background, Ambient, Environment, SkyPictures, Fog] });

@@ -2,6 +2,7 @@ import { defineFeature } from '../../core.ts';
 import { Mesh } from './components.ts';
 import './systems.ts';
 
+export type * from './elements.ts';
 export { Mesh };
 
 defineFeature({

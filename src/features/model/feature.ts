@@ -3,6 +3,7 @@ import { Model } from './components.ts';
 import { modelMembers } from './members.ts';
 import './requests.ts';
 
+export type * from './elements.ts';
 export { Model };
 
 defineFeature({

@@ -3,13 +3,8 @@ import type { World } from '../../ecs/index.ts';
 import { Particles } from './components.ts';
 import { BurstRequests, WaitingBursts } from './intents.ts';
 
+export type * from './elements.ts';
 export { BurstRequests, Particles };
-
-/** What any entity tag that has particles can do with them. */
-export interface ParticleMembers {
-  /** Throws out `count` particles at once, or as many as its own `count` says. */
-  burst(count?: number): void;
-}
 
 function burst(ecs: World, entity: Entity, count?: number): void {
   if (count !== undefined && !(typeof count === 'number' && count >= 0)) {

@@ -1,4 +1,4 @@
-import type { Entity, Vector3, VectorInput } from '../../core.ts';
+import type { Entity, GameEntity, Vector3, VectorInput } from '../../core.ts';
 
 type Ignored = Entity | Element | null;
 
@@ -27,7 +27,7 @@ export interface CastHit {
   /** The body that was hit. */
   readonly entity: Entity;
   /** Null for an entity that has no tag. */
-  readonly element: HTMLElement | null;
+  readonly element: GameEntity | null;
   /** Where it was hit. */
   readonly point: Vector3;
   /** Out of what was hit. */

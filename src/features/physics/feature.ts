@@ -4,6 +4,7 @@ import { pushBody } from './intents.ts';
 import { bodyMembers } from './members.ts';
 import { velocitySaver } from './saving.ts';
 
+export type * from './elements.ts';
 export type { CastHit, CastOptions, ShapeCastOptions } from './cast-types.ts';
 export { Body, Casts, Collider, PhysicsHandles } from './components.ts';
 export { type Collision, Collisions } from './intents.ts';

@@ -1,4 +1,3 @@
-import type { Collider, RigidBody } from '@dimforge/rapier3d-compat';
 import {
   type Entity,
   type Members,
@@ -9,36 +8,6 @@ import {
 import type { World } from '../../ecs/index.ts';
 import { Body, PhysicsHandles, type Push } from './components.ts';
 import { pushBody, WaitingPushes } from './intents.ts';
-
-export interface CollideDetail {
-  /** Null for an entity that has no tag. */
-  readonly other: HTMLElement | null;
-  readonly point: Vector3;
-  /** Out of `other`. */
-  readonly normal: Vector3;
-  /** In N·s. */
-  readonly impulse: number;
-}
-
-/** What moves a dynamic body. Vectors and points are in the scene's space. */
-export interface BodyMembers {
-  /** In m/s. */
-  get velocity(): Vector3;
-  set velocity(value: VectorInput);
-  /** In °/s. */
-  get angularVelocity(): Vector3;
-  set angularVelocity(value: VectorInput);
-  /** A blow in N·s, at `point` or else at the centre of mass. */
-  applyImpulse(impulse: VectorInput, point?: VectorInput): void;
-  /** A force in N, for one tick. */
-  applyForce(force: VectorInput, point?: VectorInput): void;
-  /** A torque in N·m, for one tick. */
-  applyTorque(torque: VectorInput): void;
-  /** Rapier's own body, once physics has made it. */
-  readonly rigidBody: RigidBody | null;
-  /** Rapier's own colliders, once physics has made them. */
-  readonly colliders: readonly Collider[];
-}
 
 type Velocity = 'velocity' | 'angularVelocity';
 

@@ -1,16 +1,10 @@
 import { defineFeature, type Members } from '../../core.ts';
-import { Player, PlayerMotion, type PlayerState } from './components.ts';
+import { Player, PlayerMotion } from './components.ts';
 import { respawn } from './respawn.ts';
 import './roles.ts';
 
+export type * from './elements.ts';
 export { Player };
-
-export interface PlayerMembers {
-  /** What it is doing, as of the last tick. */
-  readonly state: PlayerState;
-  /** Puts it at `respawn-at`, or where it started, and raises `game-respawn`. */
-  respawn(): void;
-}
 
 const members: Members = {
   state: { get: (ecs, entity) => ecs.storage(PlayerMotion).get(entity)?.state ?? 'idle' },

@@ -1,4 +1,4 @@
-import type { Entity, GameContext, SceneContext, SceneTime } from '../../core.ts';
+import type { Entity, GameContext, GameEntity, SceneContext, SceneTime } from '../../core.ts';
 import type { SystemData } from '../../ecs/index.ts';
 import type { Input } from '../input/components.ts';
 
@@ -8,7 +8,7 @@ export type InputView = SystemData<{ input: typeof Input }, object>['input'];
 export interface Script<Values> {
   readonly entity: Entity;
   /** Null for an entity that a system made. */
-  readonly element: HTMLElement | null;
+  readonly element: GameEntity | null;
   /** The component's live fields. What a hook writes here is part of a save. */
   readonly fields: Values;
   readonly time: Readonly<SceneTime>;

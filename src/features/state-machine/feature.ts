@@ -1,5 +1,6 @@
 import { defineFeature } from '../../core.ts';
 
+export type * from './elements.ts';
 export { defineStateMachine } from './define-state-machine.ts';
 
 defineFeature({

@@ -1,10 +1,7 @@
 import { defineFeature, type Members } from '../../core.ts';
 import { Ground, Terrain } from './components.ts';
 
-export interface TerrainMembers {
-  /** The y of the ground under any snow, in the scene's space. NaN outside it, and until it loads. */
-  heightAt(x: number, z: number): number;
-}
+export type * from './elements.ts';
 
 const members: Members = {
   heightAt: (ecs, entity, x: number, z: number) =>

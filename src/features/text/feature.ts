@@ -2,12 +2,8 @@ import { defineFeature, type Entity } from '../../core.ts';
 import type { World } from '../../ecs/index.ts';
 import { Text, type TextMeasure, TextRuler } from './components.ts';
 
+export type * from './elements.ts';
 export { Text };
-
-export interface TextMembers {
-  /** The text as it is laid out now, or null until its scene runs and has loaded the code for text. */
-  measure(): TextMeasure | null;
-}
 
 function measure(ecs: World, entity: Entity): TextMeasure | null {
   const settings = ecs.storage(Text).get(entity);

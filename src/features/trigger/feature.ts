@@ -1,6 +1,7 @@
 import { defineFeature } from '../../core.ts';
 import { Trigger } from './components.ts';
 
+export type * from './elements.ts';
 export { Trigger };
 export { type TriggerEvent, TriggerEvents } from './intents.ts';
 

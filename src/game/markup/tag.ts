@@ -1,5 +1,3 @@
-import type { GameContext } from '../../runtime/define-extension.ts';
-
 /** An element of the page. The game holds it, and asks its `Page` for all else. */
 export interface Tag {
   readonly localName: string;
@@ -10,6 +8,3 @@ export interface TagPosition {
   readonly parent: object;
   readonly next: object | null;
 }
-
-/** A tag as users' code gets it. */
-export type PageElement = GameContext['element'];

@@ -1,8 +1,14 @@
+import type { FeatureEventName } from '../../runtime/elements.ts';
 import { featureEvents, features } from '../../runtime/registry.ts';
 import type { Field, StoredOf } from '../../schema/field.ts';
 import * as field from '../../schema/types/index.ts';
 
 const OWN_EVENTS = 'start click pointerenter pointerleave action timer change signal'.split(' ');
+
+/** What a rule can react to. A feature adds to it through `GameElements.Events`. */
+export type RuleEvent =
+  | ('start' | 'click' | 'pointerenter' | 'pointerleave' | 'action' | 'timer' | 'change' | 'signal')
+  | FeatureEventName;
 
 let events: { featureCount: number; field: Field<string | null, string | null> } | undefined;
 

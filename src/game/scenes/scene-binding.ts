@@ -1,6 +1,7 @@
 import { type Entity, entityIndex, type World } from '../../ecs/index.ts';
 import type { Component } from '../../runtime/define-component.ts';
 import type { Problem } from '../../runtime/diagnostics.ts';
+import type { GameEntity } from '../../runtime/elements.ts';
 import { ReferenceChanges } from '../../runtime/markup.ts';
 import type { SceneHost, SceneRuntime } from '../../runtime/scene-runtime.ts';
 import { Transform } from '../../runtime/transform.ts';
@@ -8,7 +9,7 @@ import { didYouMean } from '../../schema/suggest.ts';
 import type { MarkupContext } from '../markup/context.ts';
 import { Journal } from '../markup/journal.ts';
 import type { EntityTagLink } from '../markup/tag-links.ts';
-import type { PageElement, Tag } from '../markup/tag.ts';
+import type { Tag } from '../markup/tag.ts';
 
 const MAX_VERSIONS = 4096;
 
@@ -99,8 +100,8 @@ export class SceneBinding implements SceneHost {
     return link && link.entity === entity ? link.element : undefined;
   }
 
-  elementOf(entity: Entity | undefined): PageElement | undefined {
-    return this.tagOf(entity) as PageElement | undefined;
+  elementOf(entity: Entity | undefined): GameEntity | undefined {
+    return this.tagOf(entity) as GameEntity | undefined;
   }
 
   warn(problem: Problem, entity?: Entity): void {

@@ -1,0 +1,9 @@
+import type { GameEntity } from '../../core.ts';
+
+declare global {
+  namespace GameElements {
+    interface Tags {
+      'game-entity': GameEntity;
+    }
+  }
+}
