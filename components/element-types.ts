@@ -87,7 +87,7 @@ declare global {
         FieldProperties<typeof Saved, 'saved'>,
         PrefixedProperties<typeof Transition, 'transition', 'duration'> {
       saved: boolean;
-      /** How far it has come, from its discovery to running. */
+      /** How much of it has loaded. */
       readonly state: SceneState;
       /** Loads the scene's file, and unless `settings` is all that is asked for, its assets. */
       load(level?: 'settings' | 'assets'): Promise<void>;

@@ -28,6 +28,7 @@ export {
   defineGameExtension,
   defineSceneExtension,
   type Extension,
+  type ExtensionHooks,
   type GameContext,
   HookContext,
   type SceneContext,
@@ -63,9 +64,9 @@ export { takeChanges } from './runtime/take-changes.ts';
 
 // A running scene and its game
 export { Entities, type Entity, entityIndex, join, maybe, not } from './ecs/index.ts';
-export { Events } from './runtime/events.ts';
+export { Events, type SceneEvents } from './runtime/events.ts';
 export { gameResource, type Variables, Vars } from './runtime/game-scope.ts';
-export { attributesOf, Markup, ReferenceChanges } from './runtime/markup.ts';
+export { attributesOf, Markup, ReferenceChanges, type SceneMarkup } from './runtime/markup.ts';
 export { Reference } from './runtime/reference.ts';
 export { pictureTime, type SceneTime, TICK, TICKS_PER_SECOND, Time } from './runtime/time.ts';
 export { Unsaved } from './runtime/unsaved.ts';

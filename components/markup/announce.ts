@@ -1,6 +1,8 @@
 import type { Problem, Severity } from '../../src/runtime/diagnostics.ts';
 
+/** The `detail` of `game-warning` and `game-error`. */
 export interface ProblemDetail extends Problem {
+  /** The tag that it is about. */
   readonly element: Element;
 }
 

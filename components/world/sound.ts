@@ -14,7 +14,9 @@ export interface MusicPlayer {
   readonly volume: number;
   /** Cross-fades to a track. The one that is playing already goes on. */
   play(src: string | URL, options?: { volume?: number; fade?: number }): void;
+  /** Fades the track out. */
   stop(options?: { fade?: number }): void;
+  /** Changes the track's own volume. */
   fadeTo(volume: number, seconds?: number): void;
   /** Whether going to that scene would change the track. It loads the scene's settings alone. */
   wouldChange(scene: string): Promise<boolean>;

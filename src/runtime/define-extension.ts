@@ -40,6 +40,7 @@ export const HookContext = resource<{ game: GameContext; scene: SceneContext }>(
   { transient: true },
 );
 
+/** What an extension does as its scene or game runs. */
 export interface ExtensionHooks<Context, State> {
   /** Runs once the settings are known, before assets have loaded. Returns the extension's state. */
   init?(context: Context): State;
@@ -47,6 +48,7 @@ export interface ExtensionHooks<Context, State> {
   start?(context: Context, state: State): void;
   /** Runs at the start of each tick. */
   update?(context: Context, state: State): void;
+  /** Runs when its scene or game ends. */
   stop?(context: Context, state: State): void;
 }
 

@@ -1,5 +1,6 @@
 import { type Entity, resource } from '../ecs/index.ts';
 
+/** The value of the resource `Events`. */
 export interface SceneEvents {
   /**
    * Raises a bubbling `game-<type>` event on an entity's tag, or else on the scene's. Listeners run

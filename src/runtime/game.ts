@@ -20,7 +20,9 @@ export interface GameHost extends ScreenHost, Pick<GameContext, 'element' | 'got
   onProgress(progress: Progress): void;
 }
 
+/** What `world.stats` gives. */
 export interface GameStats extends DrawStats {
+  /** In the current scene and its overlays. */
   readonly entities: number;
 }
 

@@ -4,9 +4,11 @@ export interface Transfer {
   readonly progressListeners: Set<() => void>;
 }
 
+/** The `detail` of `game-progress`. */
 export interface Progress {
   /** Counts of files and other pieces of work. `total` grows as more come to light. */
   readonly loaded: number;
+  /** How many pieces of work are known so far. */
   readonly total: number;
   /** From 0 to 1, by bytes where they are known. It never goes back. */
   readonly progress: number;

@@ -14,11 +14,13 @@ export interface ScreenHost {
 }
 
 export interface DrawStats {
+  /** What it draws with. */
   readonly backend: 'webgpu' | 'webgl2' | 'none';
   /** Held on the device that all worlds of the page share. */
   readonly gpuBytes: number;
   /** Of the last frame, over every pass. */
   readonly drawCalls: number;
+  /** Of the last frame. */
   readonly triangles: number;
   /** Drawn so far. */
   readonly frames: number;

@@ -42,6 +42,7 @@ export interface EntityTagLink extends FieldsLink<Component> {
   unbind(): void;
 }
 
+/** How much of a scene has loaded: nothing, its settings, or its assets too. */
 export type SceneState = 'discovered' | 'preloaded' | 'loaded';
 
 /** A scene as its tag knows it. */

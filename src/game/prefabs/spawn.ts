@@ -6,6 +6,7 @@ import type { SceneDirector } from '../scenes/scene-director.ts';
 import type { PrefabLibrary } from './library.ts';
 import { rootOf } from './template.ts';
 
+/** The attributes of a new instance, by name. */
 export type SpawnAttributes = Readonly<
   Record<string, string | number | boolean | readonly number[]>
 >;

@@ -31,14 +31,21 @@ export interface SavedTag extends SavedEntity {
   children?: SavedTag[];
 }
 
+/** The state of a game, as JSON data. */
 export interface SaveData {
+  /** Tells a save from other JSON. */
   readonly format: typeof SAVE_FORMAT;
+  /** The version of the format. */
   readonly version: number;
+  /** The name of the current scene. */
   readonly scene: string;
+  /** How many of that scene's ticks had begun. */
   readonly tick: number;
+  /** The game's variables. */
   readonly vars: Record<string, unknown>;
-  /** The `<game-scene>`, and the entities straight inside the world. */
+  /** The `<game-scene>`, with the tags inside it. */
   readonly root: SavedTag;
+  /** The tags straight inside the world. */
   readonly loose: SavedTag[];
   /** Entities that systems made, which have no tag. */
   readonly entities: SavedEntity[];

@@ -6,6 +6,7 @@ import type { EntryHooks, SceneDirector } from './scene-director.ts';
 import { movePlayersTo } from './spawn-point.ts';
 import { Transition } from './transition.ts';
 
+/** How the game enters a scene. */
 export interface GotoOptions {
   /** The id of the entity at which the scene's player starts. */
   readonly spawn?: string;
