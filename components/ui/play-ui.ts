@@ -3,6 +3,16 @@ import type { Settings } from '../../src/features/player/components.ts';
 import { type Bindings, keyHints } from './hints.ts';
 import type { UiSettings } from './settings.ts';
 
+/*
+ * @csspart prompt - The start prompt, which names the controls.
+ * @csspart key - A key in the start prompt.
+ * @csspart buttons - The row of buttons.
+ * @csspart button - Each of those buttons.
+ * @csspart pause-button - The button that pauses.
+ * @csspart mute-button - The button that mutes.
+ * @csspart full-screen-button - The button for full screen.
+ */
+
 const styles = css`
   :host {
     position: absolute;

@@ -4,6 +4,11 @@ import type { InputState } from '../../src/features/input/input-state.ts';
 import type { Settings } from '../../src/features/player/components.ts';
 import { type Bindings, touchButtons } from './hints.ts';
 
+/*
+ * @csspart stick - The stick on a touch screen.
+ * @csspart touch-button - The button of an action on a touch screen.
+ */
+
 const styles = css`
   :host {
     position: absolute;

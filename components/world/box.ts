@@ -1,5 +1,17 @@
 import { adoptStyles } from '../markup/adopt-styles.ts';
 
+/*
+ * @csspart poster - The picture that shows until the first frame.
+ * @csspart start-button - The button of a world that loads on a click.
+ * @csspart progress - The bar that shows while it loads.
+ * @csspart failure - The message of a world that cannot start.
+ * @cssprop --game-ui-color - The colour of the built-in UI's text and icons.
+ * @cssprop --game-ui-background - The colour behind them.
+ * @cssprop --game-ui-accent - The colour of focus rings and of the progress bar.
+ * @cssprop --game-ui-radius - How round the corners of buttons and the prompt are.
+ * @cssprop --game-ui-font - The `font` of the built-in UI.
+ */
+
 const CSS = `
 :host {
   display: block;

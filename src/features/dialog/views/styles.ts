@@ -1,5 +1,29 @@
 import { css } from 'lit';
 
+/*
+ * @csspart bubble - A speech bubble. That of an entity with an id also has the part `speaker-ID`.
+ * @csspart caption - The bubble of a line that has no speaker.
+ * @csspart name - The speaker's name.
+ * @csspart text - The words in a bubble.
+ * @csspart tail - What points from a bubble to its speaker.
+ * @csspart next - The button that goes to the next line.
+ * @csspart choices - The list of choices.
+ * @csspart choice - The button of a choice.
+ * @csspart selected - The current choice.
+ * @csspart number - The number of a choice.
+ * @csspart mark - The mark on a projectile that can be parried.
+ * @csspart near - That mark, within reach.
+ * @csspart parry - The button of a parry.
+ * @cssprop --game-bubble-fill - The background of a bubble.
+ * @cssprop --game-bubble-color - The colour of its text.
+ * @cssprop --game-bubble-border - The colour of its border.
+ * @cssprop --game-bubble-border-width - The width of its border.
+ * @cssprop --game-bubble-radius - How round its corners are.
+ * @cssprop --game-bubble-font - Its `font`.
+ * @cssprop --game-bubble-accent - The background of the selected choice.
+ * @cssprop --game-bubble-accent-color - The colour of the selected choice's text.
+ */
+
 export const styles = css`
   :host {
     position: absolute;
