@@ -71,7 +71,7 @@ export default tseslint.config(
   },
   {
     // These merge their declarations into the global namespace GameElements.
-    files: ['components/element-types.ts', 'src/**/elements.ts', 'test/package/fixtures/**/*.ts'],
+    files: ['components/element-types.ts', 'src/**/elements.ts', 'test/surface/fixtures/*.ts'],
     rules: {
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],

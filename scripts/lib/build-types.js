@@ -13,6 +13,19 @@ function onLog(level, log, handle) {
   if (!isHarmless(log)) handle(level === 'warn' ? 'error' : level, log);
 }
 
+/** The types of elements are merged from these two, so an entry that hands one out needs both. */
+const ELEMENT_ENTRIES = ['game-elements', 'engine'];
+const STANDALONE_ENTRIES = ['ecs', 'math'];
+
+function bannerOf({ name, isEntry }) {
+  const needed = isEntry && !STANDALONE_ENTRIES.includes(name) ? ELEMENT_ENTRIES : [];
+  return [
+    // Rapier's classes are disposable, whatever the consumer's target is.
+    '/// <reference lib="esnext.disposable" />',
+    ...needed.filter((other) => other !== name).map((other) => `import './${other}.js';`),
+  ].join('\n');
+}
+
 /** Writes the entries' declarations, with those of the packages they mention folded in. */
 export async function buildTypes() {
   // Inside the project, where the declarations find those packages.
@@ -32,8 +45,7 @@ export async function buildTypes() {
     await bundle.write({
       dir: join(outDir, 'types'),
       chunkFileNames: 'shared-[hash].d.ts',
-      // Rapier's classes are disposable, whatever the consumer's target is.
-      banner: '/// <reference lib="esnext.disposable" />',
+      banner: bannerOf,
     });
   } finally {
     rmSync(scratch, { recursive: true });

@@ -1,4 +1,5 @@
 // TypeScript declarations of the tags: their properties, and their attributes in React and Vue.
+import { features } from '../../src/runtime/registry.ts';
 import {
   componentAttributes,
   describeAttribute,
@@ -9,12 +10,6 @@ import {
 /** The attribute that adds a component. Its property is null while there is none. */
 const isBare = (attribute) =>
   componentAttributes.includes(attribute) && attribute.name === attribute.owner;
-
-function propertyType(attribute) {
-  return isBare(attribute) && attribute.type !== 'boolean'
-    ? `${attribute.type} | null`
-    : attribute.type;
-}
 
 /** What works however a framework hands it over: as a property, or as text from a server. */
 function inputType(attribute) {
@@ -36,59 +31,113 @@ function inputType(attribute) {
   return kinds.join(' | ');
 }
 
-/** A type for each tag, in an interface called `name`. `member` writes one attribute. */
-function typesByTag(name, member) {
-  const members = (attributes) =>
-    attributes
-      .map(
-        (each) =>
-          `  /** ${describeAttribute(each).replaceAll('*/', '* /')} */\n  ${member(each)};\n`,
-      )
-      .join('');
-  const own = tags.map((tag, index) => `interface Own${name}${index} {\n${members(tag.own)}}\n`);
-  const rows = tags.map(({ name: tag, isEntity }, index) => {
-    const shared = isEntity ? ` & Omit<Shared${name}, keyof Own${name}${index}>` : '';
-    return `  '${tag}': Own${name}${index}${shared};\n`;
-  });
-  const entity = members([...transformAttributes, ...componentAttributes]);
-  return `interface Shared${name} {\n${entity}}\n${own.join('')}interface ${name} {\n${rows.join('')}}\n`;
+const documented = (attributes, member) =>
+  attributes
+    .map(
+      (each) => `  /** ${describeAttribute(each).replaceAll('*/', '* /')} */\n  ${member(each)};\n`,
+    )
+    .join('');
+
+const sharedAttributes = [...transformAttributes, ...componentAttributes];
+const ownAttributes = (tag) => tags.find(({ name }) => name === tag).own;
+
+/** A property that derives from a field has no comment, so this repeats it with the field's help. */
+function withHelp(name, attributes) {
+  const plain = attributes.filter(
+    (each) => each.owner && each.name !== each.owner && !/[[{<]/.test(each.type),
+  );
+  return `interface ${name} {\n${documented(plain, (each) => `${each.property}: ${each.type}`)}}`;
 }
 
 /** For the end of the main entry's declarations. */
 export const propertyTypes = () => `
-${typesByTag('DeclaredProperties', (each) => `${each.property}: ${propertyType(each)}`)}
 declare global {
-  interface GameElementsProperties extends DeclaredProperties {}
+namespace GameElements {
+${withHelp('EntityElement', componentAttributes)}
+${withHelp('SceneElement', ownAttributes('game-scene'))}
+${withHelp('WorldElement', ownAttributes('game-world'))}
+}
 }
 `;
 
-const EVENTS = `type Events = GlobalEventHandlersEventMap;
-type GameEvent = Extract<keyof Events, \`game-\${string}\`>;`;
+/** The attributes of each built-in tag. `keyOf` spells one as the framework does. */
+function attributeTypes(keyOf) {
+  const member = (each) => {
+    const merged = each.name === 'event' ? ' | keyof GameElements.Events' : '';
+    return `'${keyOf(each)}'?: ${inputType(each)}${merged} | undefined`;
+  };
+  const own = tags.map(
+    (tag, index) => `interface Own${index} {\n${documented(tag.own, member)}}\n`,
+  );
+  const rows = tags.map(({ name, isEntity }, index) => {
+    const shared = isEntity ? ` & Omit<SharedAttributes, keyof Own${index}>` : '';
+    return `  '${name}': Own${index}${shared};\n`;
+  });
+  return `interface SharedAttributes {\n${documented(sharedAttributes, member)}}
+${own.join('')}interface Attributes {\n${rows.join('')}}`;
+}
 
-const EXTRAS = `/** Add the attributes that your own scripts declare to these. */
+const union = (names) => names.map((name) => `'${name}'`).join(' | ');
+const propertiesOf = (attributes) => attributes.map(({ property }) => property);
+const entityMembers = features.flatMap(({ members = {} }) => Object.keys(members));
+
+/** What React and Vue share. Each defines `Spelled`, which makes a property's name an attribute's. */
+const COMMON = `type Events = GlobalEventHandlersEventMap;
+type GameEvent = Extract<keyof Events, \`game-\${string}\`>;
+type Elements = GameElements.Tags;
+
+/** Attributes of your own that have no property in \`GameElements\`. */
 export interface EntityAttributes {}
 export interface SceneAttributes {}
 export interface WorldAttributes {}
-type Extras<Tag> = Tag extends 'game-world'
-  ? WorldAttributes
+
+type Input<Value> =
+  | Exclude<Value, null>
+  | (Value extends string | null ? never : string)
+  | (null extends Value ? boolean : never);
+
+/** An attribute for each property that a script has merged into an element. */
+type Merged<E, BuiltIn> = {
+  [Key in Exclude<keyof E, BuiltIn | keyof HTMLElement> & string as E[Key] extends Function
+    ? never
+    : Spelled<Key>]?: Input<E[Key]> | undefined;
+};
+
+type EntityExtras = EntityAttributes &
+  Merged<GameElements.EntityElement, ${union([...propertiesOf(sharedAttributes), ...entityMembers, 'entity'])}>;
+type SceneExtras = SceneAttributes &
+  Merged<GameElements.SceneElement, ${union([...propertiesOf(ownAttributes('game-scene')), 'state'])}>;
+type WorldExtras = WorldAttributes &
+  Merged<GameElements.WorldElement, keyof GameWorld | ${union(propertiesOf(ownAttributes('game-world')))}>;
+
+type IsEntity<E> = 'despawn' extends keyof E ? true : false;
+type Extras<Tag extends keyof Attributes> = Tag extends 'game-world'
+  ? WorldExtras
   : Tag extends 'game-scene'
-    ? SceneAttributes
-    : Tag extends ${tags.flatMap(({ name, isEntity }) => (isEntity ? `'${name}'` : [])).join(' | ')}
-      ? EntityAttributes
-      : unknown;`;
+    ? SceneExtras
+    : IsEntity<Elements[Tag]> extends true
+      ? EntityExtras
+      : unknown;
+
+type AttributesOf<Tag extends keyof Elements> = Tag extends keyof Attributes
+  ? Attributes[Tag] & Extras<Tag>
+  : IsEntity<Elements[Tag]> extends true
+    ? SharedAttributes & EntityExtras & Merged<Elements[Tag], keyof GameElements.EntityElement>
+    : Merged<Elements[Tag], never>;`;
 
 export const reactTypes = () => `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import './game-elements.js';
+import type { GameWorld } from './game-elements.js';
 
-${typesByTag('Attributes', (each) => `'${each.name}'?: ${inputType(each)} | undefined`)}
-${EVENTS}
-${EXTRAS}
+${attributeTypes(({ name }) => name)}
+type Spelled<Key extends string> = Key extends \`\${infer First}\${infer Rest}\`
+  ? \`\${First extends Lowercase<First> ? First : \`-\${Lowercase<First>}\`}\${Spelled<Rest>}\`
+  : Key;
+${COMMON}
 type Listeners = { [Type in GameEvent as \`on\${Type}\`]?: (event: Events[Type]) => void };
 type Html<E> = DetailedHTMLProps<HTMLAttributes<E>, E>;
 type Tags = {
-  [Tag in keyof Attributes]: Omit<Html<HTMLElementTagNameMap[Tag]>, keyof Attributes[Tag]> &
-    Attributes[Tag] &
-    Extras<Tag> &
+  [Tag in keyof Elements]: Omit<Html<Elements[Tag]>, keyof AttributesOf<Tag>> &
+    AttributesOf<Tag> &
     Listeners;
 };
 
@@ -103,22 +152,21 @@ export {};
 
 /** Vue's tools look an attribute up by its name in camelCase. */
 export const vueTypes = () => `import type { HTMLAttributes, PublicProps } from 'vue';
-import './game-elements.js';
+import type { GameWorld } from './game-elements.js';
 
-${typesByTag('Attributes', (each) => `${each.property}?: ${inputType(each)} | undefined`)}
-${EVENTS}
-${EXTRAS}
+${attributeTypes(({ property }) => property)}
+type Spelled<Key extends string> = Key;
+${COMMON}
 type Listeners = {
   [Type in GameEvent as Type extends \`game-\${infer Name}\` ? \`onGame\${Capitalize<Name>}\` : never]?: (
     event: Events[Type],
   ) => void;
 };
 type Tags = {
-  [Tag in keyof Attributes]: new () => HTMLElementTagNameMap[Tag] & {
+  [Tag in keyof Elements]: new () => Elements[Tag] & {
     /** For the checker of templates. It does not exist on the element. */
-    $props: Omit<HTMLAttributes, keyof Attributes[Tag]> &
-      Attributes[Tag] &
-      Extras<Tag> &
+    $props: Omit<HTMLAttributes, keyof AttributesOf<Tag>> &
+      AttributesOf<Tag> &
       Listeners &
       PublicProps;
   };

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { outDir } from '../../scripts/lib/layout.js';
+import { root } from '../../scripts/lib/setup.js';
 
 /** The package in a folder. Its build may lie elsewhere. */
 export function packageIn(folder, build = join(folder, 'dist')) {
@@ -18,4 +20,10 @@ export function packageIn(folder, build = join(folder, 'dist')) {
     typed.map(([entry, { types }]) => [posix.join(manifest.name, entry), fileAt(types)]),
   );
   return { manifest, dist, fileAt, typeEntries };
+}
+
+/** The whole suite installs a tarball anyway, which saves another build with types. */
+export function packageUnderTest() {
+  const installed = join(process.env.SITES_DIR ?? root, 'tarball/node_modules/game-elements');
+  return existsSync(installed) ? packageIn(installed) : packageIn(root, outDir);
 }

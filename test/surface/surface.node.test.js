@@ -1,18 +1,12 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { outDir } from '../../scripts/lib/layout.js';
-import { root } from '../../scripts/lib/setup.js';
-import { packageIn } from './built-package.js';
+import { packageUnderTest } from './built-package.js';
 import { lostFacts } from './facts.js';
 import { readSurface } from './read/surface.js';
 import { readRecord } from './release.js';
 import { lostTypes } from './types/check.js';
 
-// The whole suite installs a tarball anyway, which saves another build with types.
-const installed = join(process.env.SITES_DIR ?? root, 'tarball/node_modules/game-elements');
-const built = existsSync(installed) ? packageIn(installed) : packageIn(root, outDir);
+const built = packageUnderTest();
 
 /** The diff of `deepEqual` would cut a long list short. */
 const assertNothingLost = (lost) =>

@@ -22,21 +22,21 @@ const spelledIn = (code, names) => {
 /** A new code is found by itself only if it is written as `code: '…'`. Add others to the record. */
 const newCodesIn = (code) => matches(code, /\bcode: ?["'`]([a-z]+(?:-[a-z]+)+)["'`]/g);
 
-export function readWords({ dist }, released) {
+export function readWords({ dist, fileAt }, released) {
   const engine = textOf(dist, (path) => path.endsWith('.js') && !/^(cli|allow-list)/.test(path));
   const checker = textOf(join(dist, 'cli'), (path) => path.endsWith('.js'));
-  const types = textOf(dist, (path) => path.endsWith('.d.ts'));
+  const [{ declarations }] = JSON.parse(readFileSync(fileAt('custom-elements.json'))).modules;
 
   const quoted = quotedIn(engine);
   const events = [
     ...namesOf(released, 'engine', 'event'),
-    ...matches(types, /["'](game-[a-z-]+)["']: \w*Event\b/g),
+    ...declarations.flatMap(({ events = [] }) => events.map(({ name }) => name)),
   ].filter((name) => quoted.has(name) || quoted.has(name.replace('game-', '')));
 
   return {
     engine: [
       ...spelledIn(engine, [...namesOf(released, 'engine', 'code'), ...newCodesIn(engine)]),
-      ...events.map((name) => `event ${name}`),
+      ...[...new Set(events)].map((name) => `event ${name}`),
     ],
     // The checker holds parts of the engine too, so none of its codes is found by itself.
     checker: spelledIn(checker, namesOf(released, 'checker', 'code')),
