@@ -7,23 +7,30 @@ import {
 } from '../schema/declaration.ts';
 import type { Fields, StoredOf } from '../schema/field.ts';
 import { Registry } from '../schema/registry.ts';
+import type { GameEntity } from './elements.ts';
 import type { AssetManager } from './game-assets.ts';
 import { gameResource, type Variables } from './game-scope.ts';
 
 /** What an extension can reach of the game that it runs in. */
 export interface GameContext {
   /** The `<game-world>`. */
-  readonly element: HTMLElement;
+  readonly element: GameElements.WorldElement;
+  /** The game's variables. They outlive scene switches. */
   readonly vars: Variables;
+  /** Loads files, and gives those that have loaded. */
   readonly assets: AssetManager;
+  /** Switches to a scene, as the world's `goto()` does. */
   goto(name: string, options?: { spawn?: string }): Promise<boolean>;
 }
 
 /** What a scene's extension can reach of the runtime that it runs in. */
 export interface SceneContext {
+  /** The `name` of its `<game-scene>`. */
   readonly name: string;
+  /** Its entities, components and resources. */
   readonly ecs: World;
-  elementOf(entity: Entity): HTMLElement | null;
+  /** The tag of an entity, or null for one that was made in code. */
+  elementOf(entity: Entity): GameEntity | null;
 }
 
 /** For systems that run users' hooks. */
@@ -33,6 +40,7 @@ export const HookContext = resource<{ game: GameContext; scene: SceneContext }>(
   { transient: true },
 );
 
+/** What an extension does as its scene or game runs. */
 export interface ExtensionHooks<Context, State> {
   /** Runs once the settings are known, before assets have loaded. Returns the extension's state. */
   init?(context: Context): State;
@@ -40,6 +48,7 @@ export interface ExtensionHooks<Context, State> {
   start?(context: Context, state: State): void;
   /** Runs at the start of each tick. */
   update?(context: Context, state: State): void;
+  /** Runs when its scene or game ends. */
   stop?(context: Context, state: State): void;
 }
 
