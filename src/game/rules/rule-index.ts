@@ -7,8 +7,7 @@ import type { Rule } from './rule.ts';
 import { hasComponent } from './targets.ts';
 
 /** These happen to the game, and rules tell them apart by name. Others happen to a tag. */
-const isNamedEvent = (type: string | null): boolean =>
-  type === 'action' || type === 'signal';
+const isNamedEvent = (type: string | null): boolean => type === 'action' || type === 'signal';
 
 /** Finds the rules that an event sets off, without looking at any others. */
 export class RuleIndex {
