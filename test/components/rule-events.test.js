@@ -171,6 +171,16 @@ describe("a rule's #id", () => {
     expectNear(world.querySelector('#moth').position, [5, 2, 0]);
   });
 
+  it('is gone once it names an instance that an earlier deed has removed', async () => {
+    const world = await mount(
+      `${lamp('')}<game-entity id="old" prefab="lamp">
+        ${onGo('do="remove"') + onGo('do="spawn" target="#old" value="lamp"')}
+      </game-entity>`,
+    );
+    go(world);
+    expect(world.querySelectorAll('[prefab]')).to.have.length(0);
+  });
+
   it('follows an id that has just been given to another tag', async () => {
     const world = await mount(
       `<game-mesh id="x"></game-mesh><game-mesh></game-mesh>${onGo('do="toggle" target="#x"')}`,

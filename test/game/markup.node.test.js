@@ -33,7 +33,7 @@ function search(page, id, holder) {
     const { rootIds } = inheritances.get(at) ?? {};
     if (rootIds?.includes(id)) return [at];
     const isRemovedRoot = !at.parent && at !== page.world;
-    const inside = named([...(rootIds ? [at] : []), ...page.inside(at)]);
+    const inside = named([...(rootIds && !isRemovedRoot ? [at] : []), ...page.inside(at)]);
     if ((rootIds || isRemovedRoot) && inside.length > 0) return [inside[0]];
   }
   const all = named(page.inside(page.world));

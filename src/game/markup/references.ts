@@ -111,12 +111,14 @@ export class References {
   #tablesFor(tag: Tag): TagsById[] {
     const around = ancestorsOf(this.#page, tag);
     const root = around.at(-1);
-    const isOfOtherWorld = root !== undefined && isWorld(root) && root !== this.#page.world;
+    // The top of a removed subtree is gone, even to the tags inside it.
+    if (!root) return [];
+    const isOfOtherWorld = isWorld(root) && root !== this.#page.world;
     if (isOfOtherWorld || around.some(({ localName }) => localName === 'game-prefab')) return [];
     const instances = [tag, ...around].filter((each) => inheritances.get(each)?.rootIds);
     const tables = instances.map((instance) => this.#scopeOf(instance));
     if (root === this.#page.world && inheritances.get(tag)?.isCopy) tables.push(this.#copies);
-    else if (root) tables.push(this.#scopeOf(root));
+    else tables.push(this.#scopeOf(root));
     return tables;
   }
 
