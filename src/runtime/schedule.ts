@@ -92,7 +92,7 @@ export class Schedule {
   #load(feature: DefinedFeature): void {
     if (!feature.load) return;
     const loaded = loadFeature(feature).catch((error: unknown) => {
-      const message = `Could not load the code of the feature "${feature.name}": ${messageOf(error)}`;
+      const message = `Could not load the ${feature.name} code: ${messageOf(error)}`;
       this.#diagnostics.error({ code: 'feature-failed', message });
     });
     this.#owner.loading.track(loaded);

@@ -15,7 +15,7 @@ const headers = {
 const signs = {
   runtime: /inkjs\/dist\/ink\.mjs/,
   compiler: /inkjs\/dist\/ink-full\.mjs/,
-  bubbles: /components\/dialog\/bubble\.ts/,
+  bubbles: /features\/dialog\/views\/bubble\.ts/,
 };
 
 describe('dialogue in the built package, under a strict Content-Security-Policy', () => {

@@ -12,8 +12,9 @@ const signs = {
   GLSL: /#version 300 es/,
   WebGL2: /src\/gpu\/webgl2\//,
   WebGPU: /src\/gpu\/webgpu\/device/,
-  physics: /@dimforge\/rapier|src\/features\/physics\/(?!components|intents|arguments)/,
-  effects: /src\/features\/(particles|text|dissolve|scatter)\/(?!components|intents)/,
+  physics:
+    /@dimforge\/rapier|src\/features\/physics\/(?!feature|components|intents|members|saving)/,
+  effects: /src\/features\/(particles|text|dissolve|scatter)\/(?!feature|components|intents)/,
   glTF: /@loaders\.gl\/|src\/assets\/gltf\//,
 };
 
