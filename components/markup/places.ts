@@ -35,7 +35,10 @@ export function prefabOf(element: Element): Element | undefined {
 
 /** Whether `a` is an earlier sibling. It walks out from both, so it ends soon if either is near an end. */
 function isEarlierSibling(a: Node, b: Node): boolean {
-  let [afterA, afterB, beforeA, beforeB]: (Node | null)[] = [a, b, a, b];
+  let afterA: Node | null = a;
+  let afterB: Node | null = b;
+  let beforeA: Node | null = a;
+  let beforeB: Node | null = b;
   for (;;) {
     afterA = afterA.nextSibling;
     afterB = afterB.nextSibling;
@@ -46,18 +49,37 @@ function isEarlierSibling(a: Node, b: Node): boolean {
   }
 }
 
-function pathTo(node: Node): Node[] {
-  const path: Node[] = [];
-  for (let at: Node | null = node; at; at = at instanceof ShadowRoot ? at.host : at.parentNode) {
-    path.push(at);
-  }
-  return path.reverse();
+function parentOrHost(node: Node): Node | null {
+  return node instanceof ShadowRoot ? node.host : node.parentNode;
 }
 
-/** Unlike `compareDocumentPosition`, this does not walk through all the siblings of a large scene. */
+function depthOf(node: Node): number {
+  let depth = 0;
+  for (let at = parentOrHost(node); at; at = parentOrHost(at)) depth++;
+  return depth;
+}
+
+function ancestorOf(node: Node, steps: number): Node {
+  let at = node;
+  for (let step = 0; step < steps; step++) at = parentOrHost(at) ?? at;
+  return at;
+}
+
+/**
+ * Unlike `compareDocumentPosition`, this does not walk through all the siblings of a large scene.
+ * It allocates nothing, as a scene with several cameras asks every tick: see the `steady` benchmark.
+ */
 export function comesBefore(a: Element, b: Element): boolean {
-  const [toA, toB] = [pathTo(a), pathTo(b)];
-  const fork = toA.findIndex((node, depth) => node !== toB[depth]);
-  if (fork < 0) return a !== b;
-  return fork > 0 && fork < toB.length && isEarlierSibling(toA[fork], toB[fork]);
+  const extraDepth = depthOf(a) - depthOf(b);
+  let overA = ancestorOf(a, extraDepth);
+  let overB = ancestorOf(b, -extraDepth);
+  if (overA === overB) return extraDepth < 0;
+  for (;;) {
+    const parentA = parentOrHost(overA);
+    const parentB = parentOrHost(overB);
+    if (!parentA || !parentB) return false;
+    if (parentA === parentB) return isEarlierSibling(overA, overB);
+    overA = parentA;
+    overB = parentB;
+  }
 }
