@@ -182,7 +182,7 @@ describe('a feature', () => {
     const load = () => Promise.reject(new Error('Offline'));
     defineFeature({ name: 'ghosts', components: [Ghost], load });
     const world = await mount('<game-mesh ghost lifetime="0.1"></game-mesh>');
-    expectProblem('feature-failed', '"ghosts"', 'Offline');
+    expectProblem('feature-failed', 'the ghosts code', 'Offline');
     world.step(10);
     expect(world.firstChild).to.equal(null);
   });
