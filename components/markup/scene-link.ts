@@ -23,7 +23,7 @@ export class SceneLink extends ExtensionLink implements SceneTagLink {
   }
 
   showHuds(shows: boolean): void {
-    this.element.shadowRoot?.getElementById('huds')?.toggleAttribute('hidden', !shows);
+    this.element.shadowRoot?.querySelector('.huds')?.toggleAttribute('hidden', !shows);
   }
 
   override adoptProperties(): void {

@@ -44,7 +44,7 @@ function routesTo(huds: Iterable<Element>): Map<Element, Set<Element>> {
  * frame in which one comes or goes: see the `rules` benchmark.
  */
 function slotOf(host: Element): HTMLSlotElement | undefined {
-  const holder = host.shadowRoot?.getElementById('huds');
+  const holder = host.shadowRoot?.querySelector('.huds');
   return holder?.querySelector('slot') ?? holder?.appendChild(document.createElement('slot'));
 }
 

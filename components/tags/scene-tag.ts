@@ -13,7 +13,7 @@ const table = new AttributeTable([], sceneExtensions, Object.keys(sceneFields));
 
 // An overlay's HUDs lie above the others.
 const CSS = `
-  :host([overlay]) #huds {
+  :host([overlay]) .huds {
     position: absolute;
     inset: 0;
     z-index: 1;
@@ -31,7 +31,7 @@ export class GameSceneTag extends LinkedElement<SceneLink> {
     super((element) => new SceneLink(element, table));
     const root = this.attachShadow({ mode: 'open', slotAssignment: 'manual' });
     adoptStyles(root, CSS);
-    root.append(Object.assign(document.createElement('div'), { id: 'huds', hidden: true }));
+    root.append(Object.assign(document.createElement('div'), { className: 'huds', hidden: true }));
   }
 
   get state(): SceneState {

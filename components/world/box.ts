@@ -34,7 +34,7 @@ const CSS = `
   pointer-events: none;
   box-shadow: inset 0 0 0 2px var(--game-ui-accent, #005fcc), inset 0 0 0 4px #fff;
 }
-#huds { visibility: hidden }
+.huds { visibility: hidden }
 img { object-fit: cover }
 #curtain { z-index: 2; opacity: 0; pointer-events: none }
 progress {
@@ -88,7 +88,7 @@ img ~ p { top: auto; height: auto; max-height: 100%; background: #1b222ce0 }
 export class Box {
   /** Takes the focus, and holds everything that is shown. */
   readonly screen = document.createElement('div');
-  readonly #huds = Object.assign(document.createElement('div'), { id: 'huds' });
+  readonly #huds = Object.assign(document.createElement('div'), { className: 'huds' });
   readonly #size = { width: 1, height: 1 };
   #canvases: readonly HTMLCanvasElement[] = [];
   #poster: HTMLImageElement | undefined;
