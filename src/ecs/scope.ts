@@ -12,6 +12,8 @@ export class Scope {
   readonly unborn = new BitSet();
   /** Work for when the running system returns. */
   readonly afterSystem: (() => void)[] = [];
+  /** How often an empty storage has been given a value. */
+  firstInsertions = 0;
   inSystem = false;
   guard: Guard | undefined = undefined;
 

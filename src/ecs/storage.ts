@@ -169,6 +169,7 @@ export class MaskedStorage<T> implements Storage<T> {
   }
 
   protected admit(index: number): void {
+    if (this.mask.count === 0) this.scope.firstInsertions++;
     this.mask.add(index);
     this.#emit(index, Inserted);
   }

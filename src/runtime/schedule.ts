@@ -54,6 +54,7 @@ export class Schedule {
   readonly #waiting: GameSystem[] = [];
   #unordered: GameSystem[] = [];
   #systemsSeen = 0;
+  #versionSeen = -1;
 
   constructor(world: World, owner: ScheduleOwner, diagnostics: SceneDiagnostics) {
     this.#features = new UsedFeatures(world, (feature) => this.#load(feature));
@@ -73,6 +74,10 @@ export class Schedule {
 
   /** Starts the downloads, and installs the systems, that the scene now needs. */
   update(): void {
+    // Looking through all that waits is about 4% of a light frame, as in the `terrain` benchmark.
+    const { version } = this.#features;
+    if (version === this.#versionSeen && this.#systemsSeen === definedSystems.length) return;
+    this.#versionSeen = version;
     this.#features.update();
     while (this.#systemsSeen < definedSystems.length) {
       this.#waiting.push(definedSystems[this.#systemsSeen++]);

@@ -13,13 +13,21 @@ export class UsedFeatures {
   readonly #used = new Set<DefinedFeature>();
   /** By name, for the systems that wait for them. */
   readonly #usedNames = new Set<string>();
-  /** Those with code to load or features to bring, which are looked for in every tick. */
+  /** Those with code to load or features to bring, until the scene uses them. */
   readonly #watched: DefinedFeature[] = [];
   #featuresSeen = 0;
 
   constructor(world: World, onFirstUse: (feature: DefinedFeature) => void) {
     this.#world = world;
     this.#onFirstUse = onFirstUse;
+  }
+
+  /** A sum of counts that only rise. While it stays the same, nothing has come into use. */
+  get version(): number {
+    const { scope, resources } = this.#world;
+    const game = resources.get(GameScope);
+    const extensions = resources.get(Configured).size + game.resources.get(Configured).size;
+    return scope.firstInsertions + extensions + features.length;
   }
 
   update(): void {

@@ -5,6 +5,8 @@ import {
   declareComponent,
   defineComponent,
   defineFeature,
+  defineGameExtension,
+  defineSceneExtension,
   defineSystem,
   Events,
   field,
@@ -175,6 +177,30 @@ describe('a feature', () => {
     world.dispatchEvent(new CustomEvent('game-signal', { detail: { name: 'go' } }));
     expect([ticks, world.spawn('kite').lift]).to.deep.equal([2, 4]);
     expectNear(world.querySelector('#bird').position, [0, 5, 0]);
+  });
+
+  it('loads in the middle of a game, however it comes into use', async () => {
+    const fields = { strength: field.number() };
+    const uses = {
+      moss: defineComponent({ name: 'moss', fields }),
+      tide: defineSceneExtension({ name: 'tide', fields }),
+      fate: defineGameExtension({ name: 'fate', fields }),
+    };
+    const loaded = [];
+    for (const [name, used] of Object.entries(uses)) {
+      defineFeature({ name, when: [used], load: async () => loaded.push(name) });
+    }
+    const world = await mount('<game-scene><game-entity></game-entity></game-scene>');
+    const scene = world.querySelector('game-scene');
+    const hosts = { moss: scene.firstElementChild, tide: scene, fate: world };
+    for (const [name, host] of Object.entries(hosts)) {
+      world.step(3);
+      expect(loaded).to.not.include(name);
+      host.setAttribute(name, '2');
+      world.step();
+      await world.settled();
+      expect(loaded).to.include(name);
+    }
   });
 
   it('is reported by name if its code cannot be loaded, and the rest runs', async () => {
