@@ -149,6 +149,7 @@ export abstract class FieldLink<D extends Declaration = Declaration> implements 
 
   #warnOfUnknown(name: string): void {
     const { reporter } = this.authored;
+    // Most tags have one of these, and listing the known names for each would slow a large scene.
     if (!reporter || isGlobalAttribute(name) || this.table.others.includes(name)) return;
     warnOfMisspelling(this.element, name, this.table.names(), reporter);
   }

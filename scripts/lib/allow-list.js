@@ -1,7 +1,7 @@
 // The tags and attributes that a sanitiser may keep, read from the declarations.
 import { isHarmless } from '../../src/game/markup/safe-markup.ts';
 import { GLOBAL_ATTRIBUTES } from '../../src/schema/registry.ts';
-import { componentAttributes, tags, transformAttributes } from './declared-tags.js';
+import { sharedAttributes, tags } from './declared-tags.js';
 
 /** References need `id`, and the selectors of triggers and rules need `class`. */
 const GLOBALS = ['id', 'class', 'hidden'];
@@ -15,7 +15,7 @@ export const refusedAttributes = [...GLOBAL_ATTRIBUTES, ...WITHHELD].filter(
 );
 
 function attributesOf({ name: tag, own, isEntity }) {
-  const declared = [...own, ...(isEntity ? [...transformAttributes, ...componentAttributes] : [])];
+  const declared = [...own, ...(isEntity ? sharedAttributes : [])];
   const names = declared.map(({ name }) => name).filter((name) => !WITHHELD.has(name));
   const unsafe = names.find((name) => !isHarmless(tag, name));
   if (unsafe) throw new Error(`<${tag}> declares "${unsafe}", which no sanitiser should keep.`);

@@ -45,6 +45,8 @@ export const transformAttributes = [
   ...ofFields(instanceFields),
 ];
 export const componentAttributes = ofRegistry(components);
+/** Those that every entity tag has. */
+export const sharedAttributes = [...transformAttributes, ...componentAttributes];
 
 /** `own` are a tag's attributes, less those that every entity tag has. */
 export const tags = [
@@ -79,7 +81,7 @@ export const tags = [
 
 /** All the attributes of a tag: its own, and then those that every entity tag has. */
 export function attributesOf({ own, isEntity, component }) {
-  const shared = isEntity ? [...transformAttributes, ...componentAttributes] : [];
+  const shared = isEntity ? sharedAttributes : [];
   const isHidden = (other) =>
     other.owner === component || own.some(({ name }) => name === other.name);
   return [...own, ...shared.filter((other) => !isHidden(other))];

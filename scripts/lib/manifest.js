@@ -1,5 +1,5 @@
 import { entityEvents, worldEvents } from './declared-events.js';
-import { componentAttributes, tags, transformAttributes } from './declared-tags.js';
+import { sharedAttributes, tags } from './declared-tags.js';
 import { membersOf, styleHooks } from './typed-elements.js';
 
 const MODULE = 'dist/game-elements.js';
@@ -63,9 +63,11 @@ const entityBase = () => ({
   customElement: true,
   description: 'What every entity tag has.',
   superclass: HTML_ELEMENT,
-  ...attributesAndMembers('game-entity', [...transformAttributes, ...componentAttributes]),
+  ...attributesAndMembers('game-entity', sharedAttributes),
   events: [...entityEvents.map(eventOf), ...worldEventsLike(/^(error|warning)$/)],
 });
+
+const entityMembers = membersOf('game-entity');
 
 const declarationOf = ({ name, help, own, isEntity }) => ({
   kind: 'class',
@@ -74,7 +76,7 @@ const declarationOf = ({ name, help, own, isEntity }) => ({
   customElement: true,
   description: help,
   superclass: isEntity ? ENTITY_BASE : HTML_ELEMENT,
-  ...attributesAndMembers(name, own, isEntity ? membersOf('game-entity') : []),
+  ...attributesAndMembers(name, own, isEntity ? entityMembers : []),
   ...EXTRAS[name],
 });
 

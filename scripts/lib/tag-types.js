@@ -1,11 +1,6 @@
 // TypeScript declarations of the tags: their properties, and their attributes in React and Vue.
 import { features } from '../../src/runtime/registry.ts';
-import {
-  componentAttributes,
-  describeAttribute,
-  tags,
-  transformAttributes,
-} from './declared-tags.js';
+import { componentAttributes, describeAttribute, sharedAttributes, tags } from './declared-tags.js';
 
 /** The attribute that adds a component. Its property is null while there is none. */
 const isBare = (attribute) =>
@@ -38,7 +33,6 @@ const documented = (attributes, member) =>
     )
     .join('');
 
-const sharedAttributes = [...transformAttributes, ...componentAttributes];
 const ownAttributes = (tag) => tags.find(({ name }) => name === tag).own;
 
 /** A property that derives from a field has no comment, so this repeats it with the field's help. */

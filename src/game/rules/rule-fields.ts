@@ -3,12 +3,19 @@ import { featureEvents, features } from '../../runtime/registry.ts';
 import type { Field, StoredOf } from '../../schema/field.ts';
 import * as field from '../../schema/types/index.ts';
 
-const OWN_EVENTS = 'start click pointerenter pointerleave action timer change signal'.split(' ');
+const OWN_EVENTS = [
+  'start',
+  'click',
+  'pointerenter',
+  'pointerleave',
+  'action',
+  'timer',
+  'change',
+  'signal',
+] as const;
 
 /** What a rule can react to. A feature adds to it through `GameElements.Events`. */
-export type RuleEvent =
-  | ('start' | 'click' | 'pointerenter' | 'pointerleave' | 'action' | 'timer' | 'change' | 'signal')
-  | FeatureEventName;
+export type RuleEvent = (typeof OWN_EVENTS)[number] | FeatureEventName;
 
 let events: { featureCount: number; field: Field<string | null, string | null> } | undefined;
 
